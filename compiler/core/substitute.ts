@@ -1,0 +1,79 @@
+import { NameSupply, variablesOf } from './names.ts';
+import { recurse, type Recursion } from './recurse.ts';
+import { variable, type Alt, type Expr } from './syntax.ts';
+import { bindersOf, children, freeVariables, withChildren } from './traverse.ts';
+
+/** Replaces free variables, all at once. A binder that would capture a variable of a replacement is renamed. */
+export function substitute(expr: Expr, replacements: ReadonlyMap<string, Expr>): Expr {
+  if (replacements.size === 0) return expr;
+  const incoming = new Set([...replacements.values()].flatMap((value) => [...freeVariables(value)]));
+  let supply: NameSupply | undefined;
+  return rebind(expr, replacements, (name) => {
+    if (!incoming.has(name)) return name;
+    supply ??= new NameSupply([...incoming, ...variablesOf(expr)]);
+    return supply.fresh(name);
+  });
+}
+
+/** Gives each binder its own name from `supply`, so that none shadows another. The supply must avoid the free variables. */
+export function renameApart(expr: Expr, supply = new NameSupply(freeVariables(expr))): Expr {
+  return rebind(expr, new Map(), (name) => supply.fresh(name));
+}
+
+/** Replaces free variables and renames binders, with no care for capture. */
+function rebind(root: Expr, replacements: ReadonlyMap<string, Expr>, rename: (name: string) => string): Expr {
+  /** What each variable stands for, innermost binding last. */
+  const meanings = new Map([...replacements].map(([name, value]) => [name, [value]]));
+
+  function bind(name: string): string {
+    const renamed = rename(name);
+    const outer = meanings.get(name);
+    if (outer) outer.push(variable(renamed));
+    else meanings.set(name, [variable(renamed)]);
+    return renamed;
+  }
+
+  function unbind(names: readonly string[]): void {
+    for (const name of names) meanings.get(name)!.pop();
+  }
+
+  function* visit(expr: Expr): Recursion<Expr, Expr> {
+    switch (expr.kind) {
+      case 'var':
+        return meanings.get(expr.name)?.at(-1) ?? expr;
+      case 'lam': {
+        const params = expr.params.map(bind);
+        const body = yield expr.body;
+        unbind(expr.params);
+        return { kind: 'lam', params, body };
+      }
+      case 'let': {
+        const old = bindersOf(expr);
+        const early = expr.recursive ? old.map(bind) : undefined;
+        const values: Expr[] = [];
+        for (const { value } of expr.bindings) values.push(yield value);
+        const bindings = (early ?? old.map(bind)).map((name, index) => ({ name, value: values[index]! }));
+        const body = yield expr.body;
+        unbind(old);
+        return { kind: 'let', recursive: expr.recursive, bindings, body };
+      }
+      case 'case': {
+        const scrutinee = yield expr.scrutinee;
+        const alts: Alt[] = [];
+        for (const { con, vars, body } of expr.alts) {
+          alts.push({ con, vars: vars.map(bind), body: yield body });
+          unbind(vars);
+        }
+        if (!expr.fallback) return { kind: 'case', scrutinee, alts };
+        return { kind: 'case', scrutinee, alts, fallback: yield expr.fallback };
+      }
+      default: {
+        const parts: Expr[] = [];
+        for (const child of children(expr)) parts.push(yield child);
+        return withChildren(expr, parts);
+      }
+    }
+  }
+
+  return recurse(root, visit);
+}

@@ -1,0 +1,22 @@
+/** `manifest.json`: what was asked for, and by which software on which machine it was measured. */
+import type { FORMAT } from './record.ts';
+
+export interface Manifest {
+  readonly format: typeof FORMAT;
+  /** The resolved experiment. A report reads the keys of `presentationShape` from it, and the order of `matrix`. */
+  readonly experiment: Readonly<Record<string, unknown>>;
+  /** The programs' names, in the order in which a report shows them. */
+  readonly programs?: readonly string[];
+  /** How many records the finished run has. */
+  readonly cells?: number;
+  /** In ISO 8601. */
+  readonly started?: string;
+  readonly finished?: string;
+  /** Such as `thunkbench` and `node`. */
+  readonly versions?: Readonly<Record<string, string>>;
+  readonly commit?: string | null;
+  /** Such as `platform`, `cpu` and `cores`. */
+  readonly host?: Readonly<Record<string, string | number>>;
+  /** The version of each outside program that the plan needs; null for one that is missing. */
+  readonly tools?: Readonly<Record<string, string | null>>;
+}

@@ -1,0 +1,58 @@
+/** The name, label and unit of every metric. A record may carry others, which are shown under their own names. */
+import type { ResultRecord } from './record.ts';
+
+export interface Metric {
+  readonly name: string;
+  readonly label: string;
+  readonly unit: string;
+  /** The same on every machine and every run, so that it has no error and can be checked against a reference. */
+  readonly exact: boolean;
+}
+
+export const rules = ['unwind', 'unfold', 'swap', 'primitive'] as const;
+
+export const metrics: readonly Metric[] = [
+  exact('cycles.total', 'Total cycles', 'cycles'),
+  exact('cycles.reduce', 'Reduction cycles', 'cycles'),
+  exact('cycles.gc', 'Collection cycles', 'cycles'),
+  ...rules.map((rule) => exact(`cyclesByRule.${rule}`, `Cycles in ${rule}`, 'cycles')),
+  ...rules.map((rule) => exact(`transitions.${rule}`, `Uses of ${rule}`, 'transitions')),
+  exact('heap.allocated', 'Heap allocated', 'words'),
+  exact('heap.peakLive', 'Peak live heap', 'words'),
+  exact('heap.collections', 'Collections', 'collections'),
+  exact('codeWords', 'Code size', 'words'),
+  { name: 'seconds.compile', label: 'Compile time', unit: 's', exact: false },
+  { name: 'seconds.run', label: 'Wall-clock time', unit: 's', exact: false },
+];
+
+function exact(name: string, label: string, unit: string): Metric {
+  return { name, label, unit, exact: true };
+}
+
+export function metricNamed(name: string): Metric {
+  return metrics.find((metric) => metric.name === name) ?? { name, label: name, unit: '', exact: false };
+}
+
+/** The number at a dotted path in a record's metrics. A cell that did not succeed has no numbers. */
+export function metricOf(record: ResultRecord, name: string): number | undefined {
+  if (record.status !== 'ok') return undefined;
+  let node: unknown = record.metrics;
+  for (const key of name.split('.')) node = isBranch(node) && Object.hasOwn(node, key) ? node[key] : undefined;
+  return typeof node === 'number' ? node : undefined;
+}
+
+/** Every number in a record's metrics, by name. Lists, such as a profile, are not metrics. */
+export function allMetricsOf(record: ResultRecord): [name: string, value: number][] {
+  const found: [string, number][] = [];
+  if (record.status === 'ok') collect(record.metrics, '', found);
+  return found;
+}
+
+function collect(node: unknown, path: string, found: [string, number][]): void {
+  if (typeof node === 'number') found.push([path, node]);
+  else if (isBranch(node)) for (const key in node) collect(node[key], path ? `${path}.${key}` : key, found);
+}
+
+function isBranch(node: unknown): node is Record<string, unknown> {
+  return typeof node === 'object' && node !== null && !Array.isArray(node);
+}

@@ -1,0 +1,66 @@
+/** One line of `results.jsonl`: a cell of an experiment, and what became of it. */
+
+/** The version of the records and the manifest. Adding an optional field does not change it. */
+export const FORMAT = 1;
+
+export const statuses = [
+  'ok',
+  'wrong-output',
+  'compile-error',
+  'does-not-fit',
+  'runtime-error',
+  'timeout',
+  'unavailable',
+] as const;
+export type Status = (typeof statuses)[number];
+
+/** The value of a factor or of a program's parameter. */
+export type Level = string | number;
+export type Variant = Readonly<Record<string, Level>>;
+
+export interface ResultRecord {
+  readonly format: typeof FORMAT;
+  /** The cell's identity: a hash of everything that can change its numbers, and of nothing else. */
+  readonly cell?: string;
+  readonly program: string;
+  readonly size?: string;
+  /** The point of a sweep, such as `{ n: 1000 }`. */
+  readonly parameters?: Variant;
+  /** The factors that the cell's back end reads. */
+  readonly variant: Variant;
+  /** Only on cells timed by the wall clock, which have one record a timing. Counts from 1. */
+  readonly repeat?: number;
+  readonly status: Status;
+  /** Why the status is not `ok`. */
+  readonly message?: string;
+  /** A tree whose numeric leaves are named by their paths, such as `cycles.total`. */
+  readonly metrics?: object;
+  readonly output?: Output;
+  /** What the output was compared with. */
+  readonly checked?: 'expected' | 'variants' | 'nothing';
+  /** The seconds that a cell which timed out was allowed. */
+  readonly timeout?: number;
+  /** What a reader should know about a cell that succeeded, such as a budget that ran out. */
+  readonly notes?: readonly string[];
+}
+
+export interface Output {
+  readonly sha256: string;
+  readonly bytes?: number;
+  readonly exit?: number;
+  /** The exception that ended the program, and all those that it might have raised instead. */
+  readonly exception?: string;
+  readonly exceptions?: readonly string[];
+  /** The end of what was printed, for claims about a program's messages. */
+  readonly excerpt?: string;
+}
+
+/** Equal for two records that stand in the same place in an experiment, whatever the order of their keys. */
+export function placeOf(record: Pick<ResultRecord, 'program' | 'size' | 'parameters' | 'variant' | 'repeat'>): string {
+  const { program, size = '', parameters = {}, variant, repeat = 0 } = record;
+  return `${JSON.stringify([program, size, repeat])}${levelsKey(parameters)}${levelsKey(variant)}`;
+}
+
+export function levelsKey(levels: Variant): string {
+  return JSON.stringify(levels, Object.keys(levels).sort());
+}

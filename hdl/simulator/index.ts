@@ -1,0 +1,12 @@
+// The cycle-accurate simulator of both machines and both profiles.
+import type { Image } from '../isa/index.ts';
+import type { SimulateOptions } from './options.ts';
+import type { Outcome } from './outcome.ts';
+
+export * from './options.ts';
+export type * from './outcome.ts';
+
+/** Runs `image` to its end. What goes wrong in the program is an outcome; only a `BadImage` is thrown. */
+export function simulate(image: Image, options: SimulateOptions = {}): Outcome {
+  throw new Error(`no engine for ${image.profile} on ${options.machine ?? 'wide'} yet`);
+}

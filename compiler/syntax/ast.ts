@@ -65,8 +65,6 @@ export type Pattern = { readonly at: Position } & (
   | { readonly kind: 'as'; readonly name: Name; readonly pattern: Pattern }
   | { readonly kind: 'lazy' | 'bang'; readonly pattern: Pattern }
   | { readonly kind: 'typed'; readonly pattern: Pattern; readonly type: Type }
-  /** `n + k`, which Haskell 98 has. */
-  | { readonly kind: 'plus'; readonly name: Name; readonly amount: bigint }
   | { readonly kind: 'error' }
 );
 
@@ -134,8 +132,17 @@ export type ValueDecl = { readonly at: Position } & (
   /** Adjacent equations of one name that have arguments, or a lone `x = e`, which is one clause of no patterns. */
   | { readonly kind: 'function'; readonly name: Name; readonly clauses: readonly Clause[] }
   | { readonly kind: 'pattern'; readonly pattern: Pattern; readonly rhs: Rhs }
-  /** A declaration that did not parse, with the names that it may have been meant to define. */
-  | { readonly kind: 'broken'; readonly values: readonly Name[]; readonly types: readonly Name[] }
+  /**
+   * A declaration that did not parse, with the names that it may have been meant to define. Sound declarations may
+   * define them too: the other equations of a function, or the function under a broken signature.
+   */
+  | {
+      readonly kind: 'broken';
+      readonly values: readonly Name[];
+      readonly types: readonly Name[];
+      /** The classes of which it may have been meant to declare an instance. */
+      readonly instances?: readonly Name[];
+    }
 );
 
 export interface ConstructorField {
@@ -211,7 +218,7 @@ export interface Module {
   /** The language extensions in force. */
   readonly extensions: ReadonlySet<string>;
   readonly imports: readonly Import[];
-  /** An import did not parse, so a name that is not in scope may only follow from that. */
+  /** An import or a stretch of the file was not read, so a name that is missing may only follow from that. */
   readonly brokenImports: boolean;
   readonly decls: readonly Decl[];
 }

@@ -15,7 +15,7 @@ export interface Sizes {
 export const WIDE_SIZES: Sizes = { code: 4 * K, heap: 32 * K, stack: 4 * K, scratch: 12 * K };
 
 /** Baseline's one memory for code, heap and both stacks. */
-export const BASELINE_SHARED_WORDS = 32 * K;
+const BASELINE_SHARED_WORDS = 32 * K;
 const BASELINE_SCRATCH = 16 * K;
 
 /** A Fun node has 14 bits for its address. */
@@ -25,15 +25,17 @@ export const LARGEST_CODE = 16 * K;
 export const LARGEST_MEMORY = 32 * K * K;
 
 /**
- * The sizes for an image of `codeWords` words. On Baseline the heap is what the image and the stacks leave.
- * A heap enlarged by hand takes the scratch memory up with it, in proportion, or it could hold no more than before.
+ * The sizes for an image of `codeWords` words. On Baseline the heap is what the image and two stacks of Wide's size
+ * leave. A heap enlarged by hand takes the scratch memory up with it, in proportion, or it could hold no more than before.
  */
 export function memorySizes(machine: Machine, codeWords: number, chosen: Partial<Sizes> = {}): Sizes {
-  const code = chosen.code ?? WIDE_SIZES.code;
-  const stack = chosen.stack ?? WIDE_SIZES.stack;
   const wide = machine === 'wide';
-  const heap = chosen.heap ?? (wide ? WIDE_SIZES.heap : BASELINE_SHARED_WORDS - codeWords - 2 * stack);
+  const heap = chosen.heap ?? (wide ? WIDE_SIZES.heap : BASELINE_SHARED_WORDS - codeWords - 2 * WIDE_SIZES.stack);
   const growth = Math.max(1, heap / (wide ? WIDE_SIZES.heap : BASELINE_SHARED_WORDS));
-  const scratch = chosen.scratch ?? Math.floor((wide ? WIDE_SIZES.scratch : BASELINE_SCRATCH) * growth);
-  return { code, heap, stack, scratch };
+  return {
+    code: chosen.code ?? (wide ? WIDE_SIZES.code : LARGEST_CODE),
+    heap,
+    stack: chosen.stack ?? WIDE_SIZES.stack,
+    scratch: chosen.scratch ?? Math.floor((wide ? WIDE_SIZES.scratch : BASELINE_SCRATCH) * growth),
+  };
 }

@@ -11,7 +11,7 @@ export interface SimulateOptions extends Partial<Sizes> {
   readonly engine?: Engine;
   /** Gets a line, with no newline, for each transition and each collection. The stepper is used. */
   readonly trace?: (line: string) => void;
-  /** Adds `byFunction` and `census` to the metrics, and changes no count but `heap.peakLive`, which it refines. */
+  /** Adds `byFunction` and `census` to the metrics, and changes no count. */
   readonly profiling?: boolean;
   /** Fails with `cycle-limit` at the first collection after this many reduction cycles. */
   readonly maxCycles?: number;

@@ -27,12 +27,13 @@ export const knownValues = {
   // integerFromInt :: Int -> Integer. A literal past 64 bits is `integerFromDigits negative digits`, in base 10^9 with
   // the most significant first.
   ...definedIn('Machine.Integer', ['integerFromInt', 'integerFromDigits']),
-  ...definedIn('Base.Classes', ['==', 'compare', '<', '<=', '>', '>=', '&&']),
+  ...definedIn('Base.Classes', ['==', 'compare', '<', '<=', '>', '>=']),
   ...definedIn('Base.Num', ['fromInteger', 'negate', '+', '-', '*']),
   // decimalLiteral :: Integer -> Int -> Rational is mantissa * 10 ^ exponent.
   ...definedIn('Base.Real', ['fromRational', 'decimalLiteral']),
   ...definedIn('Base.Enum', ['enumFrom', 'enumFromThen', 'enumFromTo', 'enumFromThenTo']),
-  ...definedIn('Base.Monad', ['>>=', '>>', 'fail', '$', '.']),
+  ...definedIn('Base.Function', ['&&', '$', '.']),
+  ...definedIn('Base.Monad', ['>>=', '>>', 'fail']),
 
   // Derived instances.
   ...definedIn('Base.Enum', ['toEnum', 'fromEnum', 'succ', 'pred', 'minBound', 'maxBound']),

@@ -15,7 +15,7 @@ const text = z.union([z.string(), z.number()], { error: 'expected text' }).trans
 const level = z.union([z.string(), z.number(), z.boolean()], { error: 'expected a name or a number' });
 
 const selector = z.record(z.string(), level);
-/** Picks cells by factor, parameter, `program` or `size`. */
+/** Picks cells by factor, parameter or `program`. */
 export type Selector = z.output<typeof selector>;
 
 const operand = selector.describe(

@@ -1,0 +1,150 @@
+/** The mistakes in claims, tables and charts that a schema cannot see: names that refer to nothing. */
+import { metrics } from './metrics.ts';
+import type { Claim, ClaimTest, DerivedMetric, Presentation, Quantity, Selector } from './presentation.ts';
+import type { Level } from './record.ts';
+import { extremes, programsNamed, sameLevel } from './selector.ts';
+
+type Path = readonly (string | number)[];
+
+export interface PresentationProblem {
+  readonly path: Path;
+  readonly message: string;
+  /** A misspelt word, and the words that would have been right. */
+  readonly wrong?: string;
+  readonly candidates?: readonly string[];
+}
+
+export interface Known {
+  /** The values that each factor and swept parameter takes in the experiment. */
+  readonly levels: Readonly<Record<string, readonly Level[]>>;
+  readonly programs: readonly string[];
+}
+
+interface Scope extends Known {
+  readonly metrics: readonly string[];
+  readonly series: readonly string[];
+}
+
+type Problems = Generator<PresentationProblem>;
+
+const measured = metrics.map((metric) => metric.name);
+
+export function presentationProblems(presentation: Presentation, known: Known): PresentationProblem[] {
+  const { derived = {}, published = {} } = presentation;
+  const scope = { ...known, metrics: [...measured, ...Object.keys(derived)], series: Object.keys(published) };
+  return [...allProblems(presentation, scope)];
+}
+
+function* allProblems(presentation: Presentation, scope: Scope): Problems {
+  const { derived = {}, published = {}, claims = [], tables = [], charts = [] } = presentation;
+  for (const [name, metric] of Object.entries(derived)) yield* inDerived(metric, ['derived', name], scope);
+  for (const [name, series] of Object.entries(published)) {
+    for (const [program, figure] of Object.entries(series.values)) {
+      const path = ['published', name, 'values', program];
+      yield* ambiguous(program, path, scope);
+      if ((typeof figure === 'number') !== (series.along === undefined)) {
+        yield {
+          path,
+          message: 'a series with `along` has a figure for each point, and one without has a single number',
+        };
+      }
+    }
+  }
+  for (const [index, claim] of claims.entries()) yield* inClaim(claim, ['claims', index], scope);
+  for (const [index, { programs, columns }] of tables.entries()) {
+    yield* inPrograms(programs, ['tables', index], scope);
+    for (const [at, column] of columns.entries()) yield* inQuantity(column, ['tables', index, 'columns', at], scope);
+  }
+  for (const [index, { programs, series, along }] of charts.entries()) {
+    yield* inPrograms(programs, ['charts', index], scope);
+    if (along !== undefined) yield* among(along, Object.keys(scope.levels), 'parameter', ['charts', index, 'along']);
+    for (const [at, one] of series.entries()) yield* inQuantity(one, ['charts', index, 'series', at], scope);
+  }
+}
+
+function* inDerived({ metric, per }: DerivedMetric, path: Path, scope: Scope): Problems {
+  yield* among(metric, measured, 'measured metric', [...path, 'metric']);
+  if (typeof per === 'string') yield* among(per, measured, 'measured metric', [...path, 'per']);
+  if (typeof per !== 'object') return;
+  for (const [factor, divisors] of Object.entries(per)) {
+    yield* among(factor, Object.keys(scope.levels), 'factor', [...path, 'per', factor]);
+    for (const level of Object.hasOwn(scope.levels, factor) ? scope.levels[factor]! : []) {
+      if (Object.keys(divisors).some((key) => sameLevel(key, level))) continue;
+      yield { path: [...path, 'per', factor], message: `there is no number for ${factor} ${level}` };
+    }
+  }
+}
+
+function* inClaim(claim: Claim, path: Path, scope: Scope): Problems {
+  const tests = claim.test ?? [];
+  if ((tests.length === 0) === (claim.notTestable === undefined)) {
+    yield { path, message: 'a claim needs either a `test` or `notTestable`' };
+  }
+  for (const [index, test] of tests.entries()) yield* inTest(test, [...path, 'test', index], scope);
+}
+
+function* inTest(test: ClaimTest, path: Path, scope: Scope): Problems {
+  const onText = test.prints !== undefined || test.neverPrints !== undefined;
+  const [low, high] = [test.atLeast ?? test.above, test.atMost ?? test.below];
+  if (onText === (low !== undefined || high !== undefined)) {
+    yield { path, message: 'a test needs either bounds (atLeast, atMost, above, below) or text (prints, neverPrints)' };
+  }
+  if (low !== undefined && high !== undefined && low > high) {
+    yield { path, message: `no number is between ${low} and ${high}` };
+  }
+  if (test.exceptions !== undefined && test.statistic !== 'each') {
+    yield { path: [...path, 'exceptions'], message: '`exceptions` applies only to `statistic: each`' };
+  }
+  if (test.growthIn !== undefined) {
+    yield* among(test.growthIn, Object.keys(scope.levels), 'parameter', [...path, 'growthIn']);
+  }
+  yield* inPrograms(test.programs, path, scope);
+  yield* onText ? inOperand(test.of, [...path, 'of'], scope) : inQuantity(test, path, scope);
+}
+
+function* inQuantity({ of, over = [] }: Quantity, path: Path, scope: Scope): Problems {
+  const mistakes = [...inOperand(of, [...path, 'of'], scope)];
+  yield* mistakes;
+  if (mistakes.length === 0 && !('metric' in of) && !('published' in of)) {
+    yield { path: [...path, 'of'], message: '`of` needs a `metric` or a `published` series' };
+  }
+  for (const [index, operand] of over.entries()) yield* inOperand(operand, [...path, 'over', index], scope);
+}
+
+function* inOperand(operand: Selector, path: Path, scope: Scope): Problems {
+  if ('metric' in operand && 'published' in operand) {
+    yield { path, message: 'give either a `metric` or a `published` series, not both' };
+  }
+  const keys = ['metric', 'published', 'program', ...Object.keys(scope.levels)];
+  for (const [key, value] of Object.entries(operand)) {
+    const here = [...path, key];
+    const name = String(value);
+    if (key === 'metric') yield* among(name, scope.metrics, 'metric', here);
+    else if (key === 'published') yield* among(name, scope.series, 'published series', here);
+    else if (key === 'program') yield* [...unmatched(name, here, scope), ...ambiguous(name, here, scope)];
+    else if (!keys.includes(key)) yield* among(key, keys, 'factor or parameter', here);
+    else if (!extremes.includes(name) && !scope.levels[key]!.some((level) => sameLevel(level, value))) {
+      yield* among(name, scope.levels[key]!.map(String), key, here);
+    }
+  }
+}
+
+function* inPrograms(names: readonly string[] | undefined, path: Path, scope: Scope): Problems {
+  for (const [index, name] of (names ?? []).entries()) yield* unmatched(name, [...path, 'programs', index], scope);
+}
+
+function* unmatched(name: string, path: Path, { programs }: Scope): Problems {
+  if (programsNamed(name, programs).length > 0) return;
+  const shortNames = programs.map((program) => program.slice(program.lastIndexOf('/') + 1));
+  yield* among(name, [...new Set([...programs, ...shortNames])], 'program', path);
+}
+
+function* ambiguous(name: string, path: Path, { programs }: Scope): Problems {
+  const [first, second] = programsNamed(name, programs);
+  if (second !== undefined) yield { path, message: `'${name}' could be ${first} or ${second}: give the whole name` };
+}
+
+function* among(wrong: string, candidates: readonly string[], what: string, path: Path): Problems {
+  if (!candidates.includes(wrong))
+    yield { path, message: `this experiment has no ${what} '${wrong}'`, wrong, candidates };
+}

@@ -34,3 +34,8 @@ export function variablesOf(expr: Expr): Set<string> {
   }
   return names;
 }
+
+/** `stem1` to `stemN`. */
+export function numbered(stem: string, count: number): string[] {
+  return Array.from({ length: count }, (_, index) => `${stem}${index + 1}`);
+}

@@ -1,0 +1,29 @@
+// ifl2007 cannot show a string, so a failure is one node that stops the machine, and its text stays with the image.
+import type { Trap } from '../../../hdl/isa/word.ts';
+import { prim, type Expr, type Pass } from '../../core/syntax.ts';
+import { mapDefinitions, transformDown } from '../../core/traverse.ts';
+
+export interface Failure {
+  readonly kind: Trap['kind'];
+  /** Empty unless the message was a literal. */
+  readonly text: string;
+}
+
+/** `error e` becomes a primitive of no arguments, named `error: TEXT`. Code that only `e` needed is then unreachable. */
+export const trapFailures: Pass = {
+  name: 'trapFailures',
+  run: (program) => mapDefinitions(program, (value) => transformDown(value, trap)),
+};
+
+function trap(expr: Expr): Expr {
+  const [head, message] = expr.kind === 'app' ? [expr.fn, expr.args[0]] : [expr];
+  if (head.kind !== 'prim' || (head.name !== 'error' && head.name !== 'matchFailure')) return expr;
+  const codes = message?.kind === 'lit' && message.literal.kind === 'string' ? message.literal.value : [];
+  return prim(`${head.name}: ${codes.map((code) => String.fromCodePoint(code)).join('')}`);
+}
+
+/** The failure that a primitive made by `trapFailures` stands for. */
+export function failureOf(primitive: string): Failure | undefined {
+  const match = /^(error|matchFailure): (.*)$/s.exec(primitive);
+  return match ? { kind: match[1] as Failure['kind'], text: match[2]! } : undefined;
+}

@@ -1,0 +1,74 @@
+// Lowering: from a closed Core program to an image. docs/compiler.md describes each step.
+import type { Image } from '../../hdl/isa/image.ts';
+import { WIDE_SIZES } from '../../hdl/isa/sizes.ts';
+import type { Profile } from '../../hdl/isa/variants.ts';
+import { MAX_BODY } from '../../hdl/isa/word.ts';
+import { checkProgram } from '../core/check.ts';
+import { dropUnreachable } from '../core/prune.ts';
+import type { Pass, Program } from '../core/syntax.ts';
+import { encodeData } from './encode-data.ts';
+import { flattenHeads } from './flatten-heads.ts';
+import { IFL2007_CONSTRUCTORS, ifl2007Image } from './ifl2007/image.ts';
+import { checkNeeds } from './ifl2007/needs.ts';
+import { spellStrings } from './ifl2007/strings.ts';
+import { trapFailures } from './ifl2007/traps.ts';
+import { LARGE_CONSTRUCTORS, largeImage } from './large/image.ts';
+import { packStrings } from './large/strings.ts';
+import { tabulateCases } from './large/tables.ts';
+import { liftLambdas } from './lift/index.ts';
+import { LIFT_MODES, type LiftMode } from './lift/modes.ts';
+import { orderPrimitives } from './order-primitives.ts';
+import { tidyLets } from './tidy-lets.ts';
+import { limitWidth } from './width/index.ts';
+
+export interface LowerOptions {
+  readonly profile: Profile;
+  readonly lift?: LiftMode;
+  /** The size of the code memory on `ifl2007`. */
+  readonly codeWords?: number;
+  /** Run the Core checker after each pass. */
+  readonly checkCore?: boolean;
+  readonly afterPass?: (name: string, program: Program) => void;
+}
+
+export function loweringPasses(profile: Profile, lift: LiftMode = LIFT_MODES[0]): readonly Pass[] {
+  switch (profile) {
+    case 'ifl2007':
+      return [
+        trapFailures,
+        tidyLets({ constantsAreShared: false }),
+        dropUnreachable,
+        checkNeeds,
+        spellStrings,
+        encodeData(IFL2007_CONSTRUCTORS), // constructors and cases become functions (Reduceron §2.2)
+        liftLambdas(lift),
+        orderPrimitives, // p a b  →  b (a p) (§2.3)
+        flattenHeads,
+        limitWidth({ nodes: MAX_BODY, variables: Infinity }), // at most 8 nodes an application, 8 parameters a function
+      ];
+    case 'large':
+      return [
+        tidyLets({ constantsAreShared: true }),
+        dropUnreachable,
+        packStrings,
+        tabulateCases,
+        encodeData(Object.values(LARGE_CONSTRUCTORS)),
+        liftLambdas(lift),
+        orderPrimitives,
+        flattenHeads,
+        limitWidth({ nodes: 512, variables: 16 }), // a body may be any size here, but a huge one simulates slowly
+      ];
+  }
+}
+
+/** Throws DoesNotFit if the program needs more than the profile has. */
+export function lower(program: Program, options: LowerOptions): Image {
+  const { profile, lift, codeWords = WIDE_SIZES.code, checkCore, afterPass } = options;
+  const lowered = loweringPasses(profile, lift).reduce((input, pass) => {
+    const output = pass.run(input);
+    afterPass?.(pass.name, output);
+    if (checkCore) checkProgram(output, pass.name);
+    return output;
+  }, program);
+  return profile === 'ifl2007' ? ifl2007Image(lowered, codeWords) : largeImage(lowered);
+}

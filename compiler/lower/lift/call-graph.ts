@@ -1,0 +1,80 @@
+// A definition taken apart into its functions, none of which has a lambda inside it.
+import { reachable } from '../../core/graph.ts';
+import { asFunction, type FunctionShape } from '../../core/shapes.ts';
+import { letIn, variable, type Binding, type Expr } from '../../core/syntax.ts';
+import { bindersOf, fold, subexpressions, withChildren } from '../../core/traverse.ts';
+
+/** What is known of a function before its extra parameters are chosen. */
+export interface CallNode {
+  /** Its parameters and the values that its own lets bind. */
+  readonly declares: ReadonlySet<string>;
+  /** The variables of enclosing functions that it mentions itself. Local functions are not variables. */
+  readonly uses: ReadonlySet<string>;
+  /** The local functions that it mentions. */
+  readonly calls: readonly CallNode[];
+}
+
+/** Gives the variables that each function which `root` reaches must be passed. */
+export type ExtraParameters = (root: CallNode) => ReadonlyMap<CallNode, ReadonlySet<string>>;
+
+export interface LocalFunction extends CallNode, FunctionShape {
+  readonly name: string;
+  readonly declares: Set<string>;
+  readonly uses: Set<string>;
+  readonly calls: LocalFunction[];
+}
+
+export interface CallGraph {
+  /** The definition itself. */
+  readonly root: LocalFunction;
+  /** Those that the root reaches. In the bodies, the variable of a function's name refers to it. */
+  readonly locals: ReadonlyMap<string, LocalFunction>;
+}
+
+/** The binders of `value` must all differ. `nameLambda` gives an unused variable. */
+export function callGraph(value: Expr, nameLambda: () => string): CallGraph {
+  const functions = new Map<string, LocalFunction>();
+
+  function nameIfLambda(expr: Expr): Expr {
+    if (expr.kind !== 'lam') return expr;
+    const name = nameLambda();
+    functions.set(name, localFunction(name, expr));
+    return variable(name);
+  }
+
+  // A lambda stays in place until its parent shows whether it has a name, continues another lambda, or needs a name.
+  const top = fold<Expr>(value, (expr, parts) => {
+    if (expr.kind === 'lam') {
+      const inner = asFunction(parts[0]!);
+      return { kind: 'lam', params: [...expr.params, ...inner.params], body: inner.body };
+    }
+    if (expr.kind !== 'let') return withChildren(expr, parts.map(nameIfLambda));
+    const values: Binding[] = [];
+    expr.bindings.forEach(({ name }, index) => {
+      const part = parts[index]!;
+      if (part.kind === 'lam') functions.set(name, localFunction(name, part));
+      else values.push({ name, value: part });
+    });
+    return letIn(values, nameIfLambda(parts.at(-1)!), expr.recursive);
+  });
+
+  const root = localFunction('', asFunction(top));
+  const live = functions.size === 0 ? [root] : [...reachable([root], (caller) => connect(caller, functions))];
+  return { root, locals: new Map(live.slice(1).map((local) => [local.name, local])) };
+}
+
+function localFunction(name: string, { params, body }: FunctionShape): LocalFunction {
+  return { name, params, body, declares: new Set(params), uses: new Set(), calls: [] };
+}
+
+/** Fills in what `caller` declares, uses and calls. */
+function connect(caller: LocalFunction, functions: ReadonlyMap<string, LocalFunction>): LocalFunction[] {
+  const callees = new Set<LocalFunction>();
+  for (const node of subexpressions(caller.body)) {
+    if (node.kind !== 'var') for (const name of bindersOf(node)) caller.declares.add(name);
+    else if (functions.has(node.name)) callees.add(functions.get(node.name)!);
+    else if (!caller.declares.has(node.name)) caller.uses.add(node.name);
+  }
+  for (const callee of callees) caller.calls.push(callee);
+  return caller.calls;
+}

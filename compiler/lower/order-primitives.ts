@@ -1,0 +1,54 @@
+// A number takes a continuation, so a primitive's arguments are evaluated by applying them to it (Reduceron §2.3).
+import { primitiveNamed } from '../../hdl/isa/large/primitives.ts';
+import { numbered } from '../core/names.ts';
+import { isNumber } from '../core/shapes.ts';
+import { app, lam, variable, type Expr, type Pass, type Prim } from '../core/syntax.ts';
+import { fold, withChildren } from '../core/traverse.ts';
+import { withHelpers, type Workspace } from './helpers.ts';
+
+/** `seq` for a number. The swap rule does it, so the machine has no such primitive. */
+export const INT_SEQ = 'intSeq';
+
+export const orderPrimitives: Pass = {
+  name: 'orderPrimitives',
+  run: (program) =>
+    withHelpers(program, (value, workspace) => {
+      const ordered = fold<Expr>(value, (expr, parts) => {
+        const [head] = parts;
+        const complete = parts.map((part, index) =>
+          expr.kind === 'app' && index === 0 ? part : alone(part, workspace),
+        );
+        if (expr.kind === 'app' && head?.kind === 'prim') return call(head, complete.slice(1), workspace);
+        return withChildren(expr, complete);
+      });
+      return alone(ordered, workspace);
+    }),
+};
+
+function alone(expr: Expr, workspace: Workspace): Expr {
+  return expr.kind === 'prim' ? call(expr, [], workspace) : expr;
+}
+
+/** The machine needs all of a primitive's arguments at once, so with fewer a function stands in for it. */
+function call(primitive: Prim, args: readonly Expr[], workspace: Workspace): Expr {
+  const arity = primitive.name === INT_SEQ ? 2 : (primitiveNamed(primitive.name)?.arity ?? 0);
+  if (args.length >= arity) return saturated(primitive, args, workspace);
+  const params = numbered('x', arity);
+  const wrapper = workspace.shared(`<${primitive.name}>`, () =>
+    lam(params, saturated(primitive, params.map(variable), workspace)),
+  );
+  return app(wrapper, args);
+}
+
+/** `p a b` is `b (a p)`. A literal is evaluated already: `p a k` is `a p k`, and `p k b` is `b (p k)`. */
+function saturated(primitive: Prim, args: readonly Expr[], workspace: Workspace): Expr {
+  if (primitive.name === INT_SEQ) {
+    const constant = workspace.shared('<const>', () => lam(['x', 'y'], variable('x')));
+    return app(args[0]!, [app(constant, [args[1]!]), ...args.slice(2)]);
+  }
+  const evaluated = primitiveNamed(primitive.name)?.evaluated ?? 0;
+  const waiting = args
+    .slice(0, evaluated)
+    .reduce((continuation, arg) => (isNumber(arg) ? app(continuation, [arg]) : app(arg, [continuation])), primitive);
+  return app(waiting, args.slice(evaluated));
+}

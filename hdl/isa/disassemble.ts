@@ -1,11 +1,12 @@
 // Bytecode as text, in the notation of the paper's Figure 2.
 import { functionsOf } from './functions.ts';
 import type { Ifl2007Image, Image } from './image.ts';
+import { disassembleLarge } from './large/disassemble.ts';
 import { decodeNode, END, FALSE_ADDRESS, type Node, PRIMITIVE_SYMBOLS, trapOf, TRUE_ADDRESS } from './word.ts';
 
 /** One function a paragraph and one application a line, after its offset from the Start word. */
 export function disassemble(image: Image): string {
-  if (image.profile === 'large') throw new Error('no disassembler for the large profile');
+  if (image.profile === 'large') return disassembleLarge(image);
   const nameOf = functionNames(image);
   const paragraphs = functionsOf(image.code).map(({ address, arity, size, body }) => {
     let text = `${address} ${nameOf(address)}: Start ${arity} ${size}\n`;

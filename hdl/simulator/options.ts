@@ -5,7 +5,7 @@ import type { Machine, Sizes } from '../isa/index.ts';
 export const ENGINES = ['fast', 'stepper'] as const;
 export type Engine = (typeof ENGINES)[number];
 
-/** `heap`, `stack`, `code` and `scratch` are in words. On `large`, whose memories grow, the first two are limits. */
+/** `heap`, `stack`, `code` and `scratch` are in words. On `large` a chosen `heap` is its fixed size, and `stack` a limit. */
 export interface SimulateOptions extends Partial<Sizes> {
   readonly machine?: Machine;
   readonly engine?: Engine;
@@ -25,4 +25,10 @@ export interface SimulateOptions extends Partial<Sizes> {
   readonly stderr?: (bytes: Uint8Array) => void;
   readonly args?: readonly string[];
   readonly programName?: string;
+  /** Empty unless given, so that a run does not depend on who starts it. */
+  readonly environment?: Readonly<Record<string, string>>;
+  /** Where relative paths start. */
+  readonly directory?: string;
+  /** Lets the program write real files. Otherwise what it writes lasts only for the run. */
+  readonly realWrites?: boolean;
 }

@@ -1,0 +1,31 @@
+// The memories of the `large` profile, and how they grow. The heap is in words and the stack in entries.
+
+const K = 1024;
+const M = K * K;
+
+export const LARGE_HEAP = {
+  /** Where a heap of no chosen size starts, and how far it may grow. */
+  initial: 1 * M,
+  limit: 128 * M,
+  /** The range of a chosen size. */
+  smallest: 64,
+  largest: 224 * M,
+} as const;
+
+export const LARGE_STACK = { initial: 16 * K, limit: 32 * M, smallest: 16, largest: 128 * M } as const;
+
+/** The most words of code, literals and tables. */
+export const LARGEST_LARGE_CODE = 16 * M;
+
+/**
+ * The size of a growing heap after a collection that had `work` words and stack entries to visit. Leaving room in
+ * proportion keeps the collector's share of the run bounded, however much is live.
+ */
+export function grownHeap(size: number, work: number, needed: number): number {
+  return Math.min(LARGE_HEAP.limit, Math.max(size, 6 * work + 2 * needed));
+}
+
+/** A heap with less than a sixteenth free counts as full: the run would do little but collect. */
+export function heapIsFull(size: number, live: number, needed: number): boolean {
+  return live + needed > size - (size >> 4);
+}

@@ -1,0 +1,53 @@
+// Runs assembled programs for the tests, over a small library.
+import { expect } from 'vitest';
+import { type Outcome, simulate, type SimulateOptions } from '../../index.ts';
+import { assemble } from './assemble.ts';
+
+const LIBRARY = `
+  id x = x
+  first a b = a
+  second a b = b
+  Pair a b k = k a b
+  add a b = b (a intAdd)
+  upTo a b = b (a intGt) (Cons a (upTo (a intAdd 1) b)) Nil
+  length xs = xs 0 lengthCons
+  lengthCons x xs = length xs intAdd 1
+  sum total xs = xs total (sumCons total)
+  sumCons total x xs = seq next (sum next xs) ; next = add total x
+  count n = n intEq 0 (count (n intSub 1)) 0
+  put xs w = xs (Result w Unit) (putCons w)
+  putCons w x xs = x (1 putChar) w (putRest xs)
+  putRest xs w u = put xs w
+  done w u = 0`;
+
+export type Run = Outcome & { readonly output: string };
+
+/** Runs on both engines, which must agree on everything but the time. */
+export function run(source: string, options: SimulateOptions = {}, input: string | Uint8Array = ''): Run {
+  const image = assemble(`${LIBRARY}\n${source}`);
+  const [stepped, fast] = (['stepper', 'fast'] as const).map((engine) => {
+    let rest = Buffer.from(input);
+    const written: Buffer[] = [];
+    const outcome = simulate(image, {
+      stdin(buffer) {
+        const count = rest.copy(buffer);
+        rest = rest.subarray(count);
+        return count;
+      },
+      stdout: (bytes) => written.push(Buffer.from(bytes)),
+      ...options,
+      engine,
+    });
+    const metrics = { ...outcome.metrics, seconds: { run: 0 } };
+    return { ...outcome, metrics, output: Buffer.concat(written).toString() };
+  });
+  expect(fast).toEqual(stepped);
+  return stepped;
+}
+
+/** The exit status, or the kind of failure. */
+export function result(source: string, options: SimulateOptions = {}): number | string {
+  const outcome = run(source, options);
+  if (outcome.status === 'failure') return outcome.failure.kind;
+  return outcome.status === 'exit' ? outcome.code : outcome.value;
+}

@@ -15,7 +15,7 @@ export const metrics: readonly Metric[] = [
   exact('cycles.total', 'Total cycles', 'cycles'),
   exact('cycles.reduce', 'Reduction cycles', 'cycles'),
   exact('cycles.gc', 'Collection cycles', 'cycles'),
-  ...rules.map((rule) => exact(`cyclesByRule.${rule}`, `Cycles in ${rule}`, 'cycles')),
+  ...rules.map((rule) => exact(`cycles.${rule}`, `Cycles in ${rule}`, 'cycles')),
   ...rules.map((rule) => exact(`transitions.${rule}`, `Uses of ${rule}`, 'transitions')),
   exact('heap.allocated', 'Heap allocated', 'words'),
   exact('heap.peakLive', 'Peak live heap', 'words'),

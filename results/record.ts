@@ -37,7 +37,7 @@ export interface ResultRecord {
   readonly metrics?: object;
   readonly output?: Output;
   /** What the output was compared with. */
-  readonly checked?: 'expected' | 'variants' | 'nothing';
+  readonly checked?: 'expected' | 'reference' | 'variants' | 'nothing';
   /** The seconds that a cell which timed out was allowed. */
   readonly timeout?: number;
   /** What a reader should know about a cell that succeeded, such as a budget that ran out. */

@@ -17,7 +17,7 @@ export const recordSchema: z.ZodType<ResultRecord> = z.looseObject({
   message: z.string().optional(),
   metrics: z.looseObject({}).optional(),
   output: z.looseObject({ sha256: z.string(), excerpt: z.string().optional() }).optional(),
-  checked: z.enum(['expected', 'variants', 'nothing']).optional(),
+  checked: z.enum(['expected', 'reference', 'variants', 'nothing']).optional(),
   notes: z.array(z.string()).optional(),
 });
 

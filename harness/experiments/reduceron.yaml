@@ -29,16 +29,16 @@ derived:
     metric: cycles.total
     per: { machine: { baseline: 94700000, wide: 91500000 } } # hertz, from Table 3
   megacycles: { label: Reduction cycles in millions, unit: million cycles, metric: cycles.reduce, per: 1000000 }
-  unwindShare: { label: Time in unwind, unit: '%', metric: cyclesByRule.unwind, per: cycles.total, times: 100 }
-  unfoldShare: { label: Time in unfold, unit: '%', metric: cyclesByRule.unfold, per: cycles.total, times: 100 }
-  swapShare: { label: Time in swap, unit: '%', metric: cyclesByRule.swap, per: cycles.total, times: 100 }
-  primitiveShare: { label: Time in primitive, unit: '%', metric: cyclesByRule.primitive, per: cycles.total, times: 100 }
+  unwindShare: { label: Time in unwind, unit: '%', metric: cycles.unwind, per: cycles.total, times: 100 }
+  unfoldShare: { label: Time in unfold, unit: '%', metric: cycles.unfold, per: cycles.total, times: 100 }
+  swapShare: { label: Time in swap, unit: '%', metric: cycles.swap, per: cycles.total, times: 100 }
+  primitiveShare: { label: Time in primitive, unit: '%', metric: cycles.primitive, per: cycles.total, times: 100 }
   gcShare: { label: Time in collection, unit: '%', metric: cycles.gc, per: cycles.total, times: 100 }
 
 claims:
   - claim: Wide is about six times as fast as Baseline on average.
     source: Section 5.2
-    published: 6 (the geometric mean of Table 4's ratios is 5.80)
+    published: 6 (the geometric mean of Table 4's ratios is 5.81)
     test:
       of: { metric: clockSeconds, machine: baseline }
       over: { machine: wide }
@@ -72,7 +72,7 @@ claims:
   - claim: On average, Wide is faster than the bytecode interpreters on a PC.
     source: Section 5.2
     published: faster than Yhc, Nhc98 and the PC Reduceron
-    notTestable: It needs the compilers of 2007 on a 2.8 GHz Pentium 4. Their published times are shown below.
+    notTestable: It needs the compilers of 2007 on a 2.8 GHz Pentium 4. Their published times are among the tables.
 
 tables:
   - title: Run time, beside the paper's Table 4

@@ -1,0 +1,34 @@
+/** The extent and the labelled points of a logarithmic axis. Vega's own are uneven, and crowd a narrow chart. */
+
+/** From fine to coarse: where the ticks fall within a decade. */
+const subdivisions = [[1, 1.5, 2, 3, 4, 5, 6, 8], [1, 2, 3, 5], [1, 2, 5], [1, 3], [1]];
+
+/** Round values that enclose `least` and `most`, no more than `room` of them. The first and last end the axis. */
+export function logTicks(least: number, most: number, room: number): number[] {
+  if (least === most) return logTicks(least / 1.1, most * 1.1, room);
+  if (most / least < 2) return evenTicks(least, most, room);
+  const [low, high] = [Math.floor(Math.log10(least)), Math.ceil(Math.log10(most))];
+  for (const steps of subdivisions) {
+    const ticks = range(low, high).flatMap((power) => steps.map((step) => Number(`${step}e${power}`)));
+    const enclosing = ticks.slice(
+      ticks.findLastIndex((tick) => tick <= least),
+      ticks.findIndex((tick) => tick >= most) + 1,
+    );
+    if (enclosing.length <= room) return enclosing;
+  }
+  const stride = Math.ceil((high - low) / (room - 2));
+  return range(Math.floor(low / stride), Math.ceil(high / stride)).map((step) => Number(`1e${step * stride}`));
+}
+
+/** Over less than a doubling, a logarithmic axis is close to linear. */
+function evenTicks(least: number, most: number, room: number): number[] {
+  const rough = Math.max(most - least, most / 1000) / (room - 2);
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = power * [1, 2, 5, 10].find((multiple) => multiple * power >= rough)!;
+  const multiples = range(Math.floor(least / step + 1e-9), Math.ceil(most / step - 1e-9));
+  return multiples.map((multiple) => Number((multiple * step).toPrecision(12)));
+}
+
+function range(first: number, last: number): number[] {
+  return Array.from({ length: last - first + 1 }, (_, index) => first + index);
+}

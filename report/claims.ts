@@ -1,0 +1,161 @@
+/** Holds an experiment's claims to its results. */
+import type { Claim, ClaimTest } from '../results/presentation.ts';
+import type { Cell, Dataset } from './data/dataset.ts';
+import { absenceOf } from './data/measure.ts';
+import { cellsOf, evaluate, linesAlong, type Point, pointLabel, programsOf, unitOf } from './data/quantity.ts';
+import type { Outcome, Verdict } from './document.ts';
+import { growthExponent, summarise, summaryNames } from './statistics.ts';
+import { count, decimalsFor, decimalsForRatios, formatApartFrom, listOf } from './wording.ts';
+
+interface TestResult {
+  readonly outcome: Outcome;
+  readonly ours: string;
+  readonly required: string;
+  readonly reason?: string;
+}
+
+/** Past this many, a claim about each program shows the range of our figures. */
+const MOST_FIGURES = 4;
+
+export function judge(dataset: Dataset, claim: Claim): Verdict {
+  const tests = claim.test ?? [];
+  const results = tests.map((test) => ({ label: test.label ? `${test.label}: ` : '', ...run(dataset, test) }));
+  const outcomes = new Set(results.map((result) => result.outcome));
+  const undecided = results.length === 0 || outcomes.has('not testable here');
+  const reached = outcomes.has('not reproduced') ? 'not reproduced' : undecided ? 'not testable here' : 'reproduced';
+  // A sweep or a matrix that lacks some of its cells looks like a smaller one, and could mislead either way.
+  const premature = dataset.unfinished > 0 && results.length > 0;
+  const outcome = premature ? 'not testable here' : reached;
+  const reasons = [
+    claim.notTestable,
+    premature ? 'The run is unfinished.' : undefined,
+    ...results.map(({ label, reason }) => reason && label + reason),
+    outcome === 'not reproduced' ? claim.ifNotReproduced : undefined,
+  ];
+  return {
+    claim: claim.claim,
+    source: claim.source,
+    outcome,
+    size: outcome === 'not testable here' ? undefined : listOf(dataset.sizes) || undefined,
+    published: claim.published,
+    ours: results.flatMap(({ label, ours }) => (ours ? label + ours : [])).join('; ') || undefined,
+    required: results.map(({ label, required }) => label + required).join('; ') || undefined,
+    tolerance: claim.tolerance,
+    explanation: reasons.filter(Boolean).join(' ') || undefined,
+  };
+}
+
+function run(dataset: Dataset, test: ClaimTest): TestResult {
+  const programs = programsOf(dataset, test.programs);
+  if (test.prints !== undefined || test.neverPrints !== undefined) return onText(dataset, test, programs);
+  const evaluated = evaluate(dataset, test, programs);
+  return onNumbers(dataset, test, test.growthIn === undefined ? evaluated : exponents(evaluated, test.growthIn));
+}
+
+/** A fit through only the points that succeeded would hide just the growth that made the others fail. */
+function exponents(points: readonly Point[], parameter: string): Point[] {
+  return linesAlong(points, parameter).map(({ program, place, points: line }) => {
+    const absent = line.find((point) => point.value === undefined);
+    const value = absent
+      ? undefined
+      : growthExponent(line.map((point) => [Number(point.place[parameter]), point.value!]));
+    return { program, place, value, absence: absent?.absence ?? 'no power law fits' };
+  });
+}
+
+function onNumbers(dataset: Dataset, test: ClaimTest, points: readonly Point[]): TestResult {
+  const measured = points.filter((point) => point.value !== undefined);
+  const values = measured.map((point) => point.value!);
+  const show = numberWriter(dataset, test);
+  const figure = (point: Point): string => `${pointLabel(dataset, point)} ${show(point.value!)}`;
+  const absences = points
+    .filter((point) => point.value === undefined)
+    .map((point) => `${pointLabel(dataset, point)} (${point.absence})`);
+  const lacking = points.length === 0 ? 'No program was run.' : `There is no figure for ${listOf(absences)}.`;
+  const complete = points.length > 0 && absences.length === 0;
+  const subject = test.growthIn === undefined ? '' : `exponent in ${test.growthIn} `;
+
+  if (test.statistic !== 'each') {
+    const name = summaryNames[test.statistic];
+    const summary = summarise(test.statistic, values);
+    const required = `${name} ${subject}${describeBounds(test)}`;
+    const ours = summary === undefined ? '' : `${show(summary)} (${name} of ${values.length})`;
+    if (!complete) return { outcome: 'not testable here', ours, required, reason: lacking };
+    if (summary === undefined) {
+      return { outcome: 'not testable here', ours, required, reason: `A ${name} needs positive figures.` };
+    }
+    if (within(test, summary)) return { outcome: 'reproduced', ours, required };
+    return { outcome: 'not reproduced', ours, required, reason: `Our ${name} is ${show(summary)}.` };
+  }
+
+  const allowed = test.exceptions ?? 0;
+  const misses = measured.filter((point) => !within(test, point.value!));
+  const required = `each ${subject}${describeBounds(test)}${allowed ? `, with at most ${count(allowed, 'exception')}` : ''}`;
+  const ours =
+    measured.length <= MOST_FIGURES
+      ? measured.map(figure).join(', ')
+      : `${show(summarise('min', values)!)} to ${show(summarise('max', values)!)} (${values.length} figures)`;
+  const outside = misses.length > 0 ? `Outside the bounds: ${listOf(misses.map(figure))}.` : undefined;
+  if (misses.length > allowed) return { outcome: 'not reproduced', ours, required, reason: outside };
+  if (!complete) return { outcome: 'not testable here', ours, required, reason: lacking };
+  return { outcome: 'reproduced', ours, required, reason: outside };
+}
+
+function numberWriter(dataset: Dataset, test: ClaimTest): (value: number) => string {
+  const bounds = [test.atLeast, test.atMost, test.above, test.below].filter((bound) => bound !== undefined);
+  if (test.growthIn !== undefined) return (value) => formatApartFrom(bounds, value, 2);
+  const unit = unitOf(dataset, test);
+  const decimals = test.over ? decimalsForRatios : decimalsFor;
+  return (value) => `${formatApartFrom(bounds, value, decimals([value]))} ${unit}`.trimEnd();
+}
+
+function within(
+  { atLeast = -Infinity, atMost = Infinity, above = -Infinity, below = Infinity }: ClaimTest,
+  value: number,
+): boolean {
+  return value >= atLeast && value <= atMost && value > above && value < below;
+}
+
+function describeBounds({ atLeast, atMost, above, below }: ClaimTest): string {
+  const bounds = Object.entries({ 'at least': atLeast, above, 'at most': atMost, below });
+  const given = bounds.filter(([, bound]) => bound !== undefined);
+  if (given.length === 2 && atLeast !== undefined && atMost !== undefined) return `from ${atLeast} to ${atMost}`;
+  return given.map(([words, bound]) => `${words} ${bound}`).join(' and ');
+}
+
+function onText(dataset: Dataset, { of, prints, neverPrints }: ClaimTest, programs: readonly string[]): TestResult {
+  const required = listOf([
+    ...(prints === undefined ? [] : [`prints “${prints}”`]),
+    ...(neverPrints === undefined ? [] : [`does not print “${neverPrints}”`]),
+  ]);
+  const byProgram = [...cellsOf(dataset, of, programs)];
+  const cells = byProgram.flatMap(([, found]) => found);
+  const name = (cell: Cell): string => `${cell.workload.label} on ${cell.variant.label}`;
+  const heard = cells.filter((cell) => textOf(cell) !== undefined);
+  const misses = heard.filter((cell) => {
+    const text = textOf(cell)!;
+    return !text.includes(prints ?? '') || (neverPrints !== undefined && text.includes(neverPrints));
+  });
+  const silent = [
+    ...byProgram.flatMap(([program, found]) => (found.length === 0 ? `${program} (not run)` : [])),
+    ...cells.filter((cell) => textOf(cell) === undefined).map((cell) => `${name(cell)} (${absenceOf(cell)})`),
+  ];
+  const ours = heard.length === 0 ? '' : `so in ${heard.length - misses.length} of ${count(heard.length, 'cell')}`;
+  if (misses.length > 0)
+    return { outcome: 'not reproduced', ours, required, reason: `Not so for ${listOf(misses.map(name))}.` };
+  if (heard.length > 0 && silent.length === 0) return { outcome: 'reproduced', ours, required };
+  return {
+    outcome: 'not testable here',
+    ours,
+    required,
+    reason: `There is no output for ${listOf(silent) || 'any program'}.`,
+  };
+}
+
+/** What a cell said, if it ran to an end of its own: an answer that is right, or an error. */
+function textOf({ records, failure }: Cell): string | undefined {
+  if (failure && failure.status !== 'runtime-error') return undefined;
+  const { output, message } = failure ?? records[0]!;
+  const parts = [output?.excerpt, output?.exception, message].filter((part) => part !== undefined);
+  return parts.length === 0 ? undefined : parts.join('\n');
+}

@@ -1,0 +1,112 @@
+/** A result folder, put in order: records gathered into cells, and cells named by what tells them apart. */
+import { FolderError, MANIFEST_FILE, type ResultFolder } from '../../results/folder.ts';
+import type { Manifest } from '../../results/manifest.ts';
+import { type Presentation, presentationSchema } from '../../results/presentation.ts';
+import { levelsKey, type ResultRecord, type Variant } from '../../results/record.ts';
+import { describeLevels, labelVariants, shortProgramNames } from './labels.ts';
+import { levelOrder } from './order.ts';
+
+export interface NamedVariant {
+  readonly levels: Variant;
+  readonly label: string;
+}
+
+/** What the variants are compared on: a program, at one point of a sweep if there is one. */
+export interface Workload {
+  readonly program: string;
+  readonly parameters: Variant;
+  readonly label: string;
+  readonly cells: ReadonlyMap<NamedVariant, Cell>;
+}
+
+export interface Cell {
+  readonly workload: Workload;
+  readonly variant: NamedVariant;
+  /** One record, or one for each timing of a wall-clock cell. */
+  readonly records: readonly ResultRecord[];
+  /** The first record that is not `ok`. One is enough to keep all the cell's numbers out of the report. */
+  readonly failure?: ResultRecord;
+}
+
+export interface Dataset {
+  readonly manifest: Manifest;
+  readonly presentation: Presentation;
+  readonly title: string;
+  /** Every planned program, also those without a record. */
+  readonly programs: readonly string[];
+  readonly programLabels: ReadonlyMap<string, string>;
+  readonly variants: readonly NamedVariant[];
+  readonly workloads: readonly Workload[];
+  readonly cells: readonly Cell[];
+  readonly sizes: readonly string[];
+  readonly recordCount: number;
+  /** How many planned records are not there. */
+  readonly unfinished: number;
+  readonly torn: boolean;
+}
+
+export function toDataset({ manifest, records, torn }: ResultFolder): Dataset {
+  const presentation = presentationOf(manifest);
+  const byProgram = groupBy(records, (record) => record.program);
+  const programs = [...new Set([...(manifest.programs ?? []), ...[...byProgram.keys()].sort()])];
+  const programLabels = shortProgramNames(programs);
+  const order = levelOrder(manifest.experiment['matrix']);
+
+  const distinct = order.sort([...new Map(records.map(({ variant }) => [levelsKey(variant), variant])).values()]);
+  const labels = labelVariants(distinct);
+  const variants = new Map(distinct.map((levels, index) => [levelsKey(levels), { levels, label: labels[index]! }]));
+  const rank = new Map([...variants.keys()].map((key, index) => [key, index]));
+
+  const workloads = programs.flatMap((program) => {
+    const points = groupBy(byProgram.get(program) ?? [], (record) => levelsKey(record.parameters ?? {}));
+    return order.sort([...points.values()].map((group) => group[0]!.parameters ?? {})).map((parameters) => {
+      const cells = new Map<NamedVariant, Cell>();
+      const label = describeLevels(programLabels.get(program)!, parameters);
+      const workload = { program, parameters, label, cells };
+      const groups = [...groupBy(points.get(levelsKey(parameters))!, (record) => levelsKey(record.variant))];
+      for (const [key, group] of groups.sort(([a], [b]) => rank.get(a)! - rank.get(b)!)) {
+        cells.set(variants.get(key)!, toCell(workload, variants.get(key)!, group));
+      }
+      return workload;
+    });
+  });
+
+  return {
+    manifest,
+    presentation,
+    title: presentation.title ?? presentation.name ?? 'Results',
+    programs,
+    programLabels,
+    variants: [...variants.values()],
+    workloads,
+    cells: workloads.flatMap((workload) => [...workload.cells.values()]),
+    sizes: [...new Set(records.flatMap((record) => record.size ?? []))].sort(),
+    recordCount: records.length,
+    unfinished: Math.max(0, (manifest.cells ?? 0) - records.length),
+    torn,
+  };
+}
+
+function toCell(workload: Workload, variant: NamedVariant, records: ResultRecord[]): Cell {
+  records.sort((a, b) => (a.repeat ?? 0) - (b.repeat ?? 0));
+  return { workload, variant, records, failure: records.find((record) => record.status !== 'ok') };
+}
+
+function presentationOf(manifest: Manifest): Presentation {
+  const result = presentationSchema.safeParse(manifest.experiment);
+  if (result.success) return result.data;
+  const { path, message } = result.error.issues[0]!;
+  throw new FolderError(`${MANIFEST_FILE}: experiment.${path.join('.')}: ${message}`);
+}
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

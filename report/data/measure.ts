@@ -1,0 +1,70 @@
+/** Reads a metric, measured or derived, from a cell. */
+import { type Metric, metricNamed, metricOf } from '../../results/metrics.ts';
+import type { DerivedMetric } from '../../results/presentation.ts';
+import type { ResultRecord } from '../../results/record.ts';
+import { sameLevel } from '../../results/selector.ts';
+import { summarise } from '../statistics.ts';
+import type { Cell, Dataset } from './dataset.ts';
+
+export interface Measure extends Metric {
+  readonly read: (record: ResultRecord) => number | undefined;
+}
+
+export function measureNamed({ presentation: { derived = {} } }: Dataset, name: string): Measure {
+  if (!Object.hasOwn(derived, name)) return { ...metricNamed(name), read: (record) => metricOf(record, name) };
+  const formula = derived[name]!;
+  const exact =
+    metricNamed(formula.metric).exact && (typeof formula.per !== 'string' || metricNamed(formula.per).exact);
+  return {
+    name,
+    label: formula.label ?? name,
+    unit: formula.unit ?? '',
+    exact,
+    read: (record) => derive(formula, record),
+  };
+}
+
+function derive({ metric, per = 1, times = 1 }: DerivedMetric, record: ResultRecord): number | undefined {
+  const value = ((metricOf(record, metric) ?? NaN) * times) / (divisor(per, record) ?? NaN);
+  return Number.isFinite(value) ? value : undefined;
+}
+
+function divisor(per: NonNullable<DerivedMetric['per']>, record: ResultRecord): number | undefined {
+  if (typeof per === 'number') return per;
+  if (typeof per === 'string') return metricOf(record, per);
+  const levels = { ...record.parameters, ...record.variant };
+  return Object.entries(per)
+    .map(([key, divisors]) => Object.entries(divisors).find(([level]) => sameLevel(level, levels[key]))?.[1] ?? NaN)
+    .reduce((product, factor) => product * factor, 1);
+}
+
+export function samplesOf(cell: Cell | undefined, measure: Measure): number[] {
+  return !cell || cell.failure ? [] : cell.records.flatMap((record) => measure.read(record) ?? []);
+}
+
+/** The cell's one value, or the median of its timings. */
+export function valueOf(cell: Cell | undefined, measure: Measure): number | undefined {
+  const samples = samplesOf(cell, measure);
+  return samples.length <= 1 ? samples[0] : summarise('median', samples);
+}
+
+/** Why `valueOf` gave nothing, in a word or two that fit in a table. */
+export function absenceOf(cell: Cell | undefined): string {
+  return cell ? (cell.failure?.status ?? 'not measured') : 'not run';
+}
+
+export function isTimed(cell: Cell): boolean {
+  return cell.records[0]!.repeat !== undefined;
+}
+
+export const WALL_CLOCK = 'seconds.run';
+
+/** The metrics that the experiment asks for and that some cell has, and the wall clock if any cell was timed by it. */
+export function shownMeasures(dataset: Dataset): Measure[] {
+  const asked = dataset.presentation.metrics ?? ['cycles.total'];
+  const present = (measure: Measure): boolean => dataset.cells.some((cell) => valueOf(cell, measure) !== undefined);
+  const measures = [...new Set(asked)].map((name) => measureNamed(dataset, name)).filter(present);
+  const wallClock = measureNamed(dataset, WALL_CLOCK);
+  const needed = !asked.includes(WALL_CLOCK) && (measures.length === 0 || dataset.cells.some(isTimed));
+  return needed && present(wallClock) ? [...measures, wallClock] : measures;
+}

@@ -1,0 +1,210 @@
+/** Evaluates what a claim, a column or a series asks for: `of`, perhaps divided by `over`, for each program. */
+import type { PublishedSeries, Quantity, Selector } from '../../results/presentation.ts';
+import { type Level, levelsKey, type Variant } from '../../results/record.ts';
+import { extremes, programsNamed, sameLevel, sourceKeys } from '../../results/selector.ts';
+import { type Cell, type Dataset, groupBy } from './dataset.ts';
+import { describeLevels, varyingKeys } from './labels.ts';
+import { absenceOf, measureNamed, valueOf } from './measure.ts';
+
+export interface Point {
+  readonly program: string;
+  /** The factors and parameters that the quantity leaves open, and that tell this point from its program's others. */
+  readonly place: Variant;
+  readonly value?: number;
+  /** Why there is no value. */
+  readonly absence?: string;
+}
+
+/** A figure of ours or of someone else's, and all that is known of where it stands. */
+interface Reading {
+  readonly levels: Variant;
+  readonly value?: number;
+  readonly absence?: string;
+  readonly size?: string;
+  readonly cell?: Cell;
+}
+
+type Source = ReadonlyMap<string, readonly Reading[]>;
+
+export function programsOf(dataset: Dataset, names: readonly string[] | undefined): readonly string[] {
+  if (!names) return dataset.programs;
+  // A name that matches nothing stays, so that it is reported as not run.
+  const found = names.flatMap((name) => nonEmpty(programsNamed(name, dataset.programs)) ?? name);
+  return [...new Set(found)];
+}
+
+export function pointLabel(dataset: Dataset, point: Pick<Point, 'program' | 'place'>): string {
+  return describeLevels(dataset.programLabels.get(point.program) ?? point.program, point.place);
+}
+
+export function evaluate(dataset: Dataset, { of, over = [] }: Quantity, programs: readonly string[]): Point[] {
+  const divisors = over.map((operand) => ({ operand, source: sourceOf(dataset, operand, of) }));
+  const selected = select(dataset, of, programs);
+  const open = varyingKeys([...selected.values()].flat().map((reading) => reading.levels));
+
+  const points = [...selected].flatMap(([program, readings]): Point[] => {
+    if (readings.length === 0)
+      return [{ program, place: {}, absence: 'published' in of ? 'not published' : 'not run' }];
+    return readings.map((reading) => {
+      const below = divisors.map(({ operand, source }) => {
+        const other = 'program' in operand ? programsOf(dataset, [String(operand['program'])])[0]! : program;
+        return counterpart(reading, operand, source.get(other) ?? []);
+      });
+      const place = Object.fromEntries(Object.entries(reading.levels).filter(([key]) => open.includes(key)));
+      return { program, place, ...divide(reading, below) };
+    });
+  });
+  return Object.entries(of).reduce(
+    (kept, [key, level]) => (isExtreme(level) && open.includes(key) ? atExtreme(kept, key, level === 'largest') : kept),
+    points,
+  );
+}
+
+/** The cells that an operand picks, by program. */
+export function cellsOf(dataset: Dataset, operand: Selector, programs: readonly string[]): Map<string, Cell[]> {
+  const selected = [...select(dataset, operand, programs)];
+  return new Map(selected.map(([program, readings]) => [program, readings.flatMap((reading) => reading.cell ?? [])]));
+}
+
+/** The unit of a quantity's values. A ratio of like things has none. */
+export function unitOf(dataset: Dataset, { of, over = [] }: Quantity): string {
+  const unit = (operand: Selector): string =>
+    'published' in operand
+      ? (seriesOf(dataset, operand)?.unit ?? '')
+      : measureNamed(dataset, String(operand['metric'])).unit;
+  const below = over.find(namesSource);
+  if (!below) return over.length === 0 ? unit(of) : '';
+  return unit(of) === unit(below) || !unit(of) || !unit(below) ? '' : `${unit(of)}/${unit(below)}`;
+}
+
+/** The published series that the quantities draw on. */
+export function citedBy(dataset: Dataset, quantities: readonly Quantity[]): PublishedSeries[] {
+  return quantities
+    .flatMap(({ of, over = [] }) => [of, ...over])
+    .flatMap((operand) => seriesOf(dataset, operand) ?? []);
+}
+
+function seriesOf({ presentation: { published = {} } }: Dataset, operand: Selector): PublishedSeries | undefined {
+  const name = String(operand['published']);
+  return 'published' in operand && Object.hasOwn(published, name) ? published[name] : undefined;
+}
+
+function namesSource(operand: Selector): boolean {
+  return sourceKeys.some((key) => key in operand);
+}
+
+function select(dataset: Dataset, operand: Selector, programs: readonly string[]): Source {
+  const source = sourceOf(dataset, operand, operand);
+  const wanted = 'program' in operand ? programsOf(dataset, [String(operand['program'])]) : programs;
+  const required = conditions(operand);
+  return new Map(wanted.map((program) => [program, (source.get(program) ?? []).filter((one) => meets(one, required))]));
+}
+
+function sourceOf(dataset: Dataset, operand: Selector, inherited: Selector): Source {
+  const naming = namesSource(operand) ? operand : inherited;
+  if ('published' in naming) return publishedReadings(dataset, seriesOf(dataset, naming));
+  const measure = measureNamed(dataset, String(naming['metric']));
+  const readings = dataset.cells.map((cell) => {
+    const value = valueOf(cell, measure);
+    const levels = { ...cell.workload.parameters, ...cell.variant.levels };
+    return {
+      cell,
+      levels,
+      value,
+      absence: value === undefined ? absenceOf(cell) : undefined,
+      size: cell.records[0]!.size,
+    };
+  });
+  return groupBy(readings, ({ cell }) => cell.workload.program);
+}
+
+function publishedReadings(dataset: Dataset, series: PublishedSeries | undefined): Source {
+  const readings = new Map<string, Reading[]>();
+  const { values = {}, along = '', size } = series ?? {};
+  for (const [name, figures] of Object.entries(values)) {
+    const [program, another] = programsNamed(name, dataset.programs);
+    if (program === undefined || another !== undefined) continue;
+    readings.set(
+      program,
+      typeof figures === 'number'
+        ? [{ levels: {}, value: figures, size }]
+        : Object.entries(figures).map(([level, value]) => ({ levels: { [along]: numeric(level) }, value, size })),
+    );
+  }
+  return readings;
+}
+
+function numeric(level: string): Level {
+  return Number.isNaN(Number(level)) ? level : Number(level);
+}
+
+type Conditions = readonly (readonly [key: string, level: Selector[string]])[];
+
+function conditions(operand: Selector): Conditions {
+  return Object.entries(operand).filter(
+    ([key, level]) => key !== 'program' && !sourceKeys.includes(key) && !isExtreme(level),
+  );
+}
+
+function isExtreme(level: Selector[string]): boolean {
+  return extremes.includes(String(level));
+}
+
+function meets({ levels }: Reading, required: Conditions): boolean {
+  return required.every(([key, level]) => sameLevel(levels[key], level));
+}
+
+/** The one reading that is as `operand` says, and otherwise like `reading`. */
+function counterpart(reading: Reading, operand: Selector, candidates: readonly Reading[]): Reading {
+  const required = conditions(operand);
+  const shared = Object.entries(reading.levels).filter(([key]) => !(key in operand));
+  let found = candidates.filter(
+    (other) =>
+      shared.every(([key, level]) => !(key in other.levels) || other.levels[key] === level) && meets(other, required),
+  );
+  for (const [key, level] of Object.entries(operand).filter(([, level]) => isExtreme(level))) {
+    const measured = found.filter((other) => other.value !== undefined);
+    const last = extreme(nonEmpty(measured) ?? found, (other) => other.levels[key], level === 'largest');
+    found = found.filter((other) => other.levels[key] === last?.levels[key]);
+  }
+  return found.length === 1
+    ? found[0]!
+    : { levels: {}, absence: found.length === 0 ? 'no divisor' : 'several divisors' };
+}
+
+function divide(reading: Reading, below: readonly Reading[]): Pick<Point, 'value' | 'absence'> {
+  const absent = [reading, ...below].find((one) => one.value === undefined);
+  if (absent) return { absence: absent.absence };
+  if (below.length === 0) return { value: reading.value };
+  // Our figure for one size over a published figure for another would mean nothing.
+  const mixed = below.filter((other) => !other.cell !== !reading.cell);
+  if (mixed.some(({ size }) => size && reading.size && size !== reading.size)) return { absence: 'other size' };
+  const divisor = Math.min(...below.map((other) => other.value!));
+  return divisor === 0 ? { absence: 'zero divisor' } : { value: reading.value! / divisor };
+}
+
+function atExtreme(points: readonly Point[], key: string, largest: boolean): Point[] {
+  return [...linesAlong(points, key)].map(({ points: line }) => {
+    const measured = line.filter((point) => point.value !== undefined);
+    return extreme(nonEmpty(measured) ?? line, (point) => point.place[key], largest)!;
+  });
+}
+
+export interface Line extends Pick<Point, 'program' | 'place'> {
+  readonly points: readonly Point[];
+}
+
+/** Gathers the points that differ only in one parameter. */
+export function linesAlong(points: readonly Point[], parameter: string): Line[] {
+  const rest = ({ place: { [parameter]: _, ...others } }: Point): Variant => others;
+  const groups = groupBy(points, (point) => JSON.stringify(point.program) + levelsKey(rest(point)));
+  return [...groups.values()].map((line) => ({ program: line[0]!.program, place: rest(line[0]!), points: line }));
+}
+
+function extreme<T>(items: readonly T[], levelOf: (item: T) => Level | undefined, largest: boolean): T | undefined {
+  return items.toSorted((a, b) => Number(levelOf(a)) - Number(levelOf(b))).at(largest ? -1 : 0);
+}
+
+function nonEmpty<T>(items: readonly T[]): readonly T[] | undefined {
+  return items.length > 0 ? items : undefined;
+}

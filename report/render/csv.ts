@@ -1,0 +1,56 @@
+/** Tidy data: a row for each number of each record, and one for each record that has none. */
+import { allMetricsOf, metricNamed } from '../../results/metrics.ts';
+import type { Dataset } from '../data/dataset.ts';
+import { keysOf } from '../data/labels.ts';
+import { measureNamed } from '../data/measure.ts';
+
+type Field = string | number | undefined;
+
+const before = ['program', 'size'];
+const after = ['repeat', 'status', 'metric', 'value', 'unit', 'message'];
+
+export function renderCsv(dataset: Dataset): string {
+  const parameters = keysOf(dataset.workloads.map((workload) => workload.parameters));
+  const factors = keysOf(dataset.variants.map((variant) => variant.levels));
+  const derived = Object.keys(dataset.presentation.derived ?? {}).map((name) => measureNamed(dataset, name));
+  const lines = [
+    line([
+      ...before,
+      ...parameters.map((name) => distinct(name, 'parameter', factors)),
+      ...factors.map((name) => distinct(name, 'factor', [])),
+      ...after,
+    ]),
+  ];
+  for (const { workload, variant, records, failure } of dataset.cells) {
+    const levels = [
+      ...parameters.map((name) => workload.parameters[name]),
+      ...factors.map((name) => variant.levels[name]),
+    ];
+    // Like the rest of the report, this takes no timing from a cell in which another timing failed.
+    for (const record of failure ? records.filter(({ status }) => status !== 'ok') : records) {
+      const start = line([record.program, record.size, ...levels, record.repeat, record.status]);
+      const numbers = [
+        ...allMetricsOf(record).map(([name, value]): Field[] => [name, value, metricNamed(name).unit]),
+        ...derived.map(({ name, read, unit }): Field[] => [name, read(record), unit]),
+      ].filter(([, value]) => value !== undefined);
+      for (const number of numbers) lines.push(`${start},${line(number)},`);
+      if (numbers.length === 0) lines.push(`${start},,,,${field(record.message)}`);
+    }
+  }
+  return `${lines.join('\n')}\n`;
+}
+
+function distinct(name: string, kind: string, taken: readonly string[]): string {
+  return [...before, ...after, ...taken].includes(name) ? `${kind}.${name}` : name;
+}
+
+function line(fields: readonly Field[]): string {
+  return fields.map(field).join(',');
+}
+
+/** A spreadsheet runs text that starts like a formula, even inside quotes. An apostrophe keeps it text. */
+function field(value: Field): string {
+  if (typeof value !== 'string') return String(value ?? '');
+  const text = /^\s*[=+\-@]|^[\t\r]/.test(value) ? `'${value}` : value;
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}

@@ -1,0 +1,58 @@
+/** The wording and arrangement that all renderers share. */
+import type { Block, Column, Document, Entry, Fact, Verdict } from '../document.ts';
+import { capitalise, formatNumber } from '../wording.ts';
+
+export function entryText(entry: Entry, { content }: Column): string {
+  if (typeof entry === 'string') return entry;
+  return formatNumber(entry, typeof content === 'object' ? content.decimals : undefined);
+}
+
+export function isNumeric(column: Column): boolean {
+  return typeof column.content === 'object';
+}
+
+export interface Span {
+  readonly group?: string;
+  readonly first: number;
+  readonly length: number;
+}
+
+/** The runs of columns under one heading. A column without a group is a run of its own. */
+export function spansOf(columns: readonly Column[]): Span[] {
+  const starts = columns.flatMap(({ group }, index) =>
+    group !== undefined && group === columns[index - 1]?.group ? [] : index,
+  );
+  return starts.map((first, index) => ({
+    group: columns[first]!.group,
+    first,
+    length: (starts[index + 1] ?? columns.length) - first,
+  }));
+}
+
+export function outcomeText({ outcome, size }: Verdict): string {
+  return capitalise(size === undefined ? outcome : `${outcome} at size ${size}`);
+}
+
+export function verdictFacts({ published, source, ours, required, tolerance, explanation }: Verdict): Fact[] {
+  const facts = {
+    Published: published,
+    Ours: ours,
+    Required: required && [`${required}.`, tolerance].join(' ').trimEnd(),
+    Why: explanation,
+    Source: source,
+  };
+  return Object.entries(facts).flatMap(([name, value]): Fact[] => (value ? [[name, value]] : []));
+}
+
+export function blocksOf(document: Document): Block[] {
+  return [...document.opening, ...document.sections.flatMap((section) => section.blocks)];
+}
+
+/** Without the control and direction characters by which a message could redraw a terminal or disguise itself. */
+export function printable(text: string): string {
+  return text.replace(/\r\n?/g, '\n').replace(/[^\P{Cc}\n\t]|[\p{Bidi_Control}\uFFFE\uFFFF]/gu, '\uFFFD');
+}
+
+export function oneLine(text: string): string {
+  return printable(text).replace(/\s+/g, ' ').trim();
+}

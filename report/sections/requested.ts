@@ -1,0 +1,162 @@
+/** The tables and charts that the experiment itself describes, usually to set our figures beside published ones. */
+import type { ChartRequest, Quantity, TableRequest } from '../../results/presentation.ts';
+import { levelsKey } from '../../results/record.ts';
+import { dotChart, lineChart, MOST_ROWS, MOST_SERIES } from '../charts/layout.ts';
+import { type Dataset, groupBy } from '../data/dataset.ts';
+import { listLevels } from '../data/labels.ts';
+import { citedBy, evaluate, linesAlong, type Point, pointLabel, programsOf, unitOf } from '../data/quantity.ts';
+import type { Chart, Column, Entry, Figure, Section, Table } from '../document.ts';
+import { summarise, summaryNames } from '../statistics.ts';
+import { capitalise, decimalsFor, decimalsForRatios, listOf, withUnit } from '../wording.ts';
+
+export function requestedSection(dataset: Dataset): Section {
+  const { charts = [], tables = [], published = {} } = dataset.presentation;
+  return {
+    title: Object.keys(published).length > 0 ? 'Beside the published figures' : 'Tables and figures',
+    blocks: [
+      ...charts.flatMap((request) => requestedFigure(dataset, request) ?? []),
+      ...tables.map((request) => requestedTable(dataset, request)),
+    ],
+  };
+}
+
+interface AlignedRow {
+  readonly label: string;
+  readonly points: readonly (Point | undefined)[];
+}
+
+/** A row for each place that any quantity has. A point that says less about its place serves every row that fits it. */
+function align(dataset: Dataset, quantities: readonly Quantity[], names: readonly string[] | undefined): AlignedRow[] {
+  const programs = programsOf(dataset, names);
+  const columns = quantities.map((quantity) =>
+    groupBy(evaluate(dataset, quantity, programs), (point) => point.program),
+  );
+  return [...new Set(columns.flatMap((column) => [...column.keys()]))].flatMap((program) => {
+    const own = columns.map((column) => column.get(program) ?? []);
+    const places = [...new Map(own.flat().map((point) => [levelsKey(point.place), point])).values()];
+    const detail = (point: Point): number => Object.keys(point.place).length;
+    const finest = Math.max(...new Set(places.map(detail)));
+    return places
+      .filter((row) => detail(row) === finest || !places.some((other) => other !== row && fits(row, other)))
+      .map((row) => ({
+        label: pointLabel(dataset, row),
+        points: own.map((points) => points.find((point) => fits(point, row))),
+      }));
+  });
+}
+
+function fits(point: Point, row: Point): boolean {
+  for (const key in point.place) if (row.place[key] !== point.place[key]) return false;
+  return true;
+}
+
+export function requestedTable(dataset: Dataset, request: TableRequest): Table {
+  const aligned = align(dataset, request.columns, request.programs);
+  const filled = request.columns.map((_, index) => aligned.some((row) => row.points[index]?.value !== undefined));
+  const isWhole = ({ points }: AlignedRow): boolean =>
+    points.every((point, index) => point?.value !== undefined || !filled[index]);
+  const [whole, partial] = [aligned.filter(isWhole), aligned.filter((row) => !isWhole(row))];
+  const valuesIn = (rows: readonly AlignedRow[], index: number): number[] =>
+    rows.flatMap((row) => row.points[index]?.value ?? []);
+
+  const { summary } = request;
+  const summaries = request.columns.map((_, index) => summary && summarise(summary, valuesIn(whole, index)));
+  const units = request.columns.map((column) => unitOf(dataset, column));
+  const columns = request.columns.map((column, index): Column => {
+    const decimals = column.decimals ?? (column.over ? decimalsForRatios : decimalsFor)(valuesIn(aligned, index));
+    const unit = units[index]!;
+    const sharedUnit = request.columns.every((other, at) => other.group !== column.group || units[at] === unit);
+    return column.group !== undefined && sharedUnit
+      ? { label: column.label, group: withUnit(column.group, unit), content: { decimals } }
+      : { label: withUnit(column.label, unit), group: column.group, content: { decimals } };
+  });
+
+  return {
+    kind: 'table',
+    title: request.title,
+    columns: [{ label: 'Program', content: 'text' }, ...columns],
+    rows: aligned.map(({ label, points }) => [
+      label,
+      ...points.map((point): Entry => point?.value ?? point?.absence ?? ''),
+    ]),
+    summary: summary && [capitalise(summaryNames[summary]), ...summaries.map((value) => value ?? '')],
+    notes: [
+      ...notesOn(dataset, request.note, request.columns),
+      ...(summary && partial.length > 0
+        ? [`The ${summaryNames[summary]} leaves out ${listOf(partial.map((row) => row.label))}.`]
+        : []),
+    ],
+  };
+}
+
+function requestedFigure(dataset: Dataset, request: ChartRequest): Figure | undefined {
+  const { title, series, along } = request;
+  const ratio = series.every((one) => one.over !== undefined && unitOf(dataset, one) === '');
+  const units = new Set(series.map((one) => unitOf(dataset, one)));
+  const axis = withUnit(request.axis ?? (ratio ? 'Ratio' : 'Value'), units.size === 1 ? [...units][0]! : '');
+  const { chart, cut } =
+    along === undefined ? asDots(dataset, request, axis, ratio) : asLines(dataset, request, along, axis, ratio);
+  return chart && { kind: 'figure', title, chart, notes: [...notesOn(dataset, request.note, series), ...cut] };
+}
+
+interface Drawn {
+  readonly chart?: Chart;
+  /** Notes on what there was no room for. */
+  readonly cut: readonly string[];
+}
+
+function asDots(dataset: Dataset, request: ChartRequest, axis: string, ratio: boolean): Drawn {
+  const series = request.series.slice(0, MOST_SERIES);
+  const aligned = align(dataset, series, request.programs);
+  const rows = aligned
+    .slice(0, MOST_ROWS)
+    .map(({ label, points }) => ({ label, values: points.map((point) => point?.value) }));
+  return {
+    chart: dotChart(
+      { title: axis, ratio },
+      series.map((one) => one.label),
+      rows,
+    ),
+    cut: noRoomFor([...request.series.slice(MOST_SERIES), ...aligned.slice(MOST_ROWS)]),
+  };
+}
+
+function asLines(dataset: Dataset, request: ChartRequest, along: string, axis: string, ratio: boolean): Drawn {
+  const programs = programsOf(dataset, request.programs);
+  const lines = request.series.flatMap((one) => {
+    const found = linesAlong(evaluate(dataset, one, programs), along);
+    return found.map(({ program, place, points }) => {
+      const detail = programs.length > 1 ? pointLabel(dataset, { program, place }) : listLevels(place);
+      return {
+        label: found.length > 1 ? `${one.label}: ${detail}` : one.label,
+        points: points.map((point) => ({ x: Number(point.place[along]), y: point.value })),
+      };
+    });
+  });
+  return {
+    chart: lineChart(along, { title: axis, ratio }, lines.slice(0, MOST_SERIES)),
+    cut: noRoomFor(lines.slice(MOST_SERIES)),
+  };
+}
+
+function noRoomFor(items: readonly { readonly label: string }[]): string[] {
+  return items.length === 0 ? [] : [`There is no room for ${listOf(items.map((item) => item.label))}.`];
+}
+
+function notesOn(dataset: Dataset, note: string | undefined, quantities: readonly Quantity[]): string[] {
+  const cited = citedBy(dataset, quantities);
+  const otherSizes = new Set(
+    cited.flatMap(({ size }) => (size && dataset.sizes.some((ours) => ours !== size) ? size : [])),
+  );
+  return [
+    ...(otherSizes.size > 0
+      ? [
+          `Ours are at size ${listOf(dataset.sizes)} and the published figures at size ${listOf([...otherSizes])}, so the work differs.`,
+        ]
+      : []),
+    ...(note === undefined ? [] : [note]),
+    ...(cited.length > 0
+      ? [`Published figures: ${[...new Set(cited.map((series) => series.source))].join('; ')}.`]
+      : []),
+  ];
+}

@@ -1,0 +1,63 @@
+/** Numbers and lists as a reader sees them. Nothing here depends on the machine's locale. */
+
+const SIGNIFICANT_DIGITS = 3;
+const MOST_DECIMALS = 9;
+
+/** The decimals that a column needs for its smallest value to keep three digits. Whole numbers need none. */
+export function decimalsFor(values: readonly (number | undefined)[]): number {
+  const present = values.filter((value): value is number => Boolean(value));
+  if (present.every(Number.isInteger)) return 0;
+  return decimalsOf(present.reduce((least, value) => Math.min(least, Math.abs(value)), Infinity));
+}
+
+/** Ratios always show decimals, so that 1.00 is not taken for a count. */
+export function decimalsForRatios(values: readonly (number | undefined)[]): number {
+  return Math.max(2, decimalsFor(values));
+}
+
+function decimalsOf(value: number): number {
+  return Math.min(MOST_DECIMALS, Math.max(0, SIGNIFICANT_DIGITS - 1 - Math.floor(Math.log10(value))));
+}
+
+const formatters: Intl.NumberFormat[] = [];
+
+export function formatNumber(value: number, decimals = decimalsFor([value])): string {
+  formatters[decimals] ??= new Intl.NumberFormat('en-US', {
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+    signDisplay: 'negative',
+  });
+  return formatters[decimals].format(value);
+}
+
+export function formatRatio(value: number): string {
+  return formatNumber(value, decimalsForRatios([value]));
+}
+
+/** With as many more decimals as it takes for a figure near a bound not to read as that bound. */
+export function formatApartFrom(bounds: readonly number[], value: number, decimals: number): string {
+  const hides = (digits: number): boolean =>
+    bounds.some(
+      (bound) => bound !== value && Math.sign(Number(value.toFixed(digits)) - bound) !== Math.sign(value - bound),
+    );
+  while (decimals < MOST_DECIMALS && hides(decimals)) decimals++;
+  return formatNumber(value, decimals);
+}
+
+export function count(number: number, noun: string): string {
+  return `${formatNumber(number)} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+/** `a, b and c`. A long list ends in how many more there are. */
+export function listOf(items: readonly string[], most = 12): string {
+  const shown = items.length > most ? [...items.slice(0, most), `${formatNumber(items.length - most)} more`] : items;
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+}
+
+export function capitalise(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function withUnit(label: string, unit: string): string {
+  return unit && !label.toLowerCase().split(' ').includes(unit) ? `${label} (${unit})` : label;
+}

@@ -115,13 +115,13 @@ function constructorShape(p: Parser): Pick<ConstructorDecl, 'name' | 'form' | 'f
   const name = binder(p, constructor(p));
   if (p.is('{')) return { form: 'record', name, fields: p.braced(labelledFields).flat() };
   const fields: ConstructorField[] = [];
-  while (atAtomicType(p) || p.is('!')) fields.push(field(p, atomicType));
-  if (p.isWord('!')) p.fail('the `!` of a strict field needs a space before it, and none after it');
+  while (atAtomicType(p) || p.is('!') || p.isWord('!')) fields.push(field(p, atomicType));
   return { form: 'prefix', name, fields };
 }
 
 function field(p: Parser, lazyType: (p: Parser) => Type): ConstructorField {
-  return p.accept('!') ? { strict: true, type: atomicType(p) } : { strict: false, type: lazyType(p) };
+  const strict = p.accept('!') || p.acceptWord('!');
+  return { strict, type: strict ? atomicType(p) : lazyType(p) };
 }
 
 /** `a, b :: T` */

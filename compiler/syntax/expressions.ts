@@ -8,6 +8,7 @@ import {
   atVariable,
   builtInConstructor,
   constructor,
+  nameOf,
   operator,
   tupleName,
   variable,
@@ -16,7 +17,7 @@ import type { Kind, Parser } from './parser.ts';
 import { atomicPattern, atomicPatterns, atPattern, pattern, recordFields, typedPattern } from './patterns.ts';
 import { signatureType } from './types.ts';
 
-const ATOM_STARTS: ReadonlySet<Kind> = new Set(['varid', 'conid', 'literal', '(', '[', '_', '~', '!', '@']);
+const ATOM_STARTS: ReadonlySet<Kind> = new Set(['varid', 'conid', 'literal', '(', '[', '_', '~', '@']);
 const BLOCK_STARTS: ReadonlySet<Kind> = new Set(['\\', 'let', 'if', 'case', 'do']);
 
 export function expression(p: Parser): Expr {
@@ -31,11 +32,17 @@ function operatorSequence(p: Parser, section: boolean): InfixItem<Expr>[] {
   do {
     if (p.isWord('-')) items.push({ kind: 'minus', at: p.next().at });
     items.push({ kind: 'operand', operand: operand(p) });
-    if (!atOperator(p)) break;
-    items.push({ kind: 'operator', name: operator(p) });
+    const name = acceptOperator(p);
+    if (!name) break;
+    items.push({ kind: 'operator', name });
   } while (!(section && p.is(')')));
   p.leave();
   return items;
+}
+
+/** In `a !i` and `(!i)`, GHC 9.0 sees a misplaced bang pattern. The Report sees an operator, as older programs do. */
+function acceptOperator(p: Parser): Name | undefined {
+  return p.is('!') ? nameOf(p.next()) : atOperator(p) ? operator(p) : undefined;
 }
 
 /** Makes an expression of a sequence and any signature after it. */
@@ -141,7 +148,7 @@ export function statement(p: Parser): Statement {
   return { kind: 'bind', at, pattern: bound, expr: expression(p) };
 }
 
-const PATTERN_PARTS: ReadonlySet<Kind> = new Set([...ATOM_STARTS, '{', 'consym', 'varsym', '`', '::']);
+const PATTERN_PARTS: ReadonlySet<Kind> = new Set([...ATOM_STARTS, '!', '{', 'consym', 'varsym', '`', '::']);
 
 /**
  * Looks for the statement's `<-`. Brackets are stepped over whole and any keyword ends the search, so no token is
@@ -183,19 +190,13 @@ function atom(p: Parser): Expr {
     p.close(opening);
     return inside;
   }
-  if (p.is('!') || p.is('~')) {
-    p.fail(
-      `\`${p.kind}\` starts a pattern here, since it touches what follows; for the operator, put a space after it`,
-    );
-  }
   if (p.is('@') && p.tokens[p.index - 1]!.end.column !== at.column) p.refuse('TypeApplications', 'a type argument');
   p.expected('an expression');
 }
 
 function parenthesised(p: Parser, at: Position): Expr {
-  if (atOperator(p) && !p.isWord('-')) {
-    return { kind: 'rightSection', at, operator: operator(p), items: operatorSequence(p, false) };
-  }
+  const leading = p.isWord('-') ? undefined : acceptOperator(p);
+  if (leading) return { kind: 'rightSection', at, operator: leading, items: operatorSequence(p, false) };
   if (p.is(',')) return tuple(p, at, undefined);
   const start = p.token.at;
   const items = operatorSequence(p, true);

@@ -86,26 +86,20 @@ function atom(p: Parser): Pattern {
   const { at } = p.token;
   if (atVariable(p)) {
     const name = binder(p, variable(p));
-    return acceptAs(p) ? { kind: 'as', at, name, pattern: atomicPattern(p) } : { kind: 'var', at, name };
+    // GHC 9.0 wants no space around `@` or after `~`. The Report allows it, and older programs have it.
+    const named = p.accept('@') || p.acceptWord('@');
+    return named ? { kind: 'as', at, name, pattern: atomicPattern(p) } : { kind: 'var', at, name };
   }
   const name = anyConstructor(p);
   if (name) return p.is('{') ? recordPattern(p, name) : { kind: 'con', at, name, args: [] };
   if (p.is('literal')) return { kind: 'literal', at, literal: p.next().literal! };
   if (p.accept('_')) return { kind: 'wildcard', at };
-  if (p.accept('~')) return { kind: 'lazy', at, pattern: atomicPattern(p) };
+  if (p.accept('~') || p.acceptWord('~')) return { kind: 'lazy', at, pattern: atomicPattern(p) };
   if (p.accept('!')) {
     p.need('BangPatterns', 'a bang pattern', at);
     return { kind: 'bang', at, pattern: atomicPattern(p) };
   }
   return p.is('(') || p.is('[') ? bracketedPattern(p) : p.expected('a pattern');
-}
-
-function acceptAs(p: Parser): boolean {
-  if (!p.is('@')) return false;
-  const { at, end } = p.token;
-  const touches = p.tokens[p.index - 1]!.end.column === at.column && p.tokens[p.index + 1]!.at.column === end.column;
-  if (!touches) p.fail('the `@` of an as-pattern must have no space on either side');
-  return p.accept('@');
 }
 
 function bracketedPattern(p: Parser): Pattern {

@@ -155,3 +155,38 @@ export function acos(x: number): number {
 export function atan(x: number): number {
   return isPlain(x) || Math.abs(x) > 2 ** 60 ? Math.atan(x) : angle(ONE, wide(x));
 }
+
+// The C library does not round the hyperbolic functions correctly. It uses the usual identities, as Math does, so away
+// from zero the two differ only through exp and log.
+
+/** From here on e^-x is lost beside e^x, and from the second, e^x overflows before its half does. */
+const ONE_SIDED = 22;
+const OVERFLOWING = 709.78;
+
+function halfExp(x: number): number {
+  return x < OVERFLOWING ? 0.5 * exp(x) : 0.5 * exp(x / 2) * exp(x / 2);
+}
+
+export function sinh(x: number): number {
+  return Math.abs(x) >= ONE_SIDED ? Math.sign(x) * halfExp(Math.abs(x)) : Math.sinh(x);
+}
+
+export function cosh(x: number): number {
+  const size = Math.abs(x);
+  if (size >= ONE_SIDED) return halfExp(size);
+  const growing = exp(size);
+  return size > Math.LN2 / 2 ? 0.5 * growing + 0.5 / growing : Math.cosh(x);
+}
+
+/** log (x + sqrt (x² + sign)), for x above 2. */
+function inverseHyperbolic(x: number, sign: number): number {
+  return x > 2 ** 28 ? log(x) + Math.LN2 : log(2 * x + sign / (x + Math.sqrt(x * x + sign)));
+}
+
+export function asinh(x: number): number {
+  return Math.abs(x) > 2 ? Math.sign(x) * inverseHyperbolic(Math.abs(x), 1) : Math.asinh(x);
+}
+
+export function acosh(x: number): number {
+  return x > 2 ? inverseHyperbolic(x, -1) : Math.acosh(x);
+}

@@ -1,6 +1,7 @@
 // Runs assembled programs for the tests, over a small library.
 import { expect } from 'vitest';
-import { type Outcome, simulate, type SimulateOptions } from '../../index.ts';
+import type { Outcome, SimulateOptions } from '../../index.ts';
+import { runEagerly } from '../../testing/engines.ts';
 import { assemble } from './assemble.ts';
 
 const LIBRARY = `
@@ -28,7 +29,7 @@ export function run(source: string, options: SimulateOptions = {}, input: string
   const [stepped, fast] = (['stepper', 'fast'] as const).map((engine) => {
     let rest = Buffer.from(input);
     const written: Buffer[] = [];
-    const outcome = simulate(image, {
+    const outcome = runEagerly(image, {
       stdin(buffer) {
         const count = rest.copy(buffer);
         rest = rest.subarray(count);

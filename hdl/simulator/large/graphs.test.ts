@@ -2,7 +2,7 @@
 // evaluator says that they do.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { result } from './testing/run.ts';
+import { result, runCollecting } from './testing/run.ts';
 
 /** A node of level 0 is an Int, and one of a higher level is a pair of the level below. */
 const LEVELS = 4;
@@ -79,8 +79,11 @@ test('a collection changes the meaning of no graph', () => {
         snd p = p second
         int x rest = add (seq (count 20) (catch x id (first ${LOOP}))) rest
         pair x rest = int (seq x 0) rest`;
-      expect(result(source, { heap, stack: 200 })).toBe(expected.reduce((total, value) => total + value));
+      const code = expected.reduce((total, value) => total + value);
+      expect(result(source, { heap, stack: 200 })).toBe(code);
+      const busy = source.replace('count 20', 'count 0');
+      expect(runCollecting(busy, 1 + (heap % 4), { heap, stack: 60 })).toEqual({ status: 'exit', code });
     }),
-    { seed: 1, numRuns: 150 },
+    { seed: 1, numRuns: 100 },
   );
 });

@@ -2,6 +2,7 @@
 import { expect } from 'vitest';
 import type { Outcome, SimulateOptions } from '../../index.ts';
 import { runEagerly } from '../../testing/engines.ts';
+import { createLargeMachine, type LargeMachine } from '../index.ts';
 import { assemble } from './assemble.ts';
 
 const LIBRARY = `
@@ -51,4 +52,14 @@ export function result(source: string, options: SimulateOptions = {}): number | 
   const outcome = run(source, options);
   if (outcome.status === 'failure') return outcome.failure.kind;
   return outcome.status === 'exit' ? outcome.code : outcome.value;
+}
+
+/** Steps the program with a collection before every `period`th step, wherever that falls. */
+export function runCollecting(source: string, period: number, options: SimulateOptions): Ending {
+  const machine = createLargeMachine(assemble(`${LIBRARY}\n${source}`), options) as LargeMachine;
+  for (let steps = 1; !machine.ending; steps++) {
+    if (steps % period === 0) machine.collect(0);
+    machine.step();
+  }
+  return machine.ending;
 }

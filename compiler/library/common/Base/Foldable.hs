@@ -138,14 +138,30 @@ class (Functor t, Foldable t) => Traversable t where
   sequenceA :: Applicative f => t (f a) -> f (t a)
   mapM :: Monad m => (a -> m b) -> t a -> m (t b)
   sequence :: Monad m => t (m a) -> m (t a)
+
+  -- | Hidden from users: `mapAccumL`, which lists do directly.
+  accumulateLeft :: (s -> a -> (s, b)) -> s -> t a -> (s, t b)
+
   traverse f t = sequenceA (fmap f t)
   sequenceA = traverse id
   mapM = traverse
   sequence = sequenceA
+  accumulateLeft f start t = case traverse (\x -> Forward (`f` x)) t of Forward m -> m start
+
+newtype Forward s a = Forward (s -> (s, a))
+
+instance Functor (Forward s) where
+  fmap f m = pure f <*> m
+
+instance Applicative (Forward s) where
+  pure x = Forward (\s -> (s, x))
+  Forward mf <*> Forward m = Forward (\s -> let { (s', f) = mf s; (s'', x) = m s' } in (s'', f x))
 
 instance Traversable [] where
   traverse _ [] = pure []
   traverse f (x : xs) = liftA2 (:) (f x) (traverse f xs)
+  accumulateLeft _ s [] = (s, [])
+  accumulateLeft f s (x : xs) = let { (s', y) = f s x; (end, ys) = accumulateLeft f s' xs } in (end, y : ys)
 
 instance Traversable Maybe where
   traverse _ Nothing = pure Nothing

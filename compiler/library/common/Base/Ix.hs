@@ -19,7 +19,12 @@ class Ord a => Ix a where
   index :: (a, a) -> a -> Int
   inRange :: (a, a) -> a -> Bool
   rangeSize :: (a, a) -> Int
-  rangeSize bounds@(_, high) = if inRange bounds high then index bounds high + 1 else 0
+
+  -- | Hidden from users: `index`, for what is known to be in range.
+  offset :: (a, a) -> a -> Int
+
+  rangeSize bounds@(_, high) = if inRange bounds high then offset bounds high + 1 else 0
+  offset = index
 
 outsideArray :: a
 outsideArray = error "Error in array index"
@@ -42,6 +47,7 @@ instance Ix Int where
     | i < low = outside "Int" bounds i
     | i <= high = i - low
     | otherwise = outside "Int" bounds i
+  offset (low, _) i = i - low
   inRange = between
 
 instance Ix Integer where
@@ -76,9 +82,9 @@ instance Ix () where
 
 instance (Ix a, Ix b) => Ix (a, b) where
   range ((lowA, lowB), (highA, highB)) = [(a, b) | a <- range (lowA, highA), b <- range (lowB, highB)]
-  index bounds@((lowA, lowB), (highA, highB)) i@(a, b)
-    | inRange bounds i = index (lowA, highA) a * (index (lowB, highB) highB + 1) + index (lowB, highB) b
-    | otherwise = outsideArray
+  index bounds i = if inRange bounds i then offset bounds i else outsideArray
+  offset ((lowA, lowB), (highA, highB)) (a, b) =
+    let inner = (lowB, highB) in offset (lowA, highA) a * (offset inner highB + 1) + offset inner b
   inRange ((lowA, lowB), (highA, highB)) (a, b) = inRange (lowA, highA) a && inRange (lowB, highB) b
 
 -- Longer tuples are nested pairs.

@@ -2,7 +2,7 @@
 
 -- | The class Read.
 module Base.Read
-  ( ReadS, ReadPrec (..), Read (..), reads, read, readEither, readParen, readWhole, readBracketed
+  ( ReadS, ReadPrec (..), Read (..), reads, read, readEither, readParen, readWhole, readBracketed, readApplied
   , readChoice, readAtPrecedence, readConstant, readToken, readField
   ) where
 
@@ -169,14 +169,15 @@ instance Read Bool where
 instance Read Ordering where
   readsPrec _ = readLiteral (`lookup` [("LT", LT), ("EQ", EQ), ("GT", GT)])
 
-applied :: Read a => Int -> String -> (a -> b) -> ReadS b
-applied precedence name f = readAtPrecedence precedence 10 (readConstant f `readToken` name `readField` 11)
+-- | A constructor of this name and one field.
+readApplied :: Read a => Int -> String -> (a -> b) -> ReadS b
+readApplied precedence name f = readAtPrecedence precedence 10 (readConstant f `readToken` name `readField` 11)
 
 instance Read a => Read (Maybe a) where
-  readsPrec precedence = readChoice [readLiteral (`lookup` [("Nothing", Nothing)]), applied precedence "Just" Just]
+  readsPrec precedence = readChoice [readLiteral (`lookup` [("Nothing", Nothing)]), readApplied precedence "Just" Just]
 
 instance (Read a, Read b) => Read (Either a b) where
-  readsPrec precedence = readChoice [applied precedence "Left" Left, applied precedence "Right" Right]
+  readsPrec precedence = readChoice [readApplied precedence "Left" Left, readApplied precedence "Right" Right]
 
 instance Read a => Read (NonEmpty a) where
   readsPrec precedence = readAtPrecedence precedence 5 (readConstant (:|) `readField` 6 `readToken` ":|" `readField` 6)

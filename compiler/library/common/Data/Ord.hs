@@ -1,0 +1,52 @@
+module Data.Ord (Ord (..), Ordering (..), comparing, Down (..)) where
+
+import Base.Read (readApplied)
+
+comparing :: Ord b => (a -> b) -> a -> a -> Ordering
+comparing key x y = compare (key x) (key y)
+
+newtype Down a = Down {getDown :: a} deriving (Eq)
+
+instance Ord a => Ord (Down a) where
+  compare (Down a) (Down b) = compare b a
+
+instance Show a => Show (Down a) where
+  showsPrec precedence (Down x) = showParen (precedence > 10) (showString "Down " . showsPrec 11 x)
+
+instance Read a => Read (Down a) where
+  readsPrec precedence = readApplied precedence "Down" Down
+
+instance Bounded a => Bounded (Down a) where
+  minBound = Down maxBound
+  maxBound = Down minBound
+
+instance Num a => Num (Down a) where
+  Down a + Down b = Down (a + b)
+  Down a - Down b = Down (a - b)
+  Down a * Down b = Down (a * b)
+  negate = fmap negate
+  abs = fmap abs
+  signum = fmap signum
+  fromInteger n = Down (fromInteger n)
+
+instance Semigroup a => Semigroup (Down a) where
+  Down a <> Down b = Down (a <> b)
+
+instance Monoid a => Monoid (Down a) where
+  mempty = Down mempty
+
+instance Functor Down where
+  fmap f (Down x) = Down (f x)
+
+instance Applicative Down where
+  pure = Down
+  Down f <*> Down x = Down (f x)
+
+instance Monad Down where
+  Down x >>= next = next x
+
+instance Foldable Down where
+  foldr f end (Down x) = f x end
+
+instance Traversable Down where
+  traverse f (Down x) = fmap Down (f x)

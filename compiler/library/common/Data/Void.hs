@@ -1,0 +1,26 @@
+{-# LANGUAGE EmptyDataDecls #-}
+
+module Data.Void (Void, absurd, vacuous) where
+
+data Void
+
+absurd :: Void -> a
+absurd v = v `seq` error "Data.Void.absurd"
+
+vacuous :: Functor f => f Void -> f a
+vacuous = fmap absurd
+
+instance Eq Void where
+  _ == _ = True
+
+instance Ord Void where
+  compare _ _ = EQ
+
+instance Show Void where
+  showsPrec _ = absurd
+
+instance Read Void where
+  readsPrec _ _ = []
+
+instance Semigroup Void where
+  a <> _ = a

@@ -38,7 +38,7 @@ export const knownValues = {
   // Derived instances.
   ...definedIn('Base.Enum', ['toEnum', 'fromEnum', 'succ', 'pred', 'minBound', 'maxBound']),
   ...definedIn('Base.Show', ['showsPrec', 'showParen', 'showString']),
-  // See compiler/types/derive/read.ts for the five helpers' types.
+  // See compiler/types/derive/text.ts for the five helpers' types.
   ...definedIn('Base.Read', ['readsPrec', 'readChoice', 'readAtPrecedence', 'readConstant', 'readToken', 'readField']),
   ...definedIn('Base.Ix', ['range', 'index', 'inRange', 'rangeSize']),
   // typeConstructor :: String -> Proxy a -> TypeRep, given the qualified name.

@@ -1,0 +1,49 @@
+// Checked library modules on disk, in a folder named for all that they depend on. A cache that is missing, damaged or
+// not writable only costs time.
+import { createHash, randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { deserialize, serialize } from 'node:v8';
+import type { Profile } from '../../hdl/isa/variants.ts';
+import { cacheDirectory } from '../cache-directory.js';
+import { fingerprint } from '../fingerprint.ts';
+import type { Compiled } from './front-end.ts';
+
+export interface Stored extends Compiled {
+  readonly imports: readonly string[];
+}
+
+const FRONT_END = ['known.ts', 'core', 'desugar', 'library', 'modules', 'scope', 'source', 'syntax', 'types'];
+const CHECKSUM_BYTES = 32;
+
+function pathOf(name: string, profile: Profile): string {
+  const version = fingerprint(FRONT_END.map((part) => `compiler/${part}`));
+  return join(cacheDirectory(), 'library', version.slice(0, 32), profile, name);
+}
+
+export function readStored(name: string, profile: Profile): Stored | undefined {
+  try {
+    const bytes = readFileSync(pathOf(name, profile));
+    const payload = bytes.subarray(CHECKSUM_BYTES);
+    return checksum(payload).equals(bytes.subarray(0, CHECKSUM_BYTES)) ? (deserialize(payload) as Stored) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function writeStored(stored: Stored, profile: Profile): void {
+  const path = pathOf(stored.name, profile);
+  const draft = `${path}.${randomUUID()}`;
+  const payload = serialize(stored);
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(draft, Buffer.concat([checksum(payload), payload]));
+    renameSync(draft, path);
+  } catch {
+    if (existsSync(draft)) rmSync(draft);
+  }
+}
+
+function checksum(payload: Uint8Array): Buffer {
+  return createHash('sha256').update(payload).digest();
+}

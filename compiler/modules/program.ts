@@ -1,0 +1,130 @@
+// A user's program: its first file, and the modules that it imports at any distance.
+import { resolve } from 'node:path';
+import type { Expr } from '../core/syntax.ts';
+import type { CoreModule } from '../desugar/index.ts';
+import { isInternal } from '../scope/top-level.ts';
+import { CompileError, type Diagnostic, type Report } from '../source/diagnostic.ts';
+import { didYouMean } from '../source/spelling.ts';
+import { readText, UnreadableText } from '../source/text.ts';
+import type { Import, Module } from '../syntax/ast.ts';
+import { closureOf, frontEnd, type Loaded } from './front-end.ts';
+import { libraryModule } from './library.ts';
+import { findLibraryModule, findUserModule, libraryModuleNames } from './locate.ts';
+import type { SourceOptions } from './options.ts';
+
+export interface LoadedProgram {
+  readonly library: readonly CoreModule[];
+  readonly users: readonly CoreModule[];
+  /** The name of the first module. */
+  readonly root: string;
+  readonly main: Expr;
+}
+
+/** Checks the module in `file` and those that it imports. Throws CompileError with the mistakes of them all. */
+export function loadModules(
+  file: string,
+  text: string,
+  options: SourceOptions,
+): { root: Loaded; users: ReadonlySet<Loaded> } {
+  const loader = new Loader(file, options);
+  const root = loader.compile(file, text);
+  if (loader.diagnostics.length > 0) throw new CompileError(loader.diagnostics);
+  return { root, users: new Set(loader.byFile.values()) };
+}
+
+export function loadProgram(file: string, text: string, options: SourceOptions): LoadedProgram {
+  const { root, users } = loadModules(file, text, options);
+  const main = root.core?.main;
+  if (!main)
+    throw new CompileError([
+      { file, at: { line: 1, column: 1 }, message: `module ${root.name} is no program: it does not define \`main\`` },
+    ]);
+  const library = closureOf([root]).filter((module) => !users.has(module));
+  return {
+    library: library.map(({ core }) => core!),
+    users: [...users].map(({ core }) => core!),
+    root: root.name,
+    main,
+  };
+}
+
+class Loader {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly byFile = new Map<string, Loaded>();
+  /** The modules being compiled, outermost first, by file. */
+  private readonly open = new Map<string, string>();
+  private readonly names = new Set<string>();
+
+  constructor(
+    private readonly root: string,
+    private readonly options: SourceOptions,
+  ) {}
+
+  /** `wanted` is the import that leads here. */
+  compile(file: string, text: string, wanted?: { decl: Import; report: Report }): Loaded {
+    const { profile } = this.options;
+    const nameFor = ({ header }: Module): string => {
+      const declared = header?.name ?? 'Main';
+      const asked = wanted?.decl.module ?? declared;
+      if (asked !== declared && this.options.substitute?.[asked] !== file) {
+        wanted?.report(wanted.decl.at, `${file} should hold module ${asked}, but holds ${declared}`);
+      }
+      this.open.set(resolve(file), asked);
+      return this.uniqueName(asked);
+    };
+    const { loaded, diagnostics } = frontEnd({
+      file,
+      text,
+      profile,
+      parsing: this.options,
+      nameFor,
+      implicit: [libraryModule('Prelude', profile)!],
+      load: (decl, report) => this.load(decl, file, report),
+    });
+    this.open.delete(resolve(file));
+    this.byFile.set(resolve(file), loaded);
+    for (const diagnostic of diagnostics) this.diagnostics.push(diagnostic);
+    return loaded;
+  }
+
+  /** The library may use its own module of the same name as a user's, so their entities must be told apart. */
+  private uniqueName(asked: string): string {
+    let name = asked;
+    while (this.names.has(name) || isInternal(name) || findLibraryModule(name, this.options.profile) !== undefined)
+      name = `Own.${name}`;
+    this.names.add(name);
+    return name;
+  }
+
+  private load(decl: Import, importer: string, report: Report): Loaded | undefined {
+    const { module: name, at } = decl;
+    const file = findUserModule(name, importer, this.root, this.options);
+    if (file === undefined) return this.loadFromLibrary(decl, report);
+    if (this.open.has(resolve(file))) {
+      const cycle = [...this.open.values()].slice([...this.open.keys()].indexOf(resolve(file)));
+      report(at, `modules cannot import one another in a cycle: ${[...cycle, name].join(' imports ')}`);
+      return undefined;
+    }
+    try {
+      return this.byFile.get(resolve(file)) ?? this.compile(file, readText(file), { decl, report });
+    } catch (error) {
+      if (!(error instanceof UnreadableText)) throw error;
+      report(at, error.message);
+      return undefined;
+    }
+  }
+
+  private loadFromLibrary({ module: name, at }: Import, report: Report): Loaded | undefined {
+    const { profile } = this.options;
+    const found = isInternal(name) ? undefined : libraryModule(name, profile);
+    if (found) return found;
+    const offered = libraryModuleNames(profile).filter((other) => !isInternal(other));
+    const modern = offered.find((other) => other.endsWith(`.${name}`));
+    const hint = modern === undefined ? didYouMean(name, offered) : `; did you mean \`${modern}\`?`;
+    report(
+      at,
+      `there is no module ${name} in the library, and no file ${name.replaceAll('.', '/')}.hs beside the program${hint}`,
+    );
+    return undefined;
+  }
+}

@@ -1,0 +1,12 @@
+import type { Profile } from '../../hdl/isa/variants.ts';
+import type { Program } from '../core/syntax.ts';
+import type { LoadedProgram } from '../modules/program.ts';
+import { entryOf } from './entry.ts';
+import { Linked } from './linked.ts';
+import { Specialiser } from './specialiser.ts';
+
+/** One closed Core program: only what `main` reaches, with classes resolved where the instance is known. */
+export function specialise({ library, users, root, main }: LoadedProgram, profile: Profile): Program {
+  const linked = new Linked(library, users);
+  return new Specialiser(linked, profile).program(entryOf(linked, root, main, profile));
+}

@@ -1,0 +1,236 @@
+// Resolves classes statically. Starting from the entry, each overloaded function is cloned for the dictionaries that
+// it is called with, and each method of a known instance becomes a direct call. Nothing else is changed.
+import type { Profile } from '../../hdl/isa/variants.ts';
+import { boolType, listType, resultType } from '../core/builtin.ts';
+import {
+  app,
+  type Binding,
+  type Definition,
+  type Expr,
+  global,
+  lam,
+  type Let,
+  letIn,
+  type Program,
+  variable,
+} from '../core/syntax.ts';
+import { mapChildren } from '../core/traverse.ts';
+import { COERCE, DICTIONARY } from '../types/terms.ts';
+import {
+  describe,
+  evaluate,
+  keyOf,
+  type Known,
+  type KnownParams,
+  leading,
+  paramsOf,
+  sizeOf,
+  supply,
+} from './known-dictionaries.ts';
+import type { Linked } from './linked.ts';
+import { foldLiteral } from './literals.ts';
+import { RunTimeDictionaries } from './run-time-dictionaries.ts';
+
+/** Polymorphic recursion calls a function at ever larger types. After this many, dictionaries are passed instead. */
+const MOST_GROWTH = 2;
+const LONGEST_ALIAS_CHAIN = 50;
+
+/** A copy of a top-level or local function, for the dictionaries that come first among its arguments. */
+interface Clone {
+  readonly name: string;
+  readonly source: Binding;
+  readonly dictionaries: readonly Known[];
+  /** The clone whose body first asked for this one. */
+  readonly caller?: Clone;
+}
+
+/** The clones asked for so far, of the top-level functions or of those of one `let`, by source and dictionaries. */
+type Clones = Map<string, Clone>;
+
+interface Scope {
+  readonly params: KnownParams;
+  readonly overloaded: ReadonlyMap<string, { readonly source: Binding; readonly clones: Clones }>;
+  readonly within?: Clone;
+}
+
+const outermost: Scope = { params: new Map(), overloaded: new Map() };
+
+export class Specialiser {
+  private readonly clones: Clones = new Map();
+  private readonly names = new Set<string>();
+  private readonly constructors = new Set<string>();
+  private readonly runTime: RunTimeDictionaries;
+
+  constructor(
+    private readonly linked: Linked,
+    private readonly profile: Profile,
+  ) {
+    this.runTime = new RunTimeDictionaries(linked);
+  }
+
+  program(entry: Definition): Program {
+    this.request(this.clones, entry, [], outermost);
+    const definitions: Definition[] = [];
+    do {
+      for (const clone of [...this.clones.values()].slice(definitions.length)) {
+        definitions.push({ ...this.instantiate(clone, outermost), origin: (clone.source as Definition).origin });
+      }
+    } while (definitions.length < this.clones.size || this.runTime.fill((field) => this.expr(field, outermost)));
+
+    const used = [...this.constructors].map((name) => this.linked.typeOfConstructor(name));
+    const types = new Map([boolType, listType, resultType, ...used].map((type) => [type.name, type]));
+    const dictionaries = this.runTime.finish();
+    return {
+      entry: entry.name,
+      types: [...types.values(), ...dictionaries.types],
+      definitions: [...definitions, ...dictionaries.definitions],
+    };
+  }
+
+  private instantiate(clone: Clone, { params: outer, overloaded }: Scope): Binding {
+    const { body, params } = supply(clone.source.value, clone.dictionaries, outer);
+    return { name: clone.name, value: this.expr(body, { params, overloaded, within: clone }) };
+  }
+
+  private expr(expr: Expr, scope: Scope): Expr {
+    switch (expr.kind) {
+      case 'lit':
+        return expr;
+      case 'app': {
+        const typeOf = (dictionary: Expr): string | undefined =>
+          evaluate(this.linked, dictionary, scope.params)?.instance.typeName;
+        const literal = foldLiteral(expr, typeOf, this.profile);
+        return literal ? this.expr(literal, scope) : this.call(expr.fn, expr.args, scope);
+      }
+      case 'let':
+        return this.let(expr, scope);
+      case 'lam':
+        return lam(expr.params, this.expr(expr.body, scope));
+      case 'case':
+        this.constructors.add(expr.alts[0]!.con);
+        return mapChildren(expr, (child) => this.expr(child, scope));
+      default:
+        return this.call(expr, [], scope);
+    }
+  }
+
+  private call(fn: Expr, args: readonly Expr[], scope: Scope): Expr {
+    if (fn.kind === 'app') return this.call(fn.fn, [...fn.args, ...args], scope);
+    const dictionaries = leading(this.linked, args, scope.params);
+    const head = this.head(fn, dictionaries, scope);
+    const rest = args.slice(dictionaries.length).map((arg) => this.expr(arg, scope));
+    if (head.kind !== 'prim' || head.name !== COERCE) return app(head, rest);
+    return rest.length > 0 ? app(rest[0]!, rest.slice(1)) : lam(['x'], variable('x'));
+  }
+
+  /** `fn` applied to `dictionaries`. */
+  private head(fn: Expr, dictionaries: readonly Known[], scope: Scope, aliases = 0): Expr {
+    if (fn.kind === 'global') return this.global(fn.name, dictionaries, scope, aliases);
+    if (fn.kind === 'con') this.constructors.add(fn.name);
+    if (fn.kind === 'con' || fn.kind === 'prim') return this.passing(fn, dictionaries);
+    if (fn.kind === 'lam' && dictionaries.length > 0) {
+      const { body, params } = supply(fn, dictionaries, scope.params);
+      return this.expr(body, { ...scope, params });
+    }
+    if (fn.kind !== 'var') return this.passing(this.expr(fn, scope), dictionaries);
+
+    const known = scope.params.get(fn.name);
+    const local = scope.overloaded.get(fn.name);
+    if (local) return this.cloned(variable, local.clones, local.source, dictionaries, scope);
+    return known ? this.runTime.build(known) : this.passing(fn, dictionaries);
+  }
+
+  private global(name: string, dictionaries: readonly Known[], scope: Scope, aliases: number): Expr {
+    const selector = this.linked.selectors.get(name);
+    const [first, ...others] = dictionaries;
+    if (selector && !first) return this.runTime.selector(name);
+    if (selector && first) {
+      const field = first.instance.fields[selector.index]!;
+      if (selector.index < selector.layout.superclasses)
+        return this.runTime.build(evaluate(this.linked, field, paramsOf(first))!);
+      const method = this.asAlias(field, paramsOf(first))!;
+      return this.head(method.fn, [...method.dictionaries, ...others], scope, aliases + 1);
+    }
+
+    const definition = this.linked.definitions.get(name);
+    if (!definition) {
+      const instance = this.linked.dictionary(name);
+      if (!instance) throw new Error(`${name} is needed, but no module that is imported defines it`);
+      return this.passing(this.runTime.builder(instance), dictionaries);
+    }
+    if (this.linked.transparent.has(name) && aliases < LONGEST_ALIAS_CHAIN) {
+      const { body, params } = supply(definition.value, dictionaries);
+      const alias = this.asAlias(body, params);
+      if (alias) return this.head(alias.fn, alias.dictionaries, scope, aliases + 1);
+    }
+    return this.cloned(global, this.clones, definition, dictionaries, scope);
+  }
+
+  /** The parts of an expression that is only a name applied to known dictionaries. */
+  private asAlias(expr: Expr, params: KnownParams): { fn: Expr; dictionaries: Known[] } | undefined {
+    const [fn, args] = expr.kind === 'app' ? [expr.fn, expr.args] : [expr, []];
+    if (fn.kind !== 'global' && fn.kind !== 'prim' && fn.kind !== 'con') return undefined;
+    const dictionaries = leading(this.linked, args, params);
+    return dictionaries.length === args.length ? { fn, dictionaries } : undefined;
+  }
+
+  private passing(fn: Expr, dictionaries: readonly Known[]): Expr {
+    return app(
+      fn,
+      dictionaries.map((known) => this.runTime.build(known)),
+    );
+  }
+
+  private cloned(
+    refer: (name: string) => Expr,
+    clones: Clones,
+    source: Binding,
+    dictionaries: readonly Known[],
+    scope: Scope,
+  ): Expr {
+    if (!isGrowing(source, dictionaries, scope.within)) return refer(this.request(clones, source, dictionaries, scope));
+    return this.passing(refer(this.request(clones, source, [], scope)), dictionaries);
+  }
+
+  private request(clones: Clones, source: Binding, dictionaries: readonly Known[], { within }: Scope): string {
+    const key = `${source.name} ${keyOf(dictionaries)}`;
+    const known = clones.get(key);
+    if (known) return known.name;
+    let name = source.name + describe(dictionaries);
+    while (dictionaries.length > 0 && this.names.has(name)) name += "'";
+    this.names.add(name);
+    clones.set(key, { name, source, dictionaries, caller: within });
+    return name;
+  }
+
+  private let({ bindings, body, recursive }: Let, outer: Scope): Expr {
+    const clones: Clones = new Map();
+    const sources = bindings.filter(isOverloaded);
+    const overloaded =
+      sources.length === 0
+        ? outer.overloaded
+        : new Map([...outer.overloaded, ...sources.map((source) => [source.name, { source, clones }] as const)]);
+    const scope = { ...outer, overloaded };
+    const plain = bindings
+      .filter((binding) => !isOverloaded(binding))
+      .map(({ name, value }) => ({ name, value: this.expr(value, scope) }));
+    const inner = this.expr(body, scope);
+    // A Map's iterator also visits the clones that are asked for on the way.
+    for (const clone of clones.values()) plain.push(this.instantiate(clone, scope));
+    return letIn(plain, inner, recursive);
+  }
+}
+
+function isOverloaded({ value }: Binding): boolean {
+  return value.kind === 'lam' && value.params[0]!.startsWith(`${DICTIONARY}_`);
+}
+
+function isGrowing(source: Binding, dictionaries: readonly Known[], within: Clone | undefined): boolean {
+  const size = sizeOf(dictionaries);
+  if (size === dictionaries.length) return false;
+  let smaller = 0;
+  for (let clone = within; clone; clone = clone.caller) {
+    if (clone.source === source && sizeOf(clone.dictionaries) < size) smaller++;
+  }
+  return smaller >= MOST_GROWTH;
+}

@@ -1,0 +1,116 @@
+// Writes the source of derived methods, all placed at the `deriving` clause that asks for them.
+import { knownTypes, knownValues } from '../../known.ts';
+import { type Clause, type Expr, type FunctionBinding, type Pattern, plainClause } from '../../scope/resolved.ts';
+import type { Position } from '../../source/diagnostic.ts';
+import type { ConstructorInfo } from '../environment.ts';
+
+type Known = keyof typeof knownValues;
+export type Variable = Expr & Pattern & { readonly kind: 'var' };
+
+/** Gives the methods of one class for a type with these constructors. */
+export type Deriver = (code: Code, family: readonly ConstructorInfo[]) => FunctionBinding[];
+
+export function isEnumeration(family: readonly ConstructorInfo[]): boolean {
+  return family.length > 0 && family.every(({ fields }) => fields.length === 0);
+}
+
+export class Code {
+  readonly wildcard: Pattern;
+
+  constructor(
+    private readonly at: Position,
+    private readonly freshName: (text: string) => string,
+  ) {
+    this.wildcard = { kind: 'wildcard', at };
+  }
+
+  variable(text: string): Variable {
+    return { kind: 'var', at: this.at, name: this.freshName(text) };
+  }
+
+  /** A pattern for the constructor, and the variables that it binds. */
+  fieldsOf({ name, fields }: ConstructorInfo, text: string): { pattern: Pattern; vars: Variable[] } {
+    const vars = fields.map(() => this.variable(text));
+    return { pattern: this.pattern(name, [...vars]), vars };
+  }
+
+  pattern(name: string, args: readonly Pattern[] = []): Pattern {
+    return { kind: 'con', at: this.at, name, args };
+  }
+
+  call(name: Known, ...args: Expr[]): Expr {
+    return { kind: 'app', at: this.at, fn: { kind: 'var', at: this.at, name: knownValues[name] }, args };
+  }
+
+  con(name: string, args: readonly Expr[] = []): Expr {
+    return { kind: 'app', at: this.at, fn: { kind: 'con', at: this.at, name }, args };
+  }
+
+  int(value: number): Expr {
+    const { at } = this;
+    const expr: Expr = { kind: 'literal', at, literal: { kind: 'integer', value: BigInt(value) } };
+    return { kind: 'typed', at, expr, type: { kind: 'con', at, name: knownTypes.Int } };
+  }
+
+  text(text: string): Expr {
+    return {
+      kind: 'literal',
+      at: this.at,
+      literal: { kind: 'string', value: [...text].map((char) => char.codePointAt(0)!) },
+    };
+  }
+
+  list(items: readonly Expr[]): Expr {
+    return { kind: 'list', at: this.at, items };
+  }
+
+  if(condition: Expr, then: Expr, otherwise: Expr): Expr {
+    return { kind: 'if', at: this.at, condition, then, else: otherwise };
+  }
+
+  case(scrutinee: Expr, alts: readonly (readonly [Pattern, Expr])[]): Expr {
+    return { kind: 'case', at: this.at, scrutinee, alts: alts.map(([pattern, body]) => plainClause([pattern], body)) };
+  }
+
+  /** `[body | variable <- source, …]`. */
+  comprehension(body: Expr, generators: readonly (readonly [Variable, Expr])[]): Expr {
+    const { at } = this;
+    return {
+      kind: 'comprehension',
+      at,
+      body,
+      statements: generators.map(([pattern, expr]) => ({ kind: 'bind', at, pattern, expr })),
+    };
+  }
+
+  /** The number of the constructor of `subject`, from 0. */
+  tagOf(family: readonly ConstructorInfo[], subject: Expr): Expr {
+    return this.case(
+      subject,
+      family.map(({ name, fields }, i) => [
+        this.pattern(
+          name,
+          fields.map(() => this.wildcard),
+        ),
+        this.int(i),
+      ]),
+    );
+  }
+
+  /** The constructor of an enumeration whose number is `tag`, found by halving. `tag` must be in range. */
+  fromTag(family: readonly ConstructorInfo[], tag: Variable, first = 0): Expr {
+    if (family.length === 1) return this.con(family[0]!.name);
+    const half = family.length >> 1;
+    const isLow = this.call('<=', tag, this.int(first + half - 1));
+    return this.if(
+      isLow,
+      this.fromTag(family.slice(0, half), tag, first),
+      this.fromTag(family.slice(half), tag, first + half),
+    );
+  }
+
+  method(name: Known, ...equations: (readonly [readonly Pattern[], Expr])[]): FunctionBinding {
+    const clauses = equations.map(([patterns, body]): Clause => plainClause(patterns, body));
+    return { kind: 'function', at: this.at, name: knownValues[name], clauses };
+  }
+}

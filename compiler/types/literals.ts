@@ -1,0 +1,75 @@
+// Literals, in expressions and in patterns.
+import { CONS, NIL } from '../core/builtin.ts';
+import { int, prim, string } from '../core/syntax.ts';
+import { knownTypes, knownValues } from '../known.ts';
+import type { Position } from '../source/diagnostic.ts';
+import type { Literal } from '../syntax/ast.ts';
+import type { Checker } from './checker.ts';
+import { applied, type Pattern, reference, type Term } from './terms.ts';
+import { con, isCon, listOf, type Type } from './type.ts';
+
+const charType = con(knownTypes.Char);
+const stringType: Type = { kind: 'alias', name: 'String', args: [], expansion: listOf(charType) };
+
+export function checkLiteral(checker: Checker, literal: Literal, at: Position, expected: Type): Term {
+  switch (literal.kind) {
+    case 'char':
+      checker.expect(at, expected, charType);
+      return int(literal.value);
+    case 'string':
+      checker.expect(at, expected, stringType);
+      return string(literal.value);
+    case 'integer':
+      // The library's lowest modules come before `Num`.
+      if (!checker.env.classInfo(knownTypes.Num)) checker.expect(at, expected, con(knownTypes.Int));
+      if (isCon(expected, knownTypes.Int)) return int(BigInt.asIntN(64, literal.value));
+      return method(checker, 'Num', 'fromInteger', expected, literal, at, [integer(literal.value)]);
+    case 'fractional': {
+      const ratio = applied(reference(knownValues.decimalLiteral), [integer(literal.mantissa), int(literal.exponent)]);
+      return method(checker, 'Fractional', 'fromRational', expected, literal, at, [ratio]);
+    }
+  }
+}
+
+/** An Integer of any size; compiler/specialise/literals.ts deals with those that are no Int. */
+function integer(value: bigint): Term {
+  return applied(reference(knownValues.integerFromInt), [int(value)]);
+}
+
+function method(
+  checker: Checker,
+  className: keyof typeof knownTypes,
+  name: keyof typeof knownValues,
+  type: Type,
+  literal: Literal,
+  at: Position,
+  args: readonly Term[],
+): Term {
+  const cause = (): string => (literal.kind === 'integer' ? `the literal \`${literal.value}\`` : 'this literal');
+  const dictionary = checker.want({ className: knownTypes[className], types: [type] }, at, cause);
+  return applied(reference(knownValues[name]), [dictionary, ...args]);
+}
+
+export function checkLiteralPattern(
+  checker: Checker,
+  literal: Literal,
+  negated: boolean,
+  at: Position,
+  expected: Type,
+): Pattern {
+  const magnitude = checkLiteral(checker, literal, at, expected);
+  if (literal.kind === 'char') return charPattern(literal.value);
+  if (literal.kind === 'string') return listPattern(literal.value.map(charPattern));
+  const value = negated ? method(checker, 'Num', 'negate', expected, literal, at, [magnitude]) : magnitude;
+  const key = `${negated ? '-' : ''}${literal.kind === 'integer' ? literal.value : `${literal.mantissa}e${literal.exponent}`}`;
+  return { kind: 'equals', equals: method(checker, 'Eq', '==', expected, literal, at, []), value, key };
+}
+
+function charPattern(codePoint: number): Pattern {
+  return { kind: 'equals', equals: prim('intEq'), value: int(codePoint), key: String(codePoint) };
+}
+
+export function listPattern(items: readonly Pattern[]): Pattern {
+  const nil: Pattern = { kind: 'con', name: NIL, family: 2, args: [] };
+  return items.reduceRight((tail, head) => ({ kind: 'con', name: CONS, family: 2, args: [head, tail] }), nil);
+}

@@ -9,6 +9,11 @@ import { withHelpers, type Workspace } from './helpers.ts';
 /** `seq` for a number. The swap rule does it, so the machine has no such primitive. */
 export const INT_SEQ = 'intSeq';
 
+/** Zero for the primitives that only lowering names: a trap and a table. */
+export function arityOf(primitive: string): number {
+  return primitive === INT_SEQ ? 2 : (primitiveNamed(primitive)?.arity ?? 0);
+}
+
 export const orderPrimitives: Pass = {
   name: 'orderPrimitives',
   run: (program) =>
@@ -31,7 +36,7 @@ function alone(expr: Expr, workspace: Workspace): Expr {
 
 /** The machine needs all of a primitive's arguments at once, so with fewer a function stands in for it. */
 function call(primitive: Prim, args: readonly Expr[], workspace: Workspace): Expr {
-  const arity = primitive.name === INT_SEQ ? 2 : (primitiveNamed(primitive.name)?.arity ?? 0);
+  const arity = arityOf(primitive.name);
   if (args.length >= arity) return saturated(primitive, args, workspace);
   const params = numbered('x', arity);
   const wrapper = workspace.shared(`<${primitive.name}>`, () =>

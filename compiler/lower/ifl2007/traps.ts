@@ -15,7 +15,8 @@ export const trapFailures: Pass = {
   run: (program) => mapDefinitions(program, (value) => transformDown(value, trap)),
 };
 
-function trap(expr: Expr): Expr {
+/** The trap for a call of `error` or `matchFailure`. Any other expression is returned as it is. */
+export function trap(expr: Expr): Expr {
   const [head, message] = expr.kind === 'app' ? [expr.fn, expr.args[0]] : [expr];
   if (head.kind !== 'prim' || (head.name !== 'error' && head.name !== 'matchFailure')) return expr;
   const codes = message?.kind === 'lit' && message.literal.kind === 'string' ? message.literal.value : [];

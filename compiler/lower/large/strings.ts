@@ -12,3 +12,9 @@ function pack(expr: Expr): Expr {
   if (expr.kind !== 'lit' || expr.literal.kind !== 'string') return expr;
   return expr.literal.value.length === 0 ? con(NIL) : app(prim('unpack'), [expr, con(NIL)]);
 }
+
+/** Undoes `pack`, at the outermost node. */
+export function unpacked(expr: Expr): Expr {
+  if (expr.kind !== 'app' || expr.fn.kind !== 'prim' || expr.fn.name !== 'unpack') return expr;
+  return app(expr.args[0]!, expr.args.slice(2));
+}

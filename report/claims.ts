@@ -2,7 +2,7 @@
 import type { Claim, ClaimTest } from '../results/presentation.ts';
 import type { Cell, Dataset } from './data/dataset.ts';
 import { absenceOf } from './data/measure.ts';
-import { cellsOf, evaluate, linesAlong, type Point, pointLabel, programsOf, unitOf } from './data/quantity.ts';
+import { cellsOf, evaluate, linesAlong, namesFor, type Point, programsOf, unitOf } from './data/quantity.ts';
 import type { Outcome, Verdict } from './document.ts';
 import { growthExponent, summarise, summaryNames } from './statistics.ts';
 import { count, decimalsFor, decimalsForRatios, formatApartFrom, listOf } from './wording.ts';
@@ -66,26 +66,27 @@ function exponents(points: readonly Point[], parameter: string): Point[] {
 function onNumbers(dataset: Dataset, test: ClaimTest, points: readonly Point[]): TestResult {
   const measured = points.filter((point) => point.value !== undefined);
   const values = measured.map((point) => point.value!);
+  const name = namesFor(dataset, points);
   const show = numberWriter(dataset, test);
-  const figure = (point: Point): string => `${pointLabel(dataset, point)} ${show(point.value!)}`;
+  const figure = (point: Point): string => `${name(point)} ${show(point.value!)}`;
   const absences = points
     .filter((point) => point.value === undefined)
-    .map((point) => `${pointLabel(dataset, point)} (${point.absence})`);
+    .map((point) => `${name(point)} (${point.absence})`);
   const lacking = points.length === 0 ? 'No program was run.' : `There is no figure for ${listOf(absences)}.`;
   const complete = points.length > 0 && absences.length === 0;
   const subject = test.growthIn === undefined ? '' : `exponent in ${test.growthIn} `;
 
   if (test.statistic !== 'each') {
-    const name = summaryNames[test.statistic];
+    const statistic = summaryNames[test.statistic];
     const summary = summarise(test.statistic, values);
-    const required = `${name} ${subject}${describeBounds(test)}`;
-    const ours = summary === undefined ? '' : `${show(summary)} (${name} of ${values.length})`;
+    const required = `${statistic} ${subject}${describeBounds(test)}`;
+    const ours = summary === undefined ? '' : `${show(summary)} (${statistic} of ${values.length})`;
     if (!complete) return { outcome: 'not testable here', ours, required, reason: lacking };
     if (summary === undefined) {
-      return { outcome: 'not testable here', ours, required, reason: `A ${name} needs positive figures.` };
+      return { outcome: 'not testable here', ours, required, reason: `A ${statistic} needs positive figures.` };
     }
     if (within(test, summary)) return { outcome: 'reproduced', ours, required };
-    return { outcome: 'not reproduced', ours, required, reason: `Our ${name} is ${show(summary)}.` };
+    return { outcome: 'not reproduced', ours, required, reason: `Our ${statistic} is ${show(summary)}.` };
   }
 
   const allowed = test.exceptions ?? 0;

@@ -5,11 +5,12 @@ import type { Dataset } from './data/dataset.ts';
 import { shownMeasures } from './data/measure.ts';
 import { type Block, type Document, type Link, paragraph, type Section, type Table, type Verdict } from './document.ts';
 import { comparisonFigures } from './sections/comparison-figures.ts';
-import { tableByProgram, tableByVariant, tableOfTimings } from './sections/comparison-tables.ts';
+import { tableByVariant, tableOfTimings, tablesByProgram } from './sections/comparison-tables.ts';
 import { failureTable, noteTable } from './sections/failures.ts';
 import { methodSection } from './sections/method.ts';
 import { finding, tally, warnings } from './sections/opening.ts';
 import { requestedSection, requestedTable } from './sections/requested.ts';
+import { splitToFit } from './sections/split.ts';
 import { count } from './wording.ts';
 
 /** What is worked out once from a dataset, for every document about it. */
@@ -42,7 +43,14 @@ export function fullReport(analysis: Analysis): Document {
   return {
     title: dataset.title,
     opening: [...headline(analysis), ...(description ? [paragraph(description)] : [])],
-    sections: sections.filter((section) => section.blocks.length > 0),
+    sections: sections.filter(({ blocks }) => blocks.length > 0).map(withTablesSplit),
+  };
+}
+
+function withTablesSplit(section: Section): Section {
+  return {
+    ...section,
+    blocks: section.blocks.flatMap((block): Block[] => (block.kind === 'table' ? splitToFit(block) : [block])),
   };
 }
 
@@ -52,7 +60,7 @@ function comparisonSection(dataset: Dataset, comparison: Comparison): Section {
     blocks: [
       ...comparisonFigures(dataset, comparison),
       ...(comparison.pairs.length > 1 ? [tableByVariant(dataset, comparison)] : []),
-      tableByProgram(dataset, comparison),
+      ...tablesByProgram(dataset, comparison),
       ...present(tableOfTimings(dataset, comparison)),
     ],
   };
@@ -65,7 +73,7 @@ export function briefReport(analysis: Analysis, fits: (table: Table) => boolean)
   const tables = lead
     ? [
         ...(dataset.presentation.tables ?? []).slice(0, 1).map((request) => requestedTable(dataset, request)),
-        tableByProgram(dataset, lead),
+        ...tablesByProgram(dataset, lead).slice(-1),
         ...(lead.pairs.length > 0 ? [tableByVariant(dataset, lead)] : []),
       ]
     : [];

@@ -1,22 +1,24 @@
 /** Numbers and lists as a reader sees them. Nothing here depends on the machine's locale. */
 
-const SIGNIFICANT_DIGITS = 3;
 const MOST_DECIMALS = 9;
 
 /** The decimals that a column needs for its smallest value to keep three digits. Whole numbers need none. */
-export function decimalsFor(values: readonly (number | undefined)[]): number {
-  const present = values.filter((value): value is number => Boolean(value));
-  if (present.every(Number.isInteger)) return 0;
-  return decimalsOf(present.reduce((least, value) => Math.min(least, Math.abs(value)), Infinity));
+export function decimalsFor(values: readonly number[]): number {
+  return values.every(Number.isInteger) ? 0 : decimalsToKeep(3, magnitudes(values)[0]);
 }
 
-/** Ratios always show decimals, so that 1.00 is not taken for a count. */
-export function decimalsForRatios(values: readonly (number | undefined)[]): number {
-  return Math.max(2, decimalsFor(values));
+/** Three digits of the largest ratio and two of the smallest. 1.00 keeps its zeros, so as not to look like a count. */
+export function decimalsForRatios(values: readonly number[]): number {
+  const sorted = magnitudes(values);
+  return Math.max(2, decimalsToKeep(3, sorted.at(-1)), decimalsToKeep(2, sorted[0]));
 }
 
-function decimalsOf(value: number): number {
-  return Math.min(MOST_DECIMALS, Math.max(0, SIGNIFICANT_DIGITS - 1 - Math.floor(Math.log10(value))));
+function magnitudes(values: readonly number[]): Float64Array {
+  return Float64Array.from(values.filter(Boolean), Math.abs).sort();
+}
+
+function decimalsToKeep(digits: number, value = Infinity): number {
+  return Math.min(MOST_DECIMALS, Math.max(0, digits - 1 - Math.floor(Math.log10(value))));
 }
 
 const formatters: Intl.NumberFormat[] = [];

@@ -20,7 +20,7 @@ with: { profile: ifl2007 }
 matrix:
   machine: [baseline, wide]
 relativeTo: { machine: baseline }
-metrics: [clockSeconds, cycles.total]
+metrics: [cycles.total]
 
 derived:
   clockSeconds:

@@ -5,7 +5,7 @@
 import type { Config, TopLevelSpec } from 'vega-lite';
 import type { Axis, Chart, DotChart, LineChart } from '../document.ts';
 import { oneLine } from '../render/parts.ts';
-import { FONT_FAMILY, FONT_SIZE, textWidth } from './font.ts';
+import { FONT_FAMILY, FONT_SIZE, shorten, textWidth, wrapped } from './font.ts';
 import { logTicks } from './ticks.ts';
 
 /** Okabe and Ito's colours, which stay distinct under colour blindness. In greyscale the shapes tell series apart. */
@@ -22,8 +22,10 @@ const shapes = [
 ];
 
 const INK = '#1b1f24';
-const MARKER_AREA = 60;
-const PIXELS_A_TICK = 45;
+const MARKER_AREA = 80;
+/** On one line. More would run together. */
+const MOST_MARKERS = 30;
+const PIXELS_A_TICK = 40;
 
 const config: Config = {
   font: FONT_FAMILY,
@@ -34,11 +36,20 @@ const config: Config = {
     titleFontSize: FONT_SIZE,
     titleFontWeight: 'normal',
     titlePadding: 8,
+    labelLimit: 0,
     labelColor: INK,
     titleColor: INK,
     gridColor: '#e3e6ea',
   },
-  legend: { labelFontSize: FONT_SIZE, labelColor: INK, orient: 'top', offset: 8, columnPadding: 16, symbolOpacity: 1 },
+  legend: {
+    labelFontSize: FONT_SIZE,
+    labelColor: INK,
+    labelLimit: 0,
+    orient: 'top',
+    offset: 8,
+    columnPadding: 16,
+    symbolOpacity: 1,
+  },
 };
 
 export function specFor(chart: Chart, width: number): TopLevelSpec {
@@ -56,10 +67,9 @@ type Layer = Layered['layer'][number];
 type Encoding = NonNullable<Extract<Layer, { mark: unknown }>['encoding']>;
 
 function dots({ axis, rows, series, dots }: DotChart, width: number): Layered {
-  const labels = rows.map(oneLine);
-  const labelRoom = Math.min(width * 0.42, Math.max(...labels.map(textWidth)) + 1);
+  const labels = rows.map((row) => shorten(oneLine(row), width * 0.45));
   const values = dots.flatMap(({ value, range = [] }) => [value, ...range]);
-  const plotWidth = width - labelRoom - 30;
+  const plotWidth = width - Math.max(...labels.map(textWidth)) - 30;
   const x = position('value', axis, values, plotWidth);
   // Each series has its own lane in a row, so that equal values do not hide each other.
   const y = {
@@ -70,7 +80,6 @@ function dots({ axis, rows, series, dots }: DotChart, width: number): Layered {
       title: null,
       values: rows.map((_, index) => index),
       labelExpr: 'rows[datum.value]',
-      labelLimit: labelRoom,
       labelOverlap: false,
       labelFlush: false,
       labelPadding: 8,
@@ -79,17 +88,19 @@ function dots({ axis, rows, series, dots }: DotChart, width: number): Layered {
       domain: false,
     },
   } as const satisfies Encoding['y'];
-  const lanes = dots.map(({ row, series: index, value, range = [] }) => ({
-    lane: row + (index - (series.length - 1) / 2) / (series.length + 1.5),
+  // A marker's line shows its range if it has one, and otherwise how far a ratio is from 1.
+  const lanes = dots.map(({ row, series: index, value, range = [axis.scale === 'ratio' ? 1 : value, value] }) => ({
+    lane: row + (index - (series.length - 1) / 2) / (series.length + 1),
     series: index,
     value,
-    low: range[0],
-    high: range[1],
+    from: range[0],
+    to: range[1],
   }));
+  const style = bySeries(series, plotWidth);
   const stripes = rows.flatMap((_, row) => (row % 2 === 0 ? { lane: row - 0.5, end: row + 0.5 } : []));
   return {
-    height: rows.length * Math.max(22, 8 * (series.length + 1.5)),
-    params: [{ name: 'rows', value: labels }, seriesNames(series)],
+    height: rows.length * Math.max(22, 10 * (series.length + 1)),
+    params: [{ name: 'rows', value: labels }, seriesNames(series, plotWidth)],
     data: { values: lanes },
     layer: [
       {
@@ -98,15 +109,11 @@ function dots({ axis, rows, series, dots }: DotChart, width: number): Layered {
         encoding: { y, y2: { field: 'end' } },
       },
       ...unity(axis, 'x'),
-      ...(dots.some((dot) => dot.range)
-        ? [
-            {
-              mark: { type: 'rule', color: colours[0] },
-              encoding: { x: { ...x, field: 'low' }, x2: { field: 'high' }, y },
-            } as const,
-          ]
-        : []),
-      { mark: marker, encoding: { x, y, ...bySeries(series, plotWidth) } },
+      {
+        mark: { type: 'rule', strokeWidth: 1.5, opacity: 0.55 },
+        encoding: { x: { ...x, field: 'from' }, x2: { field: 'to' }, y, color: style.color },
+      },
+      { mark: marker, encoding: { x, y, ...style } },
     ],
   };
 }
@@ -125,33 +132,36 @@ function lines({ x, y, series, points }: LineChart, width: number): Layered {
       'y',
       y,
       points.map((point) => point.y),
-      height * 1.3,
+      height,
     ),
   };
   const style = bySeries(series, plotWidth);
+  const marked = series.flatMap((_, index) => {
+    const own = points.filter((point) => point.series === index);
+    return own.filter((_, at) => at % Math.ceil(own.length / MOST_MARKERS) === 0).map((point) => ({ ...point }));
+  });
   return {
     height,
-    params: [seriesNames(series)],
+    params: [seriesNames(series, plotWidth)],
     data: { values: points.map((point) => ({ ...point })) },
     layer: [
       ...unity(y, 'y'),
       { mark: { type: 'line', strokeWidth: 1.5 }, encoding: { ...place, color: style.color } },
-      { mark: marker, encoding: { ...place, ...style } },
+      { data: { values: marked }, mark: marker, encoding: { ...place, ...style } },
     ],
   };
 }
 
 const marker = { type: 'point', filled: true, size: MARKER_AREA, opacity: 1 } as const;
 
-function seriesNames(series: readonly string[]): { name: string; value: string[] } {
-  return { name: 'series', value: series.map(oneLine) };
+function seriesNames(series: readonly string[], room: number): { name: string; value: string[] } {
+  return { name: 'series', value: series.map((name) => shorten(oneLine(name), room - 20)) };
 }
 
 function bySeries(series: readonly string[], room: number): Pick<Encoding, 'color' | 'shape'> {
   const entry = Math.max(...series.map(textWidth)) + 32;
   const columns = Math.min(series.length, Math.max(1, Math.floor(room / entry)));
-  const legend =
-    series.length > 1 ? { title: null, labelExpr: 'series[datum.value]', labelLimit: room - 20, columns } : null;
+  const legend = series.length > 1 ? { title: null, labelExpr: 'series[datum.value]', columns } : null;
   const domain = series.map((_, index) => index);
   return {
     color: { field: 'series', type: 'nominal', scale: { domain, range: colours }, legend },
@@ -171,8 +181,10 @@ function unity({ scale }: Axis, channel: 'x' | 'y'): Layer[] {
   ];
 }
 
-/** Thousands and above take a suffix, as in 20k and 1.5M. */
-const tickLabel = "abs(datum.value) >= 10000 ? format(datum.value, '~s') : format(datum.value, ',.6~r')";
+/** On an axis that reaches 10,000, labels take a suffix, as in 20k and 1.5M. */
+function tickLabel(most: number): string {
+  return `format(datum.value, ${most >= 10_000} && datum.value >= 1000 ? '~s' : ',.6~r')`;
+}
 
 function position(
   field: string,
@@ -180,15 +192,14 @@ function position(
   values: readonly number[],
   pixels: number,
 ): Encoding['x'] & Encoding['y'] {
+  const shown = (scale === 'ratio' ? [...values, 1] : values).toSorted((a, b) => a - b);
   const room = Math.max(4, Math.floor(pixels / PIXELS_A_TICK));
   const axis = {
-    title: oneLine(scale === 'linear' ? title : `${title}, log scale`),
-    titleLimit: pixels + 30,
-    labelExpr: tickLabel,
+    title: wrapped(oneLine(scale === 'linear' ? title : `${title}, log scale`), pixels),
+    labelExpr: tickLabel(shown.at(-1)!),
     labelFlush: false,
   };
   if (scale === 'linear') return { field, type: 'quantitative', axis: { ...axis, tickCount: room - 1 } };
-  const shown = (scale === 'ratio' ? [...values, 1] : values).toSorted((a, b) => a - b);
   const ticks = logTicks(shown[0]!, shown.at(-1)!, room);
   return {
     field,

@@ -5,7 +5,7 @@ const subdivisions = [[1, 1.5, 2, 3, 4, 5, 6, 8], [1, 2, 3, 5], [1, 2, 5], [1, 3
 
 /** Round values that enclose `least` and `most`, no more than `room` of them. The first and last end the axis. */
 export function logTicks(least: number, most: number, room: number): number[] {
-  if (least === most) return logTicks(least / 1.1, most * 1.1, room);
+  if (most / least < 1.000001) return logTicks(least / 1.1, most * 1.1, room);
   if (most / least < 2) return evenTicks(least, most, room);
   const [low, high] = [Math.floor(Math.log10(least)), Math.ceil(Math.log10(most))];
   for (const steps of subdivisions) {

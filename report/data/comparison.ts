@@ -3,11 +3,14 @@ import type { Selector } from '../../results/presentation.ts';
 import { sameLevel } from '../../results/selector.ts';
 import { summarise } from '../statistics.ts';
 import { type Dataset, groupBy, type NamedVariant, type Workload } from './dataset.ts';
+import { labelBy } from './labels.ts';
 import { absenceOf, isTimed, type Measure, valueOf, WALL_CLOCK } from './measure.ts';
 
 export interface Pair {
   readonly variant: NamedVariant;
   readonly reference: NamedVariant;
+  /** The reference's name, less what it has in common with the variant if there are several references. */
+  readonly against: string;
   /** One ratio for each program of the summary. A swept program's is the geometric mean over its points. */
   readonly ratios: readonly number[];
   readonly geomean?: number;
@@ -66,7 +69,12 @@ export function compare(dataset: Dataset, measure: Measure): Comparison {
   };
 }
 
-type Sides = Pick<Pair, 'variant' | 'reference'>;
+/** What all the pairs are relative to, if one name says it. */
+export function commonReference(pairs: readonly Pair[]): string | undefined {
+  return new Set(pairs.map((pair) => pair.against)).size === 1 ? pairs[0]!.against : undefined;
+}
+
+type Sides = Pick<Pair, 'variant' | 'reference' | 'against'>;
 
 export function ratioOf(workload: Workload, { variant, reference }: Sides, measure: Measure): number | undefined {
   const [above, below] = [variant, reference].map((side) => valueOf(workload.cells.get(side), measure));
@@ -92,8 +100,14 @@ function pairUp(variants: readonly NamedVariant[], relativeTo: Selector = {}): S
     .filter((variant) => !isReference.has(variant))
     .map((variant) => {
       const open = Object.entries(variant.levels).filter(([key]) => !(key in relativeTo));
-      const alike = references.find(({ levels }) => open.every(([key, level]) => (levels[key] ?? level) === level));
-      return { variant, reference: alike ?? references[0]! };
+      const alike = references.filter(({ levels }) => open.every(([key, level]) => (levels[key] ?? level) === level));
+      const reference = alike[0] ?? references[0]!;
+      const implied = references.length > 1 && alike.length === 1;
+      return {
+        variant,
+        reference,
+        against: implied ? labelBy(reference.levels, Object.keys(relativeTo)) : reference.label,
+      };
     });
 }
 

@@ -1,9 +1,6 @@
 /** The shortest names that still tell programs and variants apart. */
 import type { Level, Variant } from '../../results/record.ts';
 
-/** Values that say nothing without the name of their factor. */
-const vague = /^(off|on|none|default|[\d.]+)$/;
-
 /** Drops a folder that all the programs share. */
 export function shortProgramNames(programs: readonly string[]): Map<string, string> {
   const folder = /^[\w.-]+\//.exec(programs[0] ?? '')?.[0] ?? '';
@@ -12,19 +9,24 @@ export function shortProgramNames(programs: readonly string[]): Map<string, stri
 }
 
 export function labelVariants(variants: readonly Variant[]): string[] {
-  const brief = labelBy(variants, varyingKeys(variants), (level) => vague.test(String(level)));
+  const varying = varyingKeys(variants);
+  const brief = variants.map((levels) => labelBy(levels, varying));
   if (new Set(brief).size === variants.length && !brief.includes('')) return brief;
   const unshared = keysOf(variants).filter((key) => variants.some((levels) => levels[key] !== variants[0]![key]));
-  return labelBy(variants, unshared, () => true).map((label) => label || 'default');
+  return variants.map((levels) => labelBy(levels, unshared, () => true) || 'default');
 }
 
-function labelBy(variants: readonly Variant[], keys: readonly string[], needsKey: (level: Level) => boolean): string[] {
-  return variants.map((levels) =>
-    Object.entries(levels)
-      .filter(([key]) => keys.includes(key))
-      .map(([key, level]) => (needsKey(level) ? `${key} ${level}` : level))
-      .join(', '),
-  );
+/** Such as `wide + heap 4096`. */
+export function labelBy(levels: Variant, keys: readonly string[], needsKey = isVague): string {
+  return Object.entries(levels)
+    .filter(([key]) => keys.includes(key))
+    .map(([key, level]) => (needsKey(level) ? `${key} ${level}` : level))
+    .join(' + ');
+}
+
+/** Whether a value says nothing without the name of its factor. */
+function isVague(level: Level): boolean {
+  return /^(off|on|none|default|[\d.]+)$/.test(String(level));
 }
 
 export function keysOf(all: readonly Variant[]): string[] {
@@ -38,12 +40,6 @@ export function varyingKeys(all: readonly Variant[]): string[] {
 
 /** Such as `queens (n = 8)`. */
 export function describeLevels(name: string, levels: Variant): string {
-  const text = listLevels(levels);
-  return text ? `${name} (${text})` : name;
-}
-
-export function listLevels(levels: Variant): string {
-  return Object.entries(levels)
-    .map(([key, level]) => `${key} = ${level}`)
-    .join(', ');
+  const settings = Object.entries(levels).map(([key, level]) => `${key} = ${level}`);
+  return settings.length > 0 ? `${name} (${settings.join(', ')})` : name;
 }

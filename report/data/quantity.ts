@@ -3,12 +3,13 @@ import type { PublishedSeries, Quantity, Selector } from '../../results/presenta
 import { type Level, levelsKey, type Variant } from '../../results/record.ts';
 import { extremes, programsNamed, sameLevel, sourceKeys } from '../../results/selector.ts';
 import { type Cell, type Dataset, groupBy } from './dataset.ts';
-import { describeLevels, varyingKeys } from './labels.ts';
+import { describeLevels, keysOf, varyingKeys } from './labels.ts';
+import { keeping, lookupIn } from './lookup.ts';
 import { absenceOf, measureNamed, valueOf } from './measure.ts';
 
 export interface Point {
   readonly program: string;
-  /** The factors and parameters that the quantity leaves open, and that tell this point from its program's others. */
+  /** The factors and parameters that the quantity leaves open. */
   readonly place: Variant;
   readonly value?: number;
   /** Why there is no value. */
@@ -33,29 +34,39 @@ export function programsOf(dataset: Dataset, names: readonly string[] | undefine
   return [...new Set(found)];
 }
 
-export function pointLabel(dataset: Dataset, point: Pick<Point, 'program' | 'place'>): string {
-  return describeLevels(dataset.programLabels.get(point.program) ?? point.program, point.place);
+export type Position = Pick<Point, 'program' | 'place'>;
+
+/** Names positions by their program and parameters, and by whichever factors tell them apart. */
+export function namesFor(dataset: Dataset, positions: readonly Position[]): (position: Position) => string {
+  const factors = keysOf(dataset.variants.map((variant) => variant.levels));
+  const varying = varyingKeys(positions.map((position) => position.place));
+  return ({ program, place }) =>
+    describeLevels(
+      dataset.programLabels.get(program) ?? program,
+      keeping(place, (key) => varying.includes(key) || !factors.includes(key)),
+    );
 }
 
 export function evaluate(dataset: Dataset, { of, over = [] }: Quantity, programs: readonly string[]): Point[] {
-  const divisors = over.map((operand) => ({ operand, source: sourceOf(dataset, operand, of) }));
-  const selected = select(dataset, of, programs);
-  const open = varyingKeys([...selected.values()].flat().map((reading) => reading.levels));
+  const divisors = over.map((operand) => divisorFor(dataset, operand, of));
+  const variants = dataset.variants.map((variant) => variant.levels);
+  const varying = varyingKeys(variants);
+  const fixed = [...keysOf(variants).filter((key) => !varying.includes(key)), ...conditions(of).map(([key]) => key)];
 
-  const points = [...selected].flatMap(([program, readings]): Point[] => {
+  const points = [...select(dataset, of, programs)].flatMap(([program, readings]): Point[] => {
     if (readings.length === 0)
       return [{ program, place: {}, absence: 'published' in of ? 'not published' : 'not run' }];
-    return readings.map((reading) => {
-      const below = divisors.map(({ operand, source }) => {
-        const other = 'program' in operand ? programsOf(dataset, [String(operand['program'])])[0]! : program;
-        return counterpart(reading, operand, source.get(other) ?? []);
-      });
-      const place = Object.fromEntries(Object.entries(reading.levels).filter(([key]) => open.includes(key)));
-      return { program, place, ...divide(reading, below) };
-    });
+    return readings.map((reading) => ({
+      program,
+      place: keeping(reading.levels, (key) => !fixed.includes(key)),
+      ...divide(
+        reading,
+        divisors.map((divisor) => divisor(program, reading)),
+      ),
+    }));
   });
   return Object.entries(of).reduce(
-    (kept, [key, level]) => (isExtreme(level) && open.includes(key) ? atExtreme(kept, key, level === 'largest') : kept),
+    (kept, [key, level]) => (isExtreme(level) ? atExtreme(kept, key, level === 'largest') : kept),
     points,
   );
 }
@@ -154,22 +165,28 @@ function meets({ levels }: Reading, required: Conditions): boolean {
   return required.every(([key, level]) => sameLevel(levels[key], level));
 }
 
-/** The one reading that is as `operand` says, and otherwise like `reading`. */
-function counterpart(reading: Reading, operand: Selector, candidates: readonly Reading[]): Reading {
+/** Finds the one reading that is as `operand` says, and otherwise like the reading to be divided. */
+function divisorFor(dataset: Dataset, operand: Selector, of: Selector): (program: string, like: Reading) => Reading {
   const required = conditions(operand);
-  const shared = Object.entries(reading.levels).filter(([key]) => !(key in operand));
-  let found = candidates.filter(
-    (other) =>
-      shared.every(([key, level]) => !(key in other.levels) || other.levels[key] === level) && meets(other, required),
+  const lookups = new Map(
+    [...sourceOf(dataset, operand, of)].map(([program, readings]) => [
+      program,
+      lookupIn(
+        readings.filter((reading) => meets(reading, required)),
+        (reading) => reading.levels,
+      ),
+    ]),
   );
-  for (const [key, level] of Object.entries(operand).filter(([, level]) => isExtreme(level))) {
-    const measured = found.filter((other) => other.value !== undefined);
-    const last = extreme(nonEmpty(measured) ?? found, (other) => other.levels[key], level === 'largest');
-    found = found.filter((other) => other.levels[key] === last?.levels[key]);
-  }
-  return found.length === 1
-    ? found[0]!
-    : { levels: {}, absence: found.length === 0 ? 'no divisor' : 'several divisors' };
+  const other = 'program' in operand ? programsOf(dataset, [String(operand['program'])])[0] : undefined;
+  return (program, like) => {
+    let found = lookups.get(other ?? program)?.(keeping(like.levels, (key) => !(key in operand))) ?? [];
+    for (const [key, level] of Object.entries(operand).filter(([, level]) => isExtreme(level))) {
+      const last = extreme(found, (reading) => reading.levels[key], level === 'largest');
+      found = found.filter((reading) => reading.levels[key] === last?.levels[key]);
+    }
+    if (found.length === 1) return found[0]!;
+    return { levels: {}, absence: found.length === 0 ? 'no divisor' : 'several divisors' };
+  };
 }
 
 function divide(reading: Reading, below: readonly Reading[]): Pick<Point, 'value' | 'absence'> {
@@ -184,25 +201,28 @@ function divide(reading: Reading, below: readonly Reading[]): Pick<Point, 'value
 }
 
 function atExtreme(points: readonly Point[], key: string, largest: boolean): Point[] {
-  return [...linesAlong(points, key)].map(({ points: line }) => {
-    const measured = line.filter((point) => point.value !== undefined);
-    return extreme(nonEmpty(measured) ?? line, (point) => point.place[key], largest)!;
-  });
+  return linesAlong(points, key).map((line) => extreme(line.points, (point) => point.place[key], largest)!);
 }
 
-export interface Line extends Pick<Point, 'program' | 'place'> {
+export interface Line extends Position {
   readonly points: readonly Point[];
 }
 
 /** Gathers the points that differ only in one parameter. */
 export function linesAlong(points: readonly Point[], parameter: string): Line[] {
-  const rest = ({ place: { [parameter]: _, ...others } }: Point): Variant => others;
+  const rest = ({ place }: Point): Variant => keeping(place, (key) => key !== parameter);
   const groups = groupBy(points, (point) => JSON.stringify(point.program) + levelsKey(rest(point)));
   return [...groups.values()].map((line) => ({ program: line[0]!.program, place: rest(line[0]!), points: line }));
 }
 
-function extreme<T>(items: readonly T[], levelOf: (item: T) => Level | undefined, largest: boolean): T | undefined {
-  return items.toSorted((a, b) => Number(levelOf(a)) - Number(levelOf(b))).at(largest ? -1 : 0);
+/** Of the items that have a value, if any has. */
+function extreme<T extends Pick<Point, 'value'>>(
+  items: readonly T[],
+  levelOf: (item: T) => Level | undefined,
+  largest: boolean,
+): T | undefined {
+  const candidates = nonEmpty(items.filter((item) => item.value !== undefined)) ?? items;
+  return candidates.toSorted((a, b) => Number(levelOf(a)) - Number(levelOf(b))).at(largest ? -1 : 0);
 }
 
 function nonEmpty<T>(items: readonly T[]): readonly T[] | undefined {

@@ -8,6 +8,9 @@ import { blocksOf, entryText, isNumeric, outcomeText, printable, spansOf, verdic
 /** A longer table starts folded, so that it does not bury the rest of the page. */
 const MOST_OPEN_ROWS = 60;
 
+/** A row's name is kept on one line up to this many characters. */
+const LONGEST_UNBROKEN = 20;
+
 const marks: Readonly<Record<Verdict['outcome'], string>> = {
   reproduced: '✓',
   'not reproduced': '✗',
@@ -77,7 +80,7 @@ function table({ title, columns, rows, summary, notes }: Table): string {
     const cells = entries.map((entry, index) => {
       const column = columns[index]!;
       const text = escape(entryText(entry, column));
-      if (index === 0) return `<th scope="row">${text}</th>`;
+      if (index === 0) return `<th scope="row"${classes(text.length > LONGEST_UNBROKEN && 'wrap')}>${text}</th>`;
       return `<td${classOf(column, index, isNumeric(column) && typeof entry === 'string')}>${text}</td>`;
     });
     return `<tr>${cells.join('')}</tr>`;

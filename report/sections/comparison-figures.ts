@@ -1,16 +1,15 @@
 /** One metric as charts. Which chart depends on how much there is to show. */
 import { dotChart, type DotRow, lineChart, MOST_ROWS, MOST_SERIES } from '../charts/layout.ts';
-import { type Comparison, type Pair, ratioOf } from '../data/comparison.ts';
+import { commonReference, type Comparison, type Pair, ratioOf } from '../data/comparison.ts';
 import { type Dataset, groupBy } from '../data/dataset.ts';
 import { describeLevels, varyingKeys } from '../data/labels.ts';
 import { valueOf } from '../data/measure.ts';
 import type { Chart, Figure } from '../document.ts';
 import { summarise } from '../statistics.ts';
 import { withUnit } from '../wording.ts';
-import { soleReference } from './comparison-tables.ts';
 
-/** Markers in one row of a dot chart are set apart, so that more than this make the rows too tall. */
-const MOST_DOTS = 160;
+/** With more variants than this, a chart by program is a cloud of markers, and one by variant says more. */
+const MOST_PAIRS = 4;
 const MOST_SWEEPS = 12;
 
 export function comparisonFigures(dataset: Dataset, comparison: Comparison): Figure[] {
@@ -19,7 +18,7 @@ export function comparisonFigures(dataset: Dataset, comparison: Comparison): Fig
   const { pairs } = comparison;
   if (pairs.length === 0) return valuesByProgram(dataset, comparison);
   const rows = dataset.workloads.length;
-  const fits = rows <= MOST_ROWS && pairs.length <= MOST_SERIES && rows * pairs.length <= MOST_DOTS;
+  const fits = rows <= MOST_ROWS && pairs.length <= MOST_PAIRS;
   return fits ? ratiosByProgram(dataset, comparison) : ratiosByVariant(comparison);
 }
 
@@ -46,11 +45,11 @@ function valuesByProgram({ workloads }: Dataset, { measure, variants }: Comparis
 }
 
 function ratioTitle({ measure, pairs }: Comparison): string {
-  return `${measure.label}, relative to ${soleReference(pairs)?.label ?? 'the reference'}`;
+  return `${measure.label}, relative to ${commonReference(pairs) ?? 'the reference'}`;
 }
 
 function pairLabel(pair: Pair, pairs: readonly Pair[]): string {
-  return soleReference(pairs) ? pair.variant.label : `${pair.variant.label} / ${pair.reference.label}`;
+  return commonReference(pairs) ? pair.variant.label : `${pair.variant.label} / ${pair.against}`;
 }
 
 function ratiosByProgram({ workloads }: Dataset, comparison: Comparison): Figure[] {

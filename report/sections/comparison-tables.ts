@@ -1,54 +1,61 @@
 /** One metric as tables: by program, and summarised by variant. */
-import { type Comparison, type Pair, ratioOf } from '../data/comparison.ts';
+import { commonReference, type Comparison, ratioOf } from '../data/comparison.ts';
 import type { Dataset, NamedVariant, Workload } from '../data/dataset.ts';
-import { absenceOf, isTimed, samplesOf, valueOf } from '../data/measure.ts';
+import { absenceOf, isTimed, type Measure, samplesOf, valueOf } from '../data/measure.ts';
 import type { Column, Entry, Row, Table } from '../document.ts';
 import { summarise } from '../statistics.ts';
 import { count, decimalsFor, decimalsForRatios, listOf, withUnit } from '../wording.ts';
 
-/** Past this many columns of numbers, a table is turned to have a row for each cell. */
-const MOST_COLUMNS = 9;
+/** Past this many columns of numbers, values and ratios get a table each; past that, each cell gets a row. */
+const MOST_COLUMNS = 10;
 
-export function tableByProgram(dataset: Dataset, comparison: Comparison): Table {
+/** The last table is the one with the ratios. */
+export function tablesByProgram(dataset: Dataset, comparison: Comparison): Table[] {
   const { measure, variants, pairs } = comparison;
-  const wide = variants.length + pairs.length <= MOST_COLUMNS;
-  return {
+  const table = (title: string, body: Body): Table => ({
     kind: 'table',
-    title: `${measure.label}, by program`,
-    ...(wide ? columnForEachVariant(dataset, comparison) : rowForEachCell(dataset, comparison)),
-    notes: [...(wide ? summaryNotes(dataset, comparison) : []), ...timingNotes(dataset, comparison)],
-  };
+    title: `${title}, by program`,
+    ...body,
+    notes: [
+      ...(body.summary || pairs.length < 2 ? summaryNotes(dataset, comparison) : []),
+      ...timingNotes(dataset, comparison),
+    ],
+  });
+  if (variants.length > MOST_COLUMNS) return [table(measure.label, rowForEachCell(dataset, comparison))];
+  if (variants.length + pairs.length < MOST_COLUMNS)
+    return [table(measure.label, columnForEachVariant(dataset, comparison))];
+  return [
+    table(measure.label, columnForEachVariant(dataset, { ...comparison, pairs: [] })),
+    table(`${measure.label} as ratios`, columnForEachVariant(dataset, { ...comparison, variants: [] })),
+  ];
 }
 
 type Body = Pick<Table, 'columns' | 'rows' | 'summary'>;
 
-function columnForEachVariant(dataset: Dataset, comparison: Comparison): Body {
-  const { measure, variants, pairs } = comparison;
+function columnForEachVariant(dataset: Dataset, { measure, variants, pairs, included }: Comparison): Body {
   const heading = withUnit(measure.label, measure.unit);
   const rows = dataset.workloads.map((workload) => [
     workload.label,
-    ...variants.map((variant) => entryFor(workload, variant, comparison)),
+    ...variants.map((variant) => entryFor(workload, variant, measure)),
     ...pairs.map((pair) => ratioOf(workload, pair, measure) ?? ''),
   ]);
   const content = { decimals: decimalsFor(numbersIn(rows, 1, 1 + variants.length)) };
-  const ratios = { decimals: decimalsForRatios(numbersIn(rows, 1 + variants.length)) };
-  const summarised = pairs.some((pair) => pair.ratios.length > 1 || comparison.included.length > 1);
+  const ratioColumns = pairs.map(({ variant, against }, index): Column => {
+    const at = 1 + variants.length + index;
+    const decimals = decimalsForRatios(numbersIn(rows, at, at + 1));
+    return { label: variant.label, group: `Relative to ${against}`, content: { decimals } };
+  });
+  const summary = ['Geometric mean', ...variants.map(() => ''), ...pairs.map((pair) => pair.geomean ?? '')];
   return {
     columns: [
       { label: 'Program', content: 'text' },
       ...variants.map(({ label }) =>
         dataset.variants.length > 1 ? { label, group: heading, content } : { label: heading, content },
       ),
-      ...pairs.map(({ variant, reference }) => ({
-        label: variant.label,
-        group: `Relative to ${reference.label}`,
-        content: ratios,
-      })),
+      ...ratioColumns,
     ],
     rows,
-    summary: summarised
-      ? ['Geometric mean', ...variants.map(() => ''), ...pairs.map((pair) => pair.geomean ?? '')]
-      : undefined,
+    summary: pairs.length > 0 && included.length > 0 && rows.length > 1 ? summary : undefined,
   };
 }
 
@@ -59,17 +66,17 @@ function rowForEachCell(dataset: Dataset, comparison: Comparison): Body {
     variants.map((variant): Row => {
       const pair = pairOf.get(variant);
       const ratio = pair && ratioOf(workload, pair, measure);
-      return [workload.label, variant.label, entryFor(workload, variant, comparison), ratio ?? ''];
+      return [workload.label, variant.label, entryFor(workload, variant, measure), ratio ?? ''];
     }),
   );
-  const reference = soleReference(pairs);
+  const reference = commonReference(pairs);
   return {
     columns: [
       { label: 'Program', content: 'text' },
       { label: 'Variant', content: 'text' },
       { label: withUnit(measure.label, measure.unit), content: { decimals: decimalsFor(numbersIn(rows, 2, 3)) } },
       {
-        label: `Relative to ${reference?.label ?? 'its reference'}`,
+        label: `Relative to ${reference ?? 'its reference'}`,
         content: { decimals: decimalsForRatios(numbersIn(rows, 3)) },
       },
     ],
@@ -79,18 +86,18 @@ function rowForEachCell(dataset: Dataset, comparison: Comparison): Body {
 
 export function tableByVariant(dataset: Dataset, comparison: Comparison): Table {
   const { measure, pairs } = comparison;
-  const reference = soleReference(pairs);
+  const reference = commonReference(pairs);
   const content = { decimals: decimalsForRatios(pairs.flatMap((pair) => pair.ratios)) };
-  const group = reference ? `Relative to ${reference.label}` : 'Ratio';
+  const group = reference ? `Relative to ${reference}` : 'Ratio';
   const columns: Column[] = [
     { label: 'Variant', content: 'text' },
     ...(reference ? [] : [{ label: 'Relative to', content: 'text' } as const]),
     ...['Geometric mean', 'Least', 'Most'].map((label) => ({ label, group, content })),
     ...['Lower', 'Equal', 'Higher'].map((label) => ({ label, group: 'Programs', content: { decimals: 0 } })),
   ];
-  const rows = pairs.map(({ variant, reference: own, ratios, geomean }) => [
+  const rows = pairs.map(({ variant, against, ratios, geomean }) => [
     variant.label,
-    ...(reference ? [] : [own.label]),
+    ...(reference ? [] : [against]),
     ...[geomean, summarise('min', ratios), summarise('max', ratios)].map((value) => value ?? ''),
     ...[-1, 0, 1].map((side) => ratios.filter((ratio) => Math.sign(ratio - 1) === side).length),
   ]);
@@ -126,11 +133,7 @@ export function tableOfTimings(dataset: Dataset, { measure }: Comparison): Table
   };
 }
 
-export function soleReference(pairs: readonly Pair[]): NamedVariant | undefined {
-  return new Set(pairs.map((pair) => pair.reference)).size === 1 ? pairs[0]!.reference : undefined;
-}
-
-function entryFor(workload: Workload, variant: NamedVariant, { measure }: Comparison): Entry {
+function entryFor(workload: Workload, variant: NamedVariant, measure: Measure): Entry {
   const cell = workload.cells.get(variant);
   return valueOf(cell, measure) ?? absenceOf(cell);
 }
@@ -151,6 +154,9 @@ function summaryNotes(dataset: Dataset, { pairs, included, leftOut, failedVarian
     notes.push(
       `The geometric mean covers ${programs} of ${count(dataset.programs.length, 'program')}. It leaves out ${names}.`,
     );
+  }
+  if (pairs.some(({ reference, against }) => against !== reference.label)) {
+    notes.push('Each variant is set against the reference that is like it in every other factor.');
   }
   if (included.length > programs) notes.push('A swept program counts once, by the geometric mean over its points.');
   return notes;

@@ -1,5 +1,5 @@
 /** The first lines of a report: what was found, and how far the data can be relied on. */
-import type { Comparison, Pair } from '../data/comparison.ts';
+import { commonReference, type Comparison, type Pair } from '../data/comparison.ts';
 import { type Dataset, groupBy } from '../data/dataset.ts';
 import { type Paragraph, paragraph, outcomes, type Verdict } from '../document.ts';
 import { summarise } from '../statistics.ts';
@@ -16,20 +16,25 @@ export function finding(dataset: Dataset, lead: Comparison | undefined): string 
     const tally = `${formatNumber(succeeded)} of ${count(dataset.cells.length, 'cell')} succeeded`;
     return lead?.pairs.length ? `${tally}, but no program has a ratio in every variant.` : `${tally}.`;
   }
-  const [lowest, highest] = [ranked[0]!, ranked.at(-1)!];
-  const programs = lowest.ratios.length;
-  const mean = `a geometric mean over ${count(programs, 'program')}`;
-  if (ranked.length > 1) {
-    const span = `${lead.measure.label} ranges from ${ratioInWords(lowest)} to ${ratioInWords(highest)}`;
-    return programs > 1 ? `${span}, each as ${mean}.` : `${span}.`;
-  }
-  const sentence = `${lead.measure.label} on ${lowest.variant.label} is ${formatRatio(lowest.geomean!)} times that on ${lowest.reference.label}`;
-  const [least, most] = (['min', 'max'] as const).map((summary) => formatRatio(summarise(summary, lowest.ratios)!));
-  return programs > 1 ? `${sentence}, as ${mean} (from ${least} to ${most}).` : `${sentence}.`;
+  return `${lead.measure.label}: ${ranked.length === 1 ? onePair(ranked[0]!) : severalPairs(ranked)}.`;
 }
 
-function ratioInWords({ variant, reference, geomean }: Pair): string {
-  return `${formatRatio(geomean!)} (${variant.label} relative to ${reference.label})`;
+function onePair({ variant, reference, ratios, geomean }: Pair): string {
+  // Few readers see at once that 0.167 is a sixth.
+  const inverse = geomean! < 0.5 ? ` (1 to ${formatRatio(1 / geomean!)})` : '';
+  const ratio = `the ratio of ${variant.label} to ${reference.label} is ${formatRatio(geomean!)}${inverse}`;
+  if (ratios.length === 1) return ratio;
+  const [least, most] = (['min', 'max'] as const).map((summary) => formatRatio(summarise(summary, ratios)!));
+  return `${ratio}, as a geometric mean over ${count(ratios.length, 'program')} that range from ${least} to ${most}`;
+}
+
+function severalPairs(ranked: readonly Pair[]): string {
+  const [lowest, highest] = [ranked[0]!, ranked.at(-1)!].map(
+    ({ variant, geomean }) => `${formatRatio(geomean!)} (${variant.label})`,
+  );
+  const span = `the ratio to ${commonReference(ranked) ?? 'the reference'} runs from ${lowest} to ${highest}`;
+  const programs = ranked[0]!.ratios.length;
+  return programs === 1 ? span : `${span}, each a geometric mean over ${count(programs, 'program')}`;
 }
 
 /** Such as `2 reproduced and 1 not reproduced`. */

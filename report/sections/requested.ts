@@ -3,8 +3,8 @@ import type { ChartRequest, Quantity, TableRequest } from '../../results/present
 import { levelsKey } from '../../results/record.ts';
 import { dotChart, lineChart, MOST_ROWS, MOST_SERIES } from '../charts/layout.ts';
 import { type Dataset, groupBy } from '../data/dataset.ts';
-import { listLevels } from '../data/labels.ts';
-import { citedBy, evaluate, linesAlong, type Point, pointLabel, programsOf, unitOf } from '../data/quantity.ts';
+import { lookupIn } from '../data/lookup.ts';
+import { citedBy, evaluate, linesAlong, namesFor, type Point, programsOf, unitOf } from '../data/quantity.ts';
 import type { Chart, Column, Entry, Figure, Section, Table } from '../document.ts';
 import { summarise, summaryNames } from '../statistics.ts';
 import { capitalise, decimalsFor, decimalsForRatios, listOf, withUnit } from '../wording.ts';
@@ -31,23 +31,27 @@ function align(dataset: Dataset, quantities: readonly Quantity[], names: readonl
   const columns = quantities.map((quantity) =>
     groupBy(evaluate(dataset, quantity, programs), (point) => point.program),
   );
-  return [...new Set(columns.flatMap((column) => [...column.keys()]))].flatMap((program) => {
+  const rows = [...new Set(columns.flatMap((column) => [...column.keys()]))].flatMap((program) => {
     const own = columns.map((column) => column.get(program) ?? []);
-    const places = [...new Map(own.flat().map((point) => [levelsKey(point.place), point])).values()];
-    const detail = (point: Point): number => Object.keys(point.place).length;
-    const finest = Math.max(...new Set(places.map(detail)));
-    return places
-      .filter((row) => detail(row) === finest || !places.some((other) => other !== row && fits(row, other)))
+    const lookups = own.map((points) => lookupIn(points, (point) => point.place));
+    const distinct = [...new Map(own.flat().map((point) => [levelsKey(point.place), point])).values()];
+    const agreeing = lookupIn(distinct, (point) => point.place);
+    return distinct
+      .filter((row) => !agreeing(row.place).some((other) => other !== row && saysNoMore(row, other)))
       .map((row) => ({
-        label: pointLabel(dataset, row),
-        points: own.map((points) => points.find((point) => fits(point, row))),
+        row,
+        points: lookups.map((lookup) => lookup(row.place).find((point) => saysNoMore(point, row))),
       }));
   });
+  const name = namesFor(
+    dataset,
+    rows.map(({ row }) => row),
+  );
+  return rows.map(({ row, points }) => ({ label: name(row), points }));
 }
 
-function fits(point: Point, row: Point): boolean {
-  for (const key in point.place) if (row.place[key] !== point.place[key]) return false;
-  return true;
+function saysNoMore(point: Point, other: Point): boolean {
+  return Object.keys(point.place).every((key) => key in other.place);
 }
 
 export function requestedTable(dataset: Dataset, request: TableRequest): Table {
@@ -125,13 +129,11 @@ function asLines(dataset: Dataset, request: ChartRequest, along: string, axis: s
   const programs = programsOf(dataset, request.programs);
   const lines = request.series.flatMap((one) => {
     const found = linesAlong(evaluate(dataset, one, programs), along);
-    return found.map(({ program, place, points }) => {
-      const detail = programs.length > 1 ? pointLabel(dataset, { program, place }) : listLevels(place);
-      return {
-        label: found.length > 1 ? `${one.label}: ${detail}` : one.label,
-        points: points.map((point) => ({ x: Number(point.place[along]), y: point.value })),
-      };
-    });
+    const name = namesFor(dataset, found);
+    return found.map((line) => ({
+      label: found.length > 1 ? `${one.label}: ${name(line)}` : one.label,
+      points: line.points.map((point) => ({ x: Number(point.place[along]), y: point.value })),
+    }));
   });
   return {
     chart: lineChart(along, { title: axis, ratio }, lines.slice(0, MOST_SERIES)),

@@ -1,0 +1,141 @@
+import { appendFileSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { FolderError } from '../results/folder.ts';
+import { terminalScoreboard, terminalSummary, writeIndex, writeReport } from './index.ts';
+import { awkwardExperiment, awkwardRecords } from './testing/awkward.ts';
+import { onBothMachines, onDisk, record, scratchFolder } from './testing/folders.ts';
+
+const records = onBothMachines({ a: [2000, 1000], b: [80, 10], c: [5, 'timeout'] });
+const claims = {
+  claim: 'Wide wins.',
+  published: 'always',
+  test: { of: { metric: 'cycles.total', machine: 'wide' }, over: { machine: 'baseline' }, programs: 'a', below: 1 },
+};
+
+async function reportOn(folder: string): Promise<Record<string, string>> {
+  await writeReport(folder);
+  const out = join(folder, 'report');
+  const names = readdirSync(out, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    statSync(join(out, name)).isFile(),
+  );
+  return Object.fromEntries(names.map((name) => [name, readFileSync(join(out, name), 'utf8')]));
+}
+
+test('the same records give the same bytes, in whatever order they finished', async () => {
+  const files = await reportOn(onDisk(records));
+  expect(Object.keys(files).sort()).toEqual(['figures/figure-1.svg', 'index.html', 'report.md', 'results.csv']);
+  expect(await reportOn(onDisk(records.toReversed()))).toEqual(files);
+});
+
+test('only the formats asked for are written, where they are asked for', async () => {
+  const out = join(scratchFolder(), 'else where');
+  expect(await writeReport(onDisk(records), { formats: ['csv'], out })).toEqual([join(out, 'results.csv')]);
+  expect(readdirSync(out)).toEqual(['results.csv']);
+});
+
+test('a report that cannot be written is a FolderError', async () => {
+  const folder = onDisk(records);
+  writeFileSync(join(folder, 'report'), '');
+  await expect(writeReport(folder, { formats: ['csv'] })).rejects.toThrow(FolderError);
+});
+
+test('the CSV file has a row for each number, and one for each failure', async () => {
+  const swept = record('a', { machine: 'wide' }, 1, {
+    parameters: { size: 3 },
+    metrics: { cycles: { total: 8 }, gain: -2 },
+  });
+  const folder = onDisk([swept, record('b', { machine: 'wide' }, 'timeout')], {
+    derived: { half: { metric: 'cycles.total', per: 2 } },
+  });
+  expect((await reportOn(folder))['results.csv']!.split('\n')).toEqual([
+    'program,size,parameter.size,machine,repeat,status,metric,value,unit,message',
+    'a,quick,3,wide,,ok,cycles.total,8,cycles,',
+    'a,quick,3,wide,,ok,gain,-2,,',
+    'a,quick,3,wide,,ok,half,4,,',
+    'b,quick,,wide,,timeout,,,,it ended in timeout',
+    '',
+  ]);
+});
+
+test('the Markdown has the table, and shows its figure', async () => {
+  const markdown = (await reportOn(onDisk(records)))['report.md'];
+  expect(markdown).toContain('| a | 2,000 | 1,000 | 0.500 |\n| b | 80 | 10 | 0.125 |\n| c | 5 | timeout |  |\n');
+  expect(markdown).toContain('](figures/figure-1.svg)');
+});
+
+test('the terminal gets a table, the failures and the verdicts', () => {
+  const folder = onDisk(records, { claims });
+  appendFileSync(join(folder, 'results.jsonl'), '{"format":1,"prog');
+  expect(terminalSummary(folder, { colour: false, columns: 80 })).toMatchInlineSnapshot(`
+    "Total cycles, by program
+                         Total cycles  Relative to baseline
+    Program         baseline     wide                  wide
+    --------------  --------  -------  --------------------
+    a                  2,000    1,000                 0.500
+    b                     80       10                 0.125
+    c                      5  timeout
+    --------------  --------  -------  --------------------
+    Geometric mean                                    0.250
+    The geometric mean covers 2 of 3 programs. It leaves out c (timeout on wide).
+
+    Cells that gave no figures
+    c | wide | timeout
+        it ended in timeout
+
+    Total cycles: the ratio of wide to baseline is 0.250 (1 to 4.00), as a geometric
+    mean over 2 programs that range from 0.125 to 0.500. Claims: 1 reproduced.
+
+    The last record was cut short, and is left out.
+
+    1 of 6 cells gave no figures: 1 timeout.
+
+    Reproduced at size quick: Wide wins.
+      Published  always
+      Ours       a 0.500
+    "
+  `);
+});
+
+test('the terminal gets a summary when there are too many programs to list', () => {
+  const many = onBothMachines(Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`p${index}`, [4, 2]])));
+  const text = terminalSummary(onDisk(many), { colour: false });
+  expect(text).toMatch(/^wide +0\.500 +0\.500 +0\.500 +200 +0 +0$/m);
+  expect(text.split('\n').length).toBeLessThan(12);
+});
+
+test('the index links to each report and counts all the claims', async () => {
+  const out = scratchFolder();
+  const folders = [onDisk(records, { name: 'one', claims }), onDisk([], { name: 'two', claims }, { cells: 1 })];
+  const page = readFileSync(await writeIndex(out, folders), 'utf8');
+  expect(page).toContain('2 experiments, with 2 claims: 1 reproduced and 1 not testable here.');
+  for (const folder of folders) expect(page).toContain(`href="${relative(out, folder)}/report/index.html"`);
+  expect(terminalScoreboard(folders, { colour: false })).toMatch(
+    /^one +quick +5 of 6 +1 reproduced\ntwo +0 of 0, unfinished +1 not testable here$/m,
+  );
+});
+
+describe("users' text stays text", () => {
+  test('in HTML, SVG and Markdown', async () => {
+    const files = await reportOn(onDisk(awkwardRecords, awkwardExperiment));
+    for (const name of ['index.html', 'figures/figure-1.svg']) {
+      expect(files[name]).not.toMatch(/<script|<img|\u202e/);
+      expect(files[name]).toContain('&lt;script&gt;');
+    }
+    expect(files['report.md']).not.toMatch(/(?<!\\)[<`]|:(?<!\\:)\/\//);
+    expect(files['report.md']).toContain('\\|\\*b\\*\\[x\\](y)');
+  });
+
+  test('in a spreadsheet', async () => {
+    const csv = (await reportOn(onDisk(awkwardRecords, awkwardExperiment)))['results.csv']!;
+    expect(csv).not.toMatch(/(^|,)"?[=+@-]/m);
+    expect(csv).toContain(`"'=SUM(A1)`);
+    expect(csv).toContain(`,"'-1,""a""\n`);
+  });
+
+  test('in the terminal', () => {
+    const text = terminalSummary(onDisk(awkwardRecords, awkwardExperiment), { colour: false });
+    expect(text).toContain('\uFFFD[2J\uFFFD<script>');
+    expect(text).not.toContain('\u001b');
+  });
+});

@@ -5,6 +5,7 @@ import { app, global, lam, letIn, variable } from '../../core/syntax.ts';
 import type { Binding, Expr, Pass } from '../../core/syntax.ts';
 import { transform } from '../../core/traverse.ts';
 import { withHelpers, type Workspace } from '../helpers.ts';
+import { tableEntries } from '../large/tables.ts';
 import { splitBody, type BodyLimit } from './body.ts';
 import type { Splitting } from './outline.ts';
 import { splitParameters } from './parameters.ts';
@@ -15,6 +16,7 @@ export function limitWidth(limit: BodyLimit): Pass {
     run(program) {
       const arities = new Map(program.definitions.map(({ name, value }) => [name, asFunction(value).params.length]));
       return withHelpers(program, (value, workspace) => {
+        if (tableEntries(value)) return value;
         const pending = new Map<string, FunctionShape>();
         const splitting: Splitting = {
           workspace,

@@ -1,5 +1,5 @@
-// Checked library modules on disk, in a folder named for all that they depend on. A cache that is missing, damaged or
-// not writable only costs time.
+// Checked library modules on disk, by the version of the front end and their own text. A cache that is missing,
+// damaged or not writable only costs time.
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -10,20 +10,21 @@ import { fingerprint } from '../fingerprint.ts';
 import type { Compiled } from './front-end.ts';
 
 export interface Stored extends Compiled {
-  readonly imports: readonly string[];
+  /** The stamp that each module it imports had when it was checked. */
+  readonly imports: ReadonlyMap<string, string>;
 }
 
-const FRONT_END = ['known.ts', 'core', 'desugar', 'library', 'modules', 'scope', 'source', 'syntax', 'types'];
+const FRONT_END = ['known.ts', 'core', 'desugar', 'modules', 'scope', 'source', 'syntax', 'types'];
 const CHECKSUM_BYTES = 32;
 
-function pathOf(name: string, profile: Profile): string {
+function pathOf(name: string, text: string, profile: Profile): string {
   const version = fingerprint(FRONT_END.map((part) => `compiler/${part}`));
-  return join(cacheDirectory(), 'library', version.slice(0, 32), profile, name);
+  return join(cacheDirectory(), 'library', version.slice(0, 32), profile, `${name}-${stampOf([text])}`);
 }
 
-export function readStored(name: string, profile: Profile): Stored | undefined {
+export function readStored(name: string, text: string, profile: Profile): Stored | undefined {
   try {
-    const bytes = readFileSync(pathOf(name, profile));
+    const bytes = readFileSync(pathOf(name, text, profile));
     const payload = bytes.subarray(CHECKSUM_BYTES);
     return checksum(payload).equals(bytes.subarray(0, CHECKSUM_BYTES)) ? (deserialize(payload) as Stored) : undefined;
   } catch {
@@ -31,8 +32,8 @@ export function readStored(name: string, profile: Profile): Stored | undefined {
   }
 }
 
-export function writeStored(stored: Stored, profile: Profile): void {
-  const path = pathOf(stored.name, profile);
+export function writeStored(stored: Stored, text: string, profile: Profile): void {
+  const path = pathOf(stored.name, text, profile);
   const draft = `${path}.${randomUUID()}`;
   const payload = serialize(stored);
   try {
@@ -42,6 +43,10 @@ export function writeStored(stored: Stored, profile: Profile): void {
   } catch {
     if (existsSync(draft)) rmSync(draft);
   }
+}
+
+export function stampOf(parts: readonly string[]): string {
+  return createHash('sha256').update(parts.join('\0')).digest('hex').slice(0, 32);
 }
 
 function checksum(payload: Uint8Array): Buffer {

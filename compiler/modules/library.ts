@@ -3,44 +3,61 @@ import type { Profile } from '../../hdl/isa/variants.ts';
 import { CompileError } from '../source/diagnostic.ts';
 import { readText } from '../source/text.ts';
 import { frontEnd, type Loaded } from './front-end.ts';
-import { readStored, writeStored } from './library-cache.ts';
+import { readStored, stampOf, writeStored } from './library-cache.ts';
 import { findLibraryModule } from './locate.ts';
 
-const loaded = new Map<string, Loaded>();
+interface LibraryModule extends Loaded {
+  /** Changes with its text and with that of all that it imports. */
+  readonly stamp: string;
+}
+
+const loaded = new Map<string, LibraryModule>();
 
 /** Nothing if there is no such module. Throws CompileError if it is wrong. */
-export function libraryModule(name: string, profile: Profile, importers: readonly string[] = []): Loaded | undefined {
+export function libraryModule(
+  name: string,
+  profile: Profile,
+  importers: readonly string[] = [],
+): LibraryModule | undefined {
   if (importers.includes(name))
     throw new Error(`the library's imports form a cycle: ${[...importers, name].join(', ')}`);
   const key = `${profile} ${name}`;
-  const module = loaded.get(key) ?? restore(name, profile) ?? compile(name, profile, importers);
-  if (module) loaded.set(key, module);
-  return module;
+  const file = loaded.has(key) ? undefined : findLibraryModule(name, profile);
+  if (file === undefined) return loaded.get(key);
+
+  const text = readText(file);
+  const load = (other: string): LibraryModule | undefined => libraryModule(other, profile, [...importers, name]);
+  let stored = readStored(name, text, profile);
+  if (!stored || [...stored.imports].some(([other, stamp]) => load(other)?.stamp !== stamp)) {
+    const { dependencies, ...compiled } = compile(name, file, text, profile, load);
+    stored = { ...compiled, imports: new Map(dependencies.map((other) => [other.name, load(other.name)!.stamp])) };
+    writeStored(stored, text, profile);
+  }
+  const dependencies = [...stored.imports.keys()].map((other) => load(other)!);
+  loaded.set(key, { ...stored, dependencies, stamp: stampOf([text, ...stored.imports.values()]) });
+  return loaded.get(key);
 }
 
-function restore(name: string, profile: Profile): Loaded | undefined {
-  const stored = readStored(name, profile);
-  return stored && { ...stored, dependencies: stored.imports.map((other) => libraryModule(other, profile)!) };
-}
-
-function compile(name: string, profile: Profile, importers: readonly string[]): Loaded | undefined {
-  const file = findLibraryModule(name, profile);
-  if (file === undefined) return undefined;
+function compile(
+  name: string,
+  file: string,
+  text: string,
+  profile: Profile,
+  load: (name: string) => Loaded | undefined,
+): Loaded {
   const { loaded: module, diagnostics } = frontEnd({
     file,
-    text: readText(file),
+    text,
     profile,
     parsing: { library: true },
     nameFor: () => name,
     implicit: [],
     load: (decl, report) => {
-      const found = libraryModule(decl.module, profile, [...importers, name]);
+      const found = load(decl.module);
       if (!found) report(decl.at, `the library has no module ${decl.module}`);
       return found;
     },
   });
   if (diagnostics.length > 0) throw new CompileError(diagnostics);
-  const { dependencies, ...compiled } = module;
-  writeStored({ ...compiled, imports: dependencies.map((dependency) => dependency.name) }, profile);
   return module;
 }

@@ -14,6 +14,8 @@ export interface Row {
   readonly patterns: readonly Pattern[];
   /** The right-hand side, whose guards may still fail. */
   readonly body: (fail: Failure) => Expr;
+  /** The right-hand side is known not to fail. */
+  readonly unguarded?: boolean;
 }
 
 export function rowOf(context: Context, { patterns, where, choices }: Clause): Row {
@@ -22,7 +24,8 @@ export function rowOf(context: Context, { patterns, where, choices }: Clause): R
       (fail: Failure) =>
         guarded(context, guards, body, fail),
   );
-  return { patterns, body: (fail) => withBindings(context, where, () => firstOf(context, attempts, fail)) };
+  const unguarded = choices.some(({ guards }) => guards.length === 0);
+  return { patterns, unguarded, body: (fail) => withBindings(context, where, () => firstOf(context, attempts, fail)) };
 }
 
 /** A name for the value that a column of patterns is matched against: the program's own, where it gives one. */
@@ -49,7 +52,7 @@ export function match(context: Context, subjects: readonly Shared[], rows: reado
       rows.map((row) => row.body),
       fail,
     );
-  const runs = runsOf(rows.map((row) => bindFirst(context, subject, row)));
+  const runs = runsOf(withLastConstructor(rows.map((row) => bindFirst(context, subject, row))));
   return firstOf(
     context,
     runs.map((run) => (next: Failure) => matchRun(context, subject, others, run, next)),
@@ -68,8 +71,8 @@ function firstOf(context: Context, attempts: readonly ((fail: Failure) => Expr)[
   );
 }
 
-function withFirst({ patterns, body }: Row, replacement: readonly Pattern[]): Row {
-  return { patterns: [...replacement, ...patterns.slice(1)], body };
+function withFirst(row: Row, replacement: readonly Pattern[]): Row {
+  return { ...row, patterns: [...replacement, ...row.patterns.slice(1)] };
 }
 
 /** Binds the variables that stand for the whole of the first subject, leaving a pattern that tests it or a wildcard. */
@@ -86,6 +89,27 @@ function bindFirst(context: Context, subject: Shared, row: Row): Row {
     return nestLets(bindings, row.body(fail));
   };
   return withFirst({ ...row, body }, [wildcard]);
+}
+
+/**
+ * After `f [] _ = …`, the variable in `f xs [] = …` can only be a `(:)`. Writing it so keeps the rows in one run, where
+ * a later `f (x : xs) …` would otherwise take the subject apart a second time.
+ */
+function withLastConstructor(rows: readonly Row[]): readonly Row[] {
+  const firstRun = rows.findIndex(({ patterns }) => patterns[0]!.kind !== 'con');
+  if (firstRun <= 0) return rows;
+  const finished = new Set<string>();
+  for (const { patterns, unguarded } of rows.slice(0, firstRun)) {
+    const [{ name, args }, ...others] = patterns as [ConPattern, ...Pattern[]];
+    if (unguarded && [...args, ...others].every(isPlain)) finished.add(name);
+  }
+  const last = rows
+    .slice(firstRun)
+    .map(({ patterns }) => patterns[0]!)
+    .find((pattern): pattern is ConPattern => pattern.kind === 'con' && !finished.has(pattern.name));
+  if (last?.family !== finished.size + 1) return rows;
+  const any: Pattern = { ...last, args: last.args.map(() => wildcard) };
+  return rows.map((row) => (row.patterns[0]!.kind === 'wildcard' ? withFirst(row, [any]) : row));
 }
 
 function runsOf(rows: readonly Row[]): Row[][] {

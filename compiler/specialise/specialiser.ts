@@ -166,10 +166,12 @@ export class Specialiser {
     return this.cloned(global, this.clones, definition, dictionaries, scope);
   }
 
-  /** The parts of an expression that is only a name applied to known dictionaries. */
+  /** The parts of an expression that is only a name applied to known dictionaries, perhaps at another type. */
   private asAlias(expr: Expr, params: KnownParams): { fn: Expr; dictionaries: Known[] } | undefined {
     const [fn, args] = expr.kind === 'app' ? [expr.fn, expr.args] : [expr, []];
     if (fn.kind !== 'global' && fn.kind !== 'prim' && fn.kind !== 'con') return undefined;
+    const named = fn.kind === 'global' ? this.linked.definitions.get(fn.name)?.value : fn;
+    if (named?.kind === 'prim' && named.name === COERCE && args.length === 1) return this.asAlias(args[0]!, params);
     const dictionaries = leading(this.linked, args, params);
     return dictionaries.length === args.length ? { fn, dictionaries } : undefined;
   }

@@ -14,6 +14,7 @@ export const USER_EXTENSIONS: readonly string[] = [
 
 const LIBRARY_EXTENSIONS: readonly string[] = [
   'ExistentialQuantification',
+  'GeneralizedNewtypeDeriving',
   'MultiParamTypeClasses',
   'RankNTypes',
   'StandaloneDeriving',

@@ -1,0 +1,3 @@
+count :: Int -> Int
+count n = if n == 0 then 0 else 2 + count (n - 1)
+main = print (count 50)

@@ -14,19 +14,23 @@ export interface LargeCollectionWork extends CollectionWork {
 export interface LargeCosts {
   /** Returning to a barrier, or passing one on the way to a handler. */
   readonly barrier: number;
-  /** Filling or copying an array of this length. */
+  /** Filling or copying this many words: an array, or the value that a `catch` returns. */
   readonly elements: (length: number) => number;
-  /** One more read that depends on the last. */
+  /** One read by the collector that depends on the last. */
   readonly read: number;
+  /** A write to the word just read. Wide has a second port for it. */
+  readonly rewrite: number;
 }
 
 export const LARGE_COSTS: Readonly<Record<Machine, LargeCosts>> = {
-  wide: { barrier: COSTS.wide.primitive, elements: (length) => Math.floor(length / 8), read: 2 },
-  baseline: { barrier: COSTS.baseline.primitive, elements: (length) => 2 * length, read: 3 },
+  wide: { barrier: COSTS.wide.primitive, elements: (length) => Math.floor(length / 8), read: 2, rewrite: 0 },
+  baseline: { barrier: COSTS.baseline.primitive, elements: (length) => 2 * length, read: 3, rewrite: 2 },
 };
 
-/** An indirection is read and then rewritten. A selection reads the thunk and the constructor, and writes the field. */
+/** An indirection is read and rewritten. A selection reads the thunk, the constructor and the projection too. */
 export function collectionCost(machine: Machine, work: LargeCollectionWork): number {
-  const accesses = 2 * work.indirections + 3 * work.selections + work.references;
-  return COSTS[machine].collect(work) + LARGE_COSTS[machine].read * accesses;
+  const { indirections, selections, references } = work;
+  const { read, rewrite } = LARGE_COSTS[machine];
+  const additions = read * (indirections + 3 * selections + references) + rewrite * (indirections + selections);
+  return COSTS[machine].collect(work) + additions;
 }

@@ -3,9 +3,9 @@
 // A barrier is the entry of the primitive itself, left in place above its arguments. In place of a root it holds the
 // way down to the floor before it, which is negative. The thunks between a `raise` and its handler need no updating:
 // the graph already says all that the stack did, so forcing one again leads to the same `raise`.
-import { CODE_SHIFT } from '../../isa/index.ts';
+import { CODE_SHIFT, END } from '../../isa/index.ts';
 import { type Fault, faults, type Primitive, primitiveNamed } from '../../isa/large/primitives.ts';
-import { intNode } from '../../isa/large/word.ts';
+import { apNode, intNode } from '../../isa/large/word.ts';
 import { ENTRY_WORDS } from '../stack.ts';
 import { Interruption, uncaughtException, uncaughtFault } from './failures.ts';
 import type { Machine } from './machine.ts';
@@ -15,20 +15,32 @@ const SEQ = primitiveNamed('seq');
 const CATCH = primitiveNamed('catch');
 
 /** With `seq a b` or `catch a h f` on top, starts to evaluate `a`. */
-export function raiseBarrier(machine: Machine, { cost }: Primitive): void {
+export function raiseBarrier(machine: Machine, { code, cost }: Primitive): void {
   machine.needStack(1);
   machine.charge('primitive', cost[machine.width]);
-  machine.push(machine.node(1), machine.sink);
+  const subject = machine.node(1);
+  // Every program runs under a `catch`. If that held on to `a`, the heap would keep a copy of the whole stack alive.
+  if (code === CATCH.code) machine.setNode(1, intNode(0));
+  machine.push(subject, machine.sink);
   machine.words[machine.sp - 1] = machine.floor - machine.sp;
   machine.floor = machine.sp;
 }
 
-/** What is above the barrier is a value: `seq a b` becomes `b`, and `catch a h f` becomes `a`. */
+/** What is above the barrier is a value: `seq a b` becomes `b`, and `catch a h f` becomes that value. */
 export function returnToBarrier(machine: Machine): void {
-  machine.charge('primitive', machine.costs.barrier);
+  const { depth, costs } = machine;
+  if (machine.node(depth) >> CODE_SHIFT === SEQ.code) {
+    machine.charge('primitive', costs.barrier);
+    dropToBarrier(machine);
+    return machine.reduceTo(SEQ.arity, machine.node(2));
+  }
+  machine.needHeap(depth);
+  machine.charge('primitive', costs.barrier + costs.elements(depth), depth);
+  const value = apNode(machine.hp);
+  for (let below = depth - 1; below > 0; below--) machine.words[machine.hp++] = machine.node(below);
+  machine.words[machine.hp++] = machine.node(0) | END;
   dropToBarrier(machine);
-  if (machine.node(0) >> CODE_SHIFT === SEQ.code) machine.reduceTo(SEQ.arity, machine.node(2));
-  else machine.reduceTo(CATCH.arity, machine.node(1));
+  machine.reduceTo(CATCH.arity, value);
 }
 
 /** With `raise e` on top, the nearest `catch a h f` becomes `h e`. */

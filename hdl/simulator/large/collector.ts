@@ -55,7 +55,9 @@ export class Collector {
   /** `memory` ends at the heap pointer. Afterwards the live words are at the start of the heap. */
   collect(memory: Int32Array, stack: Int32Array): LargeCollectionWork {
     const cells = this.copyLive(memory, stack);
-    for (const cell of cells) if (memory[cell]! & AP) memory[cell]! &= ~SIGN;
+    // All are read before any is written, as one cell can lead to another.
+    const values = cells.map((cell) => this.forward(memory[cell]! & ~END));
+    cells.forEach((cell, index) => (memory[cell] = values[index]! | END));
     this.forwardRoots(stack);
     memory.set(this.to.subarray(this.heapStart, this.free), this.heapStart);
 
@@ -90,7 +92,7 @@ export class Collector {
       const cell = this.constants.nextCell();
       if (cell === undefined) return cells;
       cells.push(cell);
-      this.overwrite(cell, this.marked(this.forward(memory[cell]! & ~END)) | END);
+      this.forward(memory[cell]! & ~END);
     }
   }
 
@@ -161,19 +163,23 @@ export class Collector {
     return node;
   }
 
-  // A root can point inside an application, so every word leaves a forwarding address.
   private copyApplication(address: number): number {
     const { from, to } = this;
     const start = this.free;
     let free = start;
     let word;
-    do {
-      word = to[free] = from[address]!;
-      from[address++] = MOVED | (free++ << VALUE_SHIFT);
-    } while (!(word & END));
+    if (this.measuring) {
+      do word = to[free] = from[address + free++ - start]!;
+      while (!(word & END));
+      this.overwrite(address, MOVED | (start << VALUE_SHIFT));
+    } else {
+      // A root can point inside an application, so every word leaves a forwarding address.
+      do {
+        word = to[free] = from[address]!;
+        from[address++] = MOVED | (free++ << VALUE_SHIFT);
+      } while (!(word & END));
+    }
     this.free = free;
-    if (this.measuring)
-      for (let back = free - start; back > 0; back--) this.journal.note(address - back, to[free - back]!);
     return (start << VALUE_SHIFT) | AP;
   }
 
@@ -193,38 +199,34 @@ export class Collector {
     return node & AP && node >> VALUE_SHIFT >= this.heapStart ? node | SIGN : node;
   }
 
-  /** Follows indirections and selector thunks to their end, and points all on the way straight at it. */
+  /**
+   * Follows indirections and selector thunks to their end. Each is pointed at the first as it is passed, and the first
+   * at the end, so no chain is walked twice; and a chain that comes back to its first is a ring.
+   */
   private resolve(start: number, nesting: number): number {
-    const { from } = this;
+    const { from, heapStart } = this;
     let node = start;
-    // Brent's way to find a ring: compare with a node that is left behind at each power of two.
-    let landmark = start;
-    for (let steps = 1; (node & (SIGN | TAG_MASK)) === AP; steps++) {
+    while ((node & (SIGN | TAG_MASK)) === AP) {
       const address = node >> VALUE_SHIFT;
       const first = from[address]!;
       if (first & END) {
-        if (address < this.heapStart && this.isUnevaluated(address)) break;
+        if (address < heapStart && this.isUnevaluated(address)) break;
         this.indirections++;
         node = first & ~END;
       } else if ((first & (SIGN | TAG_MASK)) === MOVED) {
+        if (node === start) return first;
         node = first;
+        break;
       } else {
         const field = nesting < MAX_NESTING && this.maySelect(address) ? this.select(address, nesting) : STUCK;
         if (field === STUCK) break;
         this.selections++;
-        this.overwrite(address, field | END);
         node = field;
       }
-      if (node === landmark) node = BLACK_HOLE;
-      else if ((steps & (steps - 1)) === 0) landmark = node;
+      this.overwrite(address, start | END);
+      if (node === start) node = BLACK_HOLE;
     }
-    for (let link = start; link !== node && (link & (SIGN | TAG_MASK)) === AP;) {
-      const address = link >> VALUE_SHIFT;
-      const first = from[address]!;
-      if (!(first & END)) break;
-      this.overwrite(address, node | END);
-      link = first & ~END;
-    }
+    if (node !== start) this.overwrite(start >> VALUE_SHIFT, node | END);
     return node;
   }
 

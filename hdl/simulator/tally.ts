@@ -1,5 +1,5 @@
 // The counts of one run, on either profile and either engine. They are doubles, exact up to 2^53.
-import type { Rule } from '../isa/index.ts';
+import { type Rule, RULES } from '../isa/index.ts';
 import type { Census } from './census.ts';
 import type { FunctionMetrics, Metrics } from './outcome.ts';
 
@@ -10,9 +10,18 @@ export interface Account {
   allocated: number;
 }
 
+interface RuleCount {
+  transitions: number;
+  cycles: number;
+}
+
 export class Tally {
-  readonly transitions: Record<Rule, number> = { swap: 0, primitive: 0, unwind: 0, unfold: 0 };
-  readonly cycles: Record<Rule, number> = { swap: 0, primitive: 0, unwind: 0, unfold: 0 };
+  readonly byRule: Readonly<Record<Rule, RuleCount>> = {
+    swap: { transitions: 0, cycles: 0 },
+    primitive: { transitions: 0, cycles: 0 },
+    unwind: { transitions: 0, cycles: 0 },
+    unfold: { transitions: 0, cycles: 0 },
+  };
   allocated = 0;
   collectionCycles = 0;
   collections = 0;
@@ -32,8 +41,9 @@ export class Tally {
 
   /** One transition, which took `words` words of heap. */
   charge(rule: Rule, cycles: number, words = 0): void {
-    this.transitions[rule]++;
-    this.cycles[rule] += cycles;
+    const count = this.byRule[rule];
+    count.transitions++;
+    count.cycles += cycles;
     this.allocated += words;
     if (this.accounts) {
       const account = this.account(this.current);
@@ -66,15 +76,19 @@ export class Tally {
   /** So far. This settles, which takes some microseconds; `allocated` and the other fields are exact after it. */
   reductionCycles(): number {
     this.settle?.();
-    const { swap, primitive, unwind, unfold } = this.cycles;
-    return swap + primitive + unwind + unfold;
+    const { swap, primitive, unwind, unfold } = this.byRule;
+    return swap.cycles + primitive.cycles + unwind.cycles + unfold.cycles;
+  }
+
+  private each(field: keyof RuleCount): Record<Rule, number> {
+    return Object.fromEntries(RULES.map((rule) => [rule, this.byRule[rule][field]])) as Record<Rule, number>;
   }
 
   metrics(codeWords: number, originOf: (fn: number) => string, census?: Census): Omit<Metrics, 'seconds'> {
     const reduce = this.reductionCycles();
     return {
-      cycles: { reduce, gc: this.collectionCycles, total: reduce + this.collectionCycles, ...this.cycles },
-      transitions: { ...this.transitions },
+      cycles: { reduce, gc: this.collectionCycles, total: reduce + this.collectionCycles, ...this.each('cycles') },
+      transitions: this.each('transitions'),
       heap: { allocated: this.allocated, peakLive: this.peakLive, collections: this.collections },
       codeWords,
       ...(this.accounts && { byFunction: byOrigin(this.accounts, originOf) }),

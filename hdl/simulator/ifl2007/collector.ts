@@ -1,12 +1,17 @@
 // Stop and copy, to the scratch memory and back (§4.5). It changes no sharing and removes no indirections.
-import { type CollectionWork, AP, END, TAG_MASK, VALUE_SHIFT, VAR } from '../../isa/index.ts';
-import { ENTRY_WORDS, type Memory, WORD_BYTES } from './memory.ts';
+import * as isa from '../../isa/index.ts';
+import * as stack from '../stack.ts';
+import type { Memory } from './memory.ts';
+
+// V8 folds a module's own constants into its loops, but not imported ones.
+const { AP, END, TAG_MASK, VALUE_SHIFT, VAR } = isa;
+const { ENTRY_WORDS, WORD_BYTES } = stack;
 
 /** No Var is ever in the heap, so its tag marks a word that has moved. */
 const MOVED = VAR;
 
 /** Leaves the live words at the start of the heap. The caller moves the heap pointer. */
-export function collect({ words, sp, floor, sink, heapStart, heapEnd: scratch, depth }: Memory): CollectionWork {
+export function collect({ words, sp, floor, sink, heapStart, heapEnd: scratch, depth }: Memory): isa.CollectionWork {
   // What is copied to `scratch + i` ends up at `heapStart + i`, so pointers get that address at once.
   const distance = scratch - heapStart;
   let free = scratch;

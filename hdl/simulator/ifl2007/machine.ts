@@ -25,6 +25,7 @@ import { Census } from '../census.ts';
 import type { SimulateOptions } from '../options.ts';
 import type { Ending, Failure, Metrics } from '../outcome.ts';
 import { Tally } from '../tally.ts';
+import { showStack, traceLine } from '../trace.ts';
 import { collect } from './collector.ts';
 import * as failures from './failures.ts';
 import { Memory } from './memory.ts';
@@ -33,9 +34,6 @@ import { Memory } from './memory.ts';
 export interface Template extends CodeFunction {
   readonly cycles: number;
 }
-
-/** How many entries of the stack a line of the trace shows. */
-const TRACED_ENTRIES = 6;
 
 export class Machine extends Memory {
   readonly costs: Costs;
@@ -124,14 +122,11 @@ export class Machine extends Memory {
   }
 
   private showStack(): string {
-    const shown = Array.from({ length: Math.min(this.depth, TRACED_ENTRIES) }, (_, i) => this.show(this.node(i)));
-    if (this.depth > TRACED_ENTRIES) shown.push(`(${this.depth - TRACED_ENTRIES} more)`);
-    return shown.join(' : ');
+    return showStack(this, (node) => this.show(node));
   }
 
   private trace(what: string, cycles: number, detail: string): void {
-    const now = this.tally.reductionCycles() + this.tally.collectionCycles;
-    this.options.trace!(`${String(now).padStart(8)} ${what.padEnd(9)} ${`+${cycles}`.padStart(4)}  ${detail}`);
+    this.options.trace!(traceLine(this.tally, what, cycles, detail));
   }
 }
 

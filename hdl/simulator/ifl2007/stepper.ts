@@ -53,15 +53,12 @@ export class Stepper extends Machine {
     const value = z >> VALUE_SHIFT;
     if (isInt(z) && (value < MIN_INT || value > MAX_INT)) return this.fail(failures.overflow(p, x, y));
     this.charge('primitive', this.costs.primitive);
-    this.pop(2);
-    this.setNode(0, z);
-    this.words[this.root(0)] = z | END;
+    this.reduceTo(2, z);
   }
 
   /** ⟨h, Ap i : s, _ : a⟩ ⇒ unwind i ⟨h, s, a⟩ */
   private unwind(i: number): void {
-    let n = 1;
-    while (!(this.words[i + n - 1]! & END)) n++;
+    const n = this.lengthOf(i);
     if (this.depth - 1 + n > this.sizes.stack) return this.fail(failures.stackFull(this.sizes));
     this.charge('unwind', this.costs.unwind + this.costs.unwindPerNode * n);
     this.pop(1);
@@ -92,11 +89,6 @@ export class Stepper extends Machine {
       default:
         return word;
     }
-  }
-
-  /** `unwind` of Figure 4. */
-  private pushApplication(start: number, n: number): void {
-    for (let at = start; at < start + n; at++) this.push(this.words[at]! & ~END, at);
   }
 }
 

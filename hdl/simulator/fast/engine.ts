@@ -1,0 +1,88 @@
+// The fast engine. A run starts on the stepper; the functions that it keeps unfolding are translated to WebAssembly, a
+// batch at a time, and from then on the stepper sees only the transitions that translated code leaves to it.
+import * as isa from '../../isa/index.ts';
+import * as convention from './convention.ts';
+import { Ledger } from './ledger.ts';
+import type { Steppable, Target } from './target.ts';
+import { type Enter, Translator } from './translator.ts';
+
+// V8 folds a module's own constants into its loops, but not imported ones.
+const { FUN, TAG_MASK } = isa;
+const { BIAS, CELL } = convention;
+
+/** Only the split between the two halves of `SINGLES` limits a profile that does not. */
+const MOST_INDIRECTIONS = 2 ** 30;
+
+/** When to translate. Tests translate everything at once; the counts are the same either way. */
+export interface Patience {
+  /** How often the stepper meets a function before it joins the next batch. */
+  readonly perFunction: number;
+  /** How often it meets those in the batch before they are translated. */
+  readonly perBatch: number;
+}
+
+const PATIENCE: Patience = { perFunction: Number(process.env.HOT ?? 8), perBatch: Number(process.env.BATCH ?? 1000) };
+
+export class FastEngine {
+  private readonly ledger: Ledger;
+  private translator: Translator | undefined;
+  /** By a Fun or a Prim without its low three bits. It stops at `perFunction`. */
+  private readonly meetings: Uint8Array;
+  private readonly waiting = new Set<number>();
+  private waited = 0;
+
+  /** The machine has left `reservedWords(numbers)` free. */
+  constructor(
+    private readonly machine: Steppable,
+    private readonly target: Target,
+    numbers: number,
+    private readonly patience = PATIENCE,
+  ) {
+    this.ledger = new Ledger(machine, convention.accountsStart(numbers), numbers);
+    this.meetings = new Uint8Array(2 * numbers);
+    machine.tally.settle = () => this.ledger.settle();
+  }
+
+  run(): void {
+    const { machine } = this;
+    while (!machine.ending) {
+      const enter = this.translator?.enter;
+      if (enter) this.runTranslated(enter);
+      const top = machine.words[machine.sp]!;
+      if ((top & TAG_MASK) === FUN) this.meet(top);
+      machine.step();
+    }
+  }
+
+  private runTranslated(enter: Enter): void {
+    const { machine, ledger } = this;
+    const { words, tally, indirectionsLeft } = machine;
+    const indirections = indirectionsLeft ?? MOST_INDIRECTIONS;
+    words[CELL.floor >> 2] = (machine.floor << 2) - BIAS;
+    words[CELL.stackBase >> 2] = ((machine.stackBase ?? machine.floor) << 2) - BIAS;
+    words[CELL.stackLimit >> 2] = (machine.stackLimit << 2) - BIAS;
+    words[CELL.heapLimit >> 2] = machine.heapLimit << 2;
+    if (ledger.profiling) words[CELL.account >> 2] = ledger.accountOf(tally.current);
+
+    enter((machine.sp << 2) - BIAS, machine.hp << 2, indirections);
+
+    machine.sp = (words[CELL.sp >> 2]! + BIAS) >> 2;
+    machine.floor = (words[CELL.floor >> 2]! + BIAS) >> 2;
+    machine.hp = words[CELL.hp >> 2]! >> 2;
+    const left = words[CELL.singles >> 2]!;
+    ledger.singles += indirections - left + (words[(CELL.singles >> 2) + 1]! >>> 0);
+    if (indirectionsLeft !== undefined) machine.indirectionsLeft = left;
+    if (ledger.profiling) tally.current = ledger.functionOf(words[CELL.account >> 2]!);
+  }
+
+  private meet(node: number): void {
+    const { meetings, waiting, patience } = this;
+    if (meetings[node >> 3]! < patience.perFunction && ++meetings[node >> 3]! === patience.perFunction)
+      waiting.add(node);
+    if (!waiting.has(node) || ++this.waited < patience.perBatch) return;
+    this.translator ??= new Translator(this.machine, this.target, this.ledger);
+    this.translator.translate([...waiting]);
+    waiting.clear();
+    this.waited = 0;
+  }
+}

@@ -48,9 +48,10 @@ export interface Output {
   readonly sha256: string;
   readonly bytes?: number;
   readonly exit?: number;
-  /** The exception that ended the program, and all those that it might have raised instead. */
+  /** The exception that ended the program. */
   readonly exception?: string;
-  readonly exceptions?: readonly string[];
+  /** From the reference evaluator: every way in which the program may end, given a free choice among exceptions. */
+  readonly alternatives?: readonly Pick<Output, 'sha256' | 'exit' | 'exception'>[];
   /** The end of what was printed, for claims about a program's messages. */
   readonly excerpt?: string;
 }

@@ -1,0 +1,113 @@
+// A back end runs one program under one variant. To add one, write a file like `sim.ts` and list it in `index.ts`.
+import { basename, extname } from 'node:path';
+import type { Program } from '../../compiler/core/syntax.ts';
+import type { Engine } from '../../hdl/simulator/options.ts';
+import type { Status, Variant } from '../../results/record.ts';
+
+/** A program and all that decides how it is compiled and run. Plain data. */
+export interface Job {
+  readonly main: string;
+  /** Where it runs. */
+  readonly folder: string;
+  readonly args: readonly string[];
+  readonly variant: Variant;
+  readonly extensions: readonly string[];
+  readonly defines: Readonly<Record<string, string>>;
+  readonly searchPath: readonly string[];
+  /** The file that stands in for each of these modules. */
+  readonly substitute: Readonly<Record<string, string>>;
+  /** The files of plug-in passes, in the order in which they run. */
+  readonly passes: readonly string[];
+  /** Asks for cycles and allocation by function, and a census of the heap. */
+  readonly breakdown?: boolean;
+  /** For the `command` back end. */
+  readonly command?: Command;
+}
+
+/** What `getProgName` gives. */
+export function programName({ main }: Pick<Job, 'main'>): string {
+  return basename(main, extname(main));
+}
+
+/** An outside implementation. Every placeholder in it is filled in, except for `$build`. */
+export interface Command {
+  readonly build?: readonly Word[];
+  readonly run: readonly Word[];
+  readonly directory: string;
+}
+
+/** The pieces of a word, between which the folder for the build's products goes. */
+export type Word = readonly string[];
+
+/** What surrounds a run. */
+export interface Context {
+  /** A file descriptor. */
+  readonly stdin: number;
+  /** The bytes are valid only during the call. */
+  readonly stdout: (bytes: Uint8Array) => void;
+  readonly stderr: (bytes: Uint8Array) => void;
+  /** A folder for temporary files, which the caller removes. */
+  readonly scratch: string;
+  /** Called between compiling and running, where the time-out starts. */
+  readonly onStart?: () => void;
+  /** Picks one of `count` exceptions where a handler may catch any of them. */
+  readonly choose?: (count: number) => number;
+  /** Gives the program the real environment, and lets it write real files. A benchmark has neither. */
+  readonly interactive?: boolean;
+  readonly engine?: Engine;
+  readonly trace?: (line: string) => void;
+  readonly checkCore?: boolean;
+  readonly afterPass?: (name: string, program: Program) => void;
+}
+
+export interface Execution {
+  readonly exit: number;
+  readonly metrics: object;
+  /** Why the program stopped, if not by its own choice. */
+  readonly failure?: { readonly status: Status; readonly message: string };
+  /** Where the failure is an exception: the one that was raised. */
+  readonly exception?: string;
+}
+
+export interface Backend {
+  readonly name: string;
+  readonly description: string;
+  /** The factors that can change its results. `modules` stands for those that substitute modules. */
+  readonly factors: readonly string[];
+  /** Whether it measures by the wall clock, so that its cells are warmed up, repeated and run alone. */
+  readonly timed: boolean;
+  /** Whether it calls `choose` wherever it can, and so finds all that a program may rightly do. */
+  readonly isOracle?: boolean;
+  /** The package's folders whose code can change its results, besides the compiler's. */
+  readonly code: readonly string[];
+  /** May also throw what `statusOf` knows. */
+  execute(job: Job, context: Context): Promise<Execution>;
+}
+
+/** A tool that the job needs is not on this machine, or the job makes no sense for this back end. */
+export class Unavailable extends Error {
+  override readonly name = 'Unavailable';
+}
+
+/** A plug-in pass, or an outside compiler, failed. */
+export class BuildError extends Error {
+  override readonly name = 'BuildError';
+}
+
+/** By name, since an error that comes from another thread has lost its class. */
+const STATUS_OF_ERROR: Readonly<Record<string, Status>> = {
+  CompileError: 'compile-error',
+  BuildError: 'compile-error',
+  BadImage: 'compile-error',
+  UnreadableText: 'compile-error',
+  DoesNotFit: 'does-not-fit',
+  UsageError: 'does-not-fit',
+  Unavailable: 'unavailable',
+};
+
+export function statusOf(error: Error): Status | undefined {
+  return STATUS_OF_ERROR[error.name];
+}
+
+/** The factors that the compiler reads. */
+export const COMPILER_FACTORS = ['profile', 'supercompile', 'lift', 'pass', 'modules'] as const;

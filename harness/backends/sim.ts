@@ -1,0 +1,67 @@
+import type { Machine } from '../../hdl/isa/index.ts';
+import type { Failure, SimulateOptions } from '../../hdl/simulator/index.ts';
+import { readSome } from '../descriptors.ts';
+import { UsageError } from '../errors.ts';
+import { type Backend, COMPILER_FACTORS, type Context, type Execution, type Job, programName } from './backend.ts';
+
+const MEMORIES = ['heap', 'stack', 'code', 'scratch'] as const;
+
+export const sim: Backend = {
+  name: 'sim',
+  description: 'the cycle-accurate simulator',
+  factors: ['machine', ...COMPILER_FACTORS, ...MEMORIES],
+  timed: false,
+  code: ['hdl/isa', 'hdl/simulator', 'harness/backends'],
+
+  async execute(job, context) {
+    const [{ imageOf }, { simulate }] = await Promise.all([
+      import('../compile/image.ts'),
+      import('../../hdl/simulator/index.ts'),
+    ]);
+    const { image, seconds } = await imageOf(job, context);
+    context.onStart?.();
+    const outcome = simulate(image, simulateOptions(job, context));
+    const metrics = { ...outcome.metrics, seconds: { compile: seconds, ...outcome.metrics.seconds } };
+    switch (outcome.status) {
+      case 'result':
+        context.stdout(Buffer.from(`${outcome.value}\n`));
+        return { exit: 0, metrics };
+      case 'exit':
+        return { exit: outcome.code, metrics };
+      case 'failure':
+        return { exit: 1, metrics, ...describeFailure(outcome.failure) };
+    }
+  },
+};
+
+function simulateOptions(job: Job, context: Context): SimulateOptions {
+  const { variant, breakdown } = job;
+  return {
+    machine: variant.machine as Machine,
+    ...Object.fromEntries(MEMORIES.filter((memory) => memory in variant).map((memory) => [memory, variant[memory]])),
+    engine: context.engine,
+    trace: context.trace,
+    profiling: breakdown,
+    ...worldOf(job, context),
+  };
+}
+
+/** What the program can see and do outside itself. */
+export function worldOf(job: Job, { stdin, stdout, stderr, interactive }: Context): SimulateOptions {
+  return {
+    stdin: (buffer) => readSome(stdin, buffer),
+    stdout,
+    stderr,
+    args: job.args,
+    programName: programName(job),
+    directory: job.folder,
+    environment: interactive ? (process.env as Record<string, string>) : {},
+    realWrites: interactive,
+  };
+}
+
+function describeFailure({ kind, message }: Failure): Pick<Execution, 'failure' | 'exception'> {
+  if (kind === 'bad-size') throw new UsageError(message);
+  const failure = { status: kind === 'code-full' ? 'does-not-fit' : 'runtime-error', message } as const;
+  return ['exception', 'error', 'match-failure'].includes(kind) ? { failure, exception: message } : { failure };
+}

@@ -1,0 +1,56 @@
+// `thunkbench check`.
+import { basename, dirname, join, resolve } from 'node:path';
+import type { Diagnostic } from '../../compiler/source/diagnostic.ts';
+import { MANIFEST_FILE } from '../../results/folder.ts';
+import { imageOf } from '../compile/image.ts';
+import { compileOptions } from '../compile/sources.ts';
+import { writeAll } from '../descriptors.ts';
+import { DescriptionError } from '../errors.ts';
+import { kindOf } from '../paths.ts';
+import { DESCRIPTION_FILE } from '../programs/benchmark.ts';
+import { isImage } from '../programs/source-kinds.ts';
+import { counted, listed } from '../wording.ts';
+import { EXIT, explain } from './exit.ts';
+import { existing, type JobFlags, jobOf } from './job.ts';
+
+export async function check(files: readonly string[], flags: JobFlags): Promise<number> {
+  let status: number = EXIT.success;
+  for (const file of files) {
+    try {
+      const summary = await checkFile(file, flags);
+      writeAll(1, `${file}: ok${summary && ` (${summary})`}\n`);
+    } catch (error) {
+      status = Math.max(status, explain(error));
+    }
+  }
+  return status;
+}
+
+/** Gives a few words on what the file holds. */
+async function checkFile(path: string, flags: JobFlags): Promise<string> {
+  const inside = [DESCRIPTION_FILE, MANIFEST_FILE].map((name) => join(path, name));
+  const file = inside.find((one) => kindOf(one) === 'file') ?? existing(path, 'file');
+  if (basename(file) === DESCRIPTION_FILE) return checkDescription(file);
+  if (/\.(ya?ml|json)$/i.test(file)) return checkExperiment(file);
+  const job = jobOf(file, flags);
+  if (isImage(file)) await imageOf(job);
+  else (await import('../../compiler/index.ts')).checkSource(file, compileOptions(job));
+  return '';
+}
+
+async function checkDescription(file: string): Promise<string> {
+  const { readDescription } = await import('../programs/description.ts');
+  const { instancesOf } = await import('../programs/index.ts');
+  const diagnostics: Diagnostic[] = [];
+  const benchmark = readDescription(file, basename(dirname(resolve(file))), diagnostics);
+  if (benchmark) instancesOf(benchmark);
+  if (benchmark === undefined || diagnostics.length > 0) throw new DescriptionError(diagnostics);
+  return benchmark.sizes.size > 0 ? `at ${listed([...benchmark.sizes.keys()])}` : '';
+}
+
+async function checkExperiment(file: string): Promise<string> {
+  const { loadExperiment } = await import('../experiment/load.ts');
+  const { trials } = await loadExperiment(file);
+  const programs = new Set(trials.map(({ subject }) => subject.program));
+  return `${counted(programs.size, 'program')}, ${counted(trials.length, 'cell')}`;
+}

@@ -1,0 +1,63 @@
+// `thunkbench exec`. Standard output is the program's alone.
+import { writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import type { Engine } from '../../hdl/simulator/options.ts';
+import { backendOf } from '../backends/index.ts';
+import { writeAll } from '../descriptors.ts';
+import { UsageError } from '../errors.ts';
+import { say } from './exit.ts';
+import { type JobFlags, jobOf } from './job.ts';
+import { checkOutputFile } from './output-file.ts';
+
+interface ExecFlags extends JobFlags {
+  readonly stats?: string;
+  readonly breakdown?: boolean;
+  readonly trace?: boolean;
+  readonly engine?: Engine;
+}
+
+export async function exec(file: string, args: readonly string[], flags: ExecFlags): Promise<number> {
+  const { stats, breakdown, engine, checkCore } = flags;
+  const job = { ...jobOf(file, flags, args), breakdown };
+  if (breakdown && stats === undefined)
+    throw new UsageError('--breakdown adds to the metrics, so it needs --stats FILE');
+  if (stats !== undefined) checkOutputFile(stats, file);
+
+  const trace = new Trace();
+  const after = (descriptor: number) => (bytes: Uint8Array) => {
+    trace.flush();
+    writeAll(descriptor, bytes);
+  };
+  const { exit, failure, metrics } = await backendOf(job).execute(job, {
+    stdin: 0,
+    stdout: after(1),
+    stderr: after(2),
+    scratch: tmpdir(),
+    interactive: true,
+    engine,
+    checkCore,
+    trace: flags.trace ? trace.add : undefined,
+  });
+  trace.flush();
+  if (failure) say(`error: ${file}: ${failure.message}`);
+  if (stats !== undefined)
+    writeFileSync(stats, `${JSON.stringify({ ...metrics, failure: failure?.message }, undefined, 2)}\n`);
+  return exit;
+}
+
+const TRACE_BUFFER = 64 * 1024;
+
+/** A trace has millions of lines, too many to write one by one. */
+class Trace {
+  private text = '';
+
+  readonly add = (line: string): void => {
+    this.text += `${line}\n`;
+    if (this.text.length > TRACE_BUFFER) this.flush();
+  };
+
+  flush(): void {
+    if (this.text !== '') writeAll(2, this.text);
+    this.text = '';
+  }
+}

@@ -1,0 +1,67 @@
+// Flags whose values need reading.
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { parseDuration } from '../experiment/duration.ts';
+import { type Factor, factors, parseLevel } from '../factors.ts';
+import { limits } from '../limits.ts';
+import { listed } from '../wording.ts';
+
+function levelParser(factor: Pick<Factor, 'name' | 'values'>): (typed: string) => string | number {
+  return (typed) => {
+    const parsed = parseLevel(factor, typed);
+    if ('level' in parsed) return parsed.level;
+    throw new InvalidArgumentError(parsed.problem);
+  };
+}
+
+export function choice(flags: string, description: string, values: readonly string[]): Option {
+  const option = new Option(flags, `${description}: ${listed(values, 'or')}`);
+  return option.argParser(levelParser({ name: option.name(), values }));
+}
+
+export function choices(flags: string, description: string, values: readonly string[]): Option {
+  const option = new Option(flags, `${description}: ${listed(values)}`);
+  const parse = levelParser({ name: option.name(), values });
+  return option.argParser((typed, earlier: unknown[] = []) => [...earlier, ...typed.split(',').map(parse)]);
+}
+
+export function positiveInteger(typed: string): number {
+  if (!/^\d+$/.test(typed) || Number(typed) === 0)
+    throw new InvalidArgumentError('Expected a whole number, 1 or more.');
+  return Number(typed);
+}
+
+export function percentage(typed: string): number {
+  if (!/^(\d+\.?\d*|\.\d+)%?$/.test(typed)) throw new InvalidArgumentError('Expected a percentage, such as 2 or 0.5.');
+  return parseFloat(typed);
+}
+
+export function duration(typed: string): number {
+  const seconds = parseDuration(typed);
+  if (!seconds || seconds > limits.timeoutSeconds) throw new InvalidArgumentError('Expected a time such as 90s or 5m.');
+  return seconds;
+}
+
+function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** The flags that `jobOf` reads. */
+export function addJobFlags(command: Command): Command {
+  for (const factor of factors) {
+    const { name, description, values } = factor;
+    const allowed = values
+      ? `${values[0]} (default)${values
+          .slice(1)
+          .map((value) => `, ${value}`)
+          .join('')}`
+      : 'words, such as 32k';
+    command.option(`--${name} <${values ? 'value' : 'words'}>`, `${description}: ${allowed}`, levelParser(factor));
+  }
+  return command
+    .option('--pass <file>', 'run a pass of your own; may be repeated', collect)
+    .option('--module <name=file>', 'use this file for that module; may be repeated', collect)
+    .option('-i, --include <dir>', 'look for imports here too; may be repeated', collect)
+    .option('-D, --define <name=value>', 'define a macro, and turn CPP on; may be repeated', collect)
+    .option('-X, --extension <name>', 'turn a language extension on in every module; may be repeated', collect)
+    .option('--check-core', 'check the Core after every pass');
+}

@@ -1,0 +1,69 @@
+// `thunkbench reproduce`.
+import { join } from 'node:path';
+import { terminalScoreboard, writeIndex } from '../../report/index.ts';
+import { UsageError } from '../errors.ts';
+import { builtInFile, builtInNames } from '../experiment/built-in.ts';
+import { loadExperiment } from '../experiment/load.ts';
+import { kindOf } from '../paths.ts';
+import { deterministicPart, differences, readReference } from '../reference/reference.ts';
+import type { RunResult } from '../run/run.ts';
+import { correction, counted, quoted, shellWord } from '../wording.ts';
+import { EXIT } from './exit.ts';
+import { hasFailed, runAndShow, type RunFlags } from './run.ts';
+import { paint, print, terminal } from './terminal.ts';
+
+const MOST_DIFFERENCES_SHOWN = 10;
+
+export async function reproduce(papers: readonly string[], flags: RunFlags & { out: string }): Promise<number> {
+  const { size, out } = flags;
+  const names = papers.length > 0 ? [...new Set(papers.map(builtIn))] : builtInNames();
+  const folders: string[] = [];
+  const checks: ReferenceCheck[] = [];
+  for (const name of names) {
+    const experiment = await loadExperiment(builtInFile(name), { size, simulatorOnly: size === undefined });
+    const result = await runAndShow(experiment, { ...flags, out: join(out, name) });
+    if (result.report === undefined) return EXIT.interrupted;
+    folders.push(result.folder);
+    checks.push(checkAgainstReference(name, experiment.size, result));
+    print();
+  }
+  if (folders.length > 1)
+    print(`${terminalScoreboard(folders, terminal)}\nReports: ${await writeIndex(out, folders)}\n`);
+  for (const { text } of checks) print(text);
+  return checks.every(({ passed }) => passed) ? EXIT.success : EXIT.failed;
+}
+
+function builtIn(typed: string): string {
+  const names = builtInNames();
+  if (names.includes(typed.toLowerCase())) return typed.toLowerCase();
+  const advice =
+    kindOf(typed) === 'file'
+      ? `; for your own file, use: thunkbench run ${shellWord(typed)}`
+      : correction(typed, names);
+  throw new UsageError(`there is no built-in experiment ${quoted(typed)}${advice}`);
+}
+
+interface ReferenceCheck {
+  readonly passed: boolean;
+  readonly text: string;
+}
+
+function checkAgainstReference(name: string, size: string, { records, unfinished }: RunResult): ReferenceCheck {
+  const heading = `${name} at size ${size}`;
+  const reference = readReference(name, size);
+  const counts = deterministicPart(records);
+  // A cell that is in the reference is judged by it, and may rightly be one that does not fit.
+  const others = records.filter(hasFailed).length - (reference ? counts.filter(hasFailed).length : 0);
+  const isSound = others === 0 && unfinished === 0;
+  if (reference === undefined)
+    return { passed: isSound, text: `${heading}: there are no reference results to check against.` };
+
+  const found = differences(reference, records);
+  if (found.length === 0) {
+    const text = `${heading}: all ${counted(counts.length, 'result')} are ${paint.green('identical')} to the reference results.`;
+    return { passed: isSound, text };
+  }
+  const shown = [...found.slice(0, MOST_DIFFERENCES_SHOWN), ...(found.length > MOST_DIFFERENCES_SHOWN ? ['...'] : [])];
+  const summary = `${heading}: ${paint.red('differs')} from the reference results in ${counted(found.length, 'cell')}:`;
+  return { passed: false, text: [summary, ...shown].join('\n  ') };
+}

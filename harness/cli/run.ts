@@ -1,0 +1,77 @@
+// `thunkbench run`.
+import { terminalSummary } from '../../report/index.ts';
+import type { ResultRecord } from '../../results/record.ts';
+import type { ExecutorName } from '../executors/index.ts';
+import { type Loaded, loadExperiment } from '../experiment/load.ts';
+import { describeLabel, varyingFactors } from '../run/cell.ts';
+import { preview, runExperiment, type RunResult } from '../run/run.ts';
+import { counted } from '../wording.ts';
+import { EXIT, say } from './exit.ts';
+import { Progress } from './progress.ts';
+import { aligned, harmless, print, terminal } from './terminal.ts';
+
+export interface RunFlags {
+  readonly out?: string;
+  readonly size?: string;
+  readonly jobs?: number;
+  readonly executor?: ExecutorName;
+  readonly dryRun?: boolean;
+}
+
+export async function run(file: string, flags: RunFlags): Promise<number> {
+  const experiment = await loadExperiment(file, { size: flags.size });
+  if (flags.dryRun) return dryRun(experiment, flags.out);
+  const result = await runAndShow(experiment, flags);
+  if (result.report === undefined) return EXIT.interrupted;
+  const { records, unfinished } = result;
+  const ranNothing = records.every(({ status }) => status === 'unavailable');
+  return unfinished > 0 || ranNothing || records.some(hasFailed) ? EXIT.failed : EXIT.success;
+}
+
+/** A tool that this machine lacks is no failure. */
+export function hasFailed({ status }: ResultRecord): boolean {
+  return status !== 'ok' && status !== 'unavailable';
+}
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** With progress, and then the summary. The first Ctrl-C stops it in good order, and a second ends the process. */
+export async function runAndShow(experiment: Loaded, { out, jobs, executor }: RunFlags): Promise<RunResult> {
+  const stop = new AbortController();
+  const abort = (): void => stop.abort();
+  const observer = new Progress(experiment.name);
+  for (const signal of STOP_SIGNALS) process.once(signal, abort);
+  const result = await runExperiment(experiment, { out, jobs, executor, observer, signal: stop.signal }).finally(() => {
+    for (const signal of STOP_SIGNALS) process.off(signal, abort);
+    observer.end();
+  });
+
+  const { folder, records, report, unfinished } = result;
+  if (report !== undefined) print(`\n${terminalSummary(folder, terminal)}\nReport: ${report}`);
+  if (report === undefined || unfinished > 0) {
+    const done = `${records.length.toLocaleString('en')} of ${counted(records.length + unfinished, 'cell')}`;
+    say(`${report === undefined ? 'Stopped' : 'Unfinished'}: ${folder} has ${done}. The same command carries on.`);
+  }
+  return result;
+}
+
+async function dryRun(experiment: Loaded, out?: string): Promise<number> {
+  const { folder, plan, kept } = await preview(experiment, out);
+  const factors = varyingFactors(plan.cells.map(({ label }) => label));
+  const fixed = Object.entries(experiment.definition.with ?? {}).map(([name, level]) => `${name}=${level}`);
+  print(harmless(`${experiment.name} at size ${experiment.size}, with ${fixed.join(' ')}`));
+  print(
+    aligned(
+      plan.cells.map(({ key, label, unavailable }) => [
+        kept.has(key) ? 'done' : unavailable ? 'skip' : 'run',
+        describeLabel(label, factors),
+        unavailable ?? '',
+      ]),
+    ),
+  );
+  const toRun = (plan.cells.length - kept.size).toLocaleString('en');
+  print(
+    `${counted(plan.cells.length, 'cell')}: ${toRun} to run, ${kept.size.toLocaleString('en')} done already in ${folder}`,
+  );
+  return EXIT.success;
+}

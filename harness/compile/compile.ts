@@ -1,0 +1,39 @@
+// Calls the compiler for a job. The compiler is loaded only when the cache does not have the answer.
+import type { Program } from '../../compiler/core/syntax.ts';
+import type { CompileOptions } from '../../compiler/options.ts';
+import type { Job } from '../backends/backend.ts';
+import { cachedImage, cacheImage } from './cache.ts';
+import type { Inspection, TimedImage } from './image.ts';
+import { bundlePlugin, loadPlugin, type Plugin } from './plugin.ts';
+import { compileOptions, imageKey, sourcesOf } from './sources.ts';
+
+export async function compiledImage(job: Job, inspection: Inspection): Promise<TimedImage> {
+  const plugins = await Promise.all(job.passes.map(bundlePlugin));
+  const keyNow = (): string =>
+    imageKey(
+      job,
+      sourcesOf(job),
+      plugins.map(({ hash }) => hash),
+    );
+  const key = keyNow();
+  const cached = inspection.afterPass || inspection.checkCore ? undefined : cachedImage(key);
+  if (cached) return cached;
+
+  const { compile } = await import('../../compiler/index.ts');
+  const options = await optionsFor(job, plugins, inspection);
+  const started = performance.now();
+  const compiled = { image: compile(job.main, options), seconds: (performance.now() - started) / 1000 };
+  // A file that was saved meanwhile may or may not have been read in time.
+  if (keyNow() === key) cacheImage(key, compiled);
+  return compiled;
+}
+
+/** The program after every Core pass, as lowering would get it. */
+export async function coreOf(job: Job, inspection: Inspection): Promise<Program> {
+  const { toCore } = await import('../../compiler/index.ts');
+  return toCore(job.main, await optionsFor(job, await Promise.all(job.passes.map(bundlePlugin)), inspection));
+}
+
+async function optionsFor(job: Job, plugins: Plugin[], { checkCore, afterPass }: Inspection): Promise<CompileOptions> {
+  return { ...compileOptions(job), passes: await Promise.all(plugins.map(loadPlugin)), checkCore, afterPass };
+}

@@ -1,0 +1,112 @@
+// The parent's side of a worker. Whatever a cell does to the worker, the parent gets a record and starts another.
+import { type ChildProcess, fork } from 'node:child_process';
+import { once } from 'node:events';
+import type { ResultRecord } from '../../results/record.ts';
+import { RunFailure } from '../errors.ts';
+import { ENTER } from '../large-stack.ts';
+import { type Cell, failedRecord } from '../run/cell.ts';
+
+export interface Request {
+  readonly cell: Cell;
+  readonly scratch: string;
+}
+
+export type Reply =
+  | { readonly kind: 'ready' }
+  /** The cell is compiled and has its input. */
+  | { readonly kind: 'running' }
+  | { readonly kind: 'record'; readonly record: ResultRecord }
+  | { readonly kind: 'crash'; readonly message: string };
+
+/** Compiling has its own time-out, no shorter than this, so that a cell's status does not depend on what is cached. */
+const LEAST_SECONDS_TO_COMPILE = 20;
+
+export class WorkerProcess {
+  private child?: ChildProcess;
+  private stopped = false;
+
+  async measure(cell: Cell, scratch: string): Promise<ResultRecord> {
+    const child = this.child ?? (await this.start());
+    if (child === undefined) return failedRecord(cell, 'unavailable', 'the run was stopped');
+    const { record, isSound } = await ask(child, { cell, scratch });
+    if (!isSound) await this.kill();
+    return record;
+  }
+
+  async stop(): Promise<void> {
+    this.stopped = true;
+    await this.kill();
+  }
+
+  private async start(): Promise<ChildProcess | undefined> {
+    if (this.stopped) return undefined;
+    // In a process group of its own, so that Ctrl-C reaches only the parent, and a kill reaches all that it has started.
+    const child = fork(ENTER, ['harness/executors/supervisor.ts'], {
+      detached: true,
+      execArgv: [],
+      stdio: ['ignore', 2, 2, 'ipc'],
+    });
+    this.child = child;
+    child.once('exit', () => {
+      killGroup(child);
+      if (this.child === child) this.child = undefined;
+    });
+    const first = await new Promise<Reply>((resolve) => {
+      child.once('message', resolve);
+      child.on('error', ({ message }) => resolve({ kind: 'crash', message }));
+      child.once('exit', (code, signal) => resolve({ kind: 'crash', message: howEnded(code, signal) }));
+    });
+    if (this.stopped) return undefined;
+    if (first.kind === 'crash') throw new RunFailure(`a worker could not start: ${first.message}`);
+    return child;
+  }
+
+  private async kill(): Promise<void> {
+    const { child } = this;
+    if (child?.pid === undefined) return;
+    const exited = once(child, 'exit');
+    killGroup(child);
+    await exited;
+  }
+}
+
+function killGroup(child: ChildProcess): void {
+  try {
+    process.kill(-child.pid!, 'SIGKILL');
+  } catch {
+    // The group has ended, or this system has no groups.
+    child.kill('SIGKILL');
+  }
+}
+
+function ask(child: ChildProcess, request: Request): Promise<{ record: ResultRecord; isSound: boolean }> {
+  const { cell } = request;
+  return new Promise((resolve) => {
+    let timer: NodeJS.Timeout | undefined;
+    const finish = (record: ResultRecord, isSound: boolean): void => {
+      clearTimeout(timer);
+      child.off('message', onReply).off('exit', onExit);
+      resolve({ record, isSound });
+    };
+    const allow = (seconds: number, doing: string): void => {
+      clearTimeout(timer);
+      const record = { ...failedRecord(cell, 'timeout', `still ${doing} after ${seconds} s`), timeout: cell.timeout };
+      timer = setTimeout(finish, seconds * 1000, record, false);
+    };
+    const onExit = (code: number | null, signal: string | null): void =>
+      finish(failedRecord(cell, 'runtime-error', howEnded(code, signal)), false);
+    const onReply = (reply: Reply): void => {
+      if (reply.kind === 'running') allow(cell.timeout, 'running');
+      else if (reply.kind === 'record') finish(reply.record, true);
+      else if (reply.kind === 'crash') finish(failedRecord(cell, 'runtime-error', reply.message), false);
+    };
+    child.on('message', onReply).on('exit', onExit);
+    allow(Math.max(cell.timeout, LEAST_SECONDS_TO_COMPILE), 'compiling or making its input');
+    child.send(request);
+  });
+}
+
+function howEnded(code: number | null, signal: string | null): string {
+  if (signal === null) return `the worker ended with status ${code}`;
+  return `the worker was ended by ${signal}${signal === 'SIGKILL' || signal === 'SIGABRT' ? ', perhaps for lack of memory' : ''}`;
+}

@@ -1,0 +1,11 @@
+// The thread of a worker process that runs cells, one at a time.
+import { parentPort } from 'node:worker_threads';
+import { measure } from '../run/measure.ts';
+import type { Reply, Request } from './worker-process.ts';
+
+const reply = (message: Reply): void => parentPort!.postMessage(message);
+
+parentPort!.on('message', async ({ cell, scratch }: Request) => {
+  reply({ kind: 'record', record: await measure(cell, scratch, () => reply({ kind: 'running' })) });
+});
+reply({ kind: 'ready' });

@@ -1,0 +1,117 @@
+// A cell's identity: a hash of all that can change its numbers, and of nothing else.
+//
+// So it covers the contents of files and not where they are, a pass's code and not its name, and neither the time-out nor
+// the expected output.
+import { statSync } from 'node:fs';
+import { cpus, hostname } from 'node:os';
+import { relative, resolve } from 'node:path';
+import { fingerprint } from '../../compiler/fingerprint.ts';
+import { COMPILER_FACTORS, type Job } from '../backends/backend.ts';
+import { backendOf } from '../backends/index.ts';
+import type { Plugin } from '../compile/plugin.ts';
+import { imageKey, sourcesOf } from '../compile/sources.ts';
+import type { Trial } from '../experiment/experiment.ts';
+import { factors } from '../factors.ts';
+import { chunksOf, hashOf, sha256 } from '../hash.ts';
+import { memoize } from '../memoize.ts';
+import { kindOf } from '../paths.ts';
+import type { Part } from '../programs/benchmark.ts';
+import { findExecutable } from '../tools.ts';
+import { generatorJob } from './input.ts';
+
+/** An executable larger than this is known by its size and date, since reading it would slow every start. */
+const LARGEST_SCRIPT = 4 * 1024 * 1024;
+
+interface Named {
+  readonly hash: string;
+  /** The user's files that went into it. */
+  readonly files: readonly string[];
+}
+
+export interface Identity extends Named {
+  readonly input: string;
+}
+
+export function stampOf(file: string): string {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  return `${stats?.size} ${stats?.mtimeMs}`;
+}
+
+/** Reads each file once, however many trials it is asked about. */
+export function identifier(plugins: ReadonlyMap<string, Plugin>, warmup: number): (trial: Trial) => Identity {
+  const fileHash = memoize((file: string) => (kindOf(file) === 'file' ? sha256(chunksOf(file)) : undefined));
+  const codeHash = memoize((folders: readonly string[]) => fingerprint(folders));
+  const sources = memoize(sourcesOf);
+  const host = memoize(() => [hostname(), cpus()[0]?.model]);
+
+  const image = memoize((job: Job): Named => {
+    const own = sources(job);
+    const passes = job.passes.map((file) => plugins.get(file)!);
+    const hash = imageKey(
+      job,
+      own,
+      passes.map((plugin) => plugin.hash),
+    );
+    return { hash, files: [...own.files, ...passes.flatMap((plugin) => plugin.files)] };
+  });
+
+  /** Of its arguments, only the first that is a file is taken for its script: a later one may be where it writes. */
+  const outsideProgram = memoize(([name = '', ...args]: readonly string[], directory: string) => {
+    const executable = findExecutable(name, directory);
+    const script = args.map((word) => resolve(directory, word)).find((path) => kindOf(path) === 'file');
+    const isScript = executable !== undefined && statSync(executable).size <= LARGEST_SCRIPT;
+    return [executable && (isScript ? fileHash(executable) : stampOf(executable)), script && fileHash(script)];
+  });
+
+  const part = (one: Part): Named => {
+    switch (one.kind) {
+      case 'text':
+        return { hash: hashOf(one), files: [] };
+      case 'file':
+        return { hash: hashOf({ ...one, file: fileHash(one.file) }), files: [one.file] };
+      case 'generator': {
+        const { hash, files } = image(forCompiler(generatorJob(one)));
+        return { hash: hashOf({ ...one, file: hash }), files };
+      }
+      case 'command':
+        return { hash: hashOf({ ...one, directory: outsideProgram(one.words, one.directory) }), files: [] };
+    }
+  };
+  const input = memoize((parts: readonly Part[]): Named => {
+    const named = parts.map(part);
+    return { hash: hashOf(named.map(({ hash }) => hash)), files: named.flatMap(({ files }) => files) };
+  });
+
+  const commandProgram = ({ job, commandFiles }: Trial): Named => {
+    const { build = [], run, directory } = job.command!;
+    const lines = [build, run].map((words) => words.map((pieces) => pieces.join('$build')));
+    const placeless = lines.flat().map((word) => word.replaceAll(job.folder, '$folder'));
+    const { hash, files } = sources(forCompiler(job));
+    const programs = lines.map((words) => outsideProgram(words, directory));
+    return { hash: hashOf([hash, placeless, programs, commandFiles.map((file) => fileHash(file))]), files };
+  };
+
+  return (trial) => {
+    const { job, subject } = trial;
+    const backend = backendOf(job);
+    const program = job.command ? commandProgram(trial) : image(forCompiler(job));
+    const stdin = input(subject.instance.stdin);
+    const hash = hashOf({
+      backend: [backend.name, codeHash(backend.code)],
+      factors: job.command ? {} : Object.fromEntries(factors.map(({ name }) => [name, job.variant[name]])),
+      program: program.hash,
+      args: job.args,
+      stdin: stdin.hash,
+      files: subject.instance.files.map((file) => [relative(job.folder, file), fileHash(file)]),
+      breakdown: !job.command && job.breakdown === true,
+      timing: backend.timed ? [host(), warmup] : undefined,
+    });
+    return { hash, input: stdin.hash, files: [...program.files, ...stdin.files, ...subject.instance.files] };
+  };
+}
+
+/** The job without what only matters when it runs, so that jobs with one image are seen to be the same. */
+function forCompiler({ variant, command, breakdown, ...job }: Job): Job {
+  const chosen = COMPILER_FACTORS.filter((name) => name in variant).map((name) => [name, variant[name]]);
+  return { ...job, args: [], variant: Object.fromEntries(chosen) };
+}

@@ -1,0 +1,112 @@
+// Runs one cell in this thread, however long it takes.
+import type { Output, ResultRecord } from '../../results/record.ts';
+import { type Context, type Execution, programName, statusOf } from '../backends/backend.ts';
+import { backendOf } from '../backends/index.ts';
+import { Tail } from '../tail.ts';
+import { shownPath } from '../wording.ts';
+import { type Cell, failedRecord, recordFor } from './cell.ts';
+import { stampOf } from './identity.ts';
+import { inputFile, withInput } from './input.ts';
+import { OutputSink } from './output.ts';
+
+const KEPT_COMPLAINT = 2000;
+const LONGEST_MESSAGE = 8000;
+const MOST_ALTERNATIVES = 256;
+
+/** A record of wrong output still has its metrics: `settle` has the last word, and takes them away. */
+export async function measure(cell: Cell, scratch: string, onStart: () => void): Promise<ResultRecord> {
+  if (cell.unavailable !== undefined) return failedRecord(cell, 'unavailable', cell.unavailable);
+  const record = await attempt(cell, scratch, onStart).catch((error: unknown) => recordOfError(cell, error));
+  const changed = Object.keys(cell.stamps).find((file) => stampOf(file) !== cell.stamps[file]);
+  if (changed === undefined) return record;
+  return failedRecord(cell, 'unavailable', `${shownPath(changed)} was changed during the run; run it again`);
+}
+
+interface Observation {
+  readonly execution: Execution;
+  readonly printed: OutputSink;
+  readonly complaint: string;
+  readonly output: Output;
+}
+
+async function attempt(cell: Cell, scratch: string, onStart: () => void): Promise<ResultRecord> {
+  const input = await inputFile(cell.input, scratch);
+  if (!backendOf(cell.job).isOracle) return judge(cell, await observe(cell, input, { scratch, onStart }));
+
+  // Once for every sequence of choices among exceptions. A run makes the choices given, and then the first each time.
+  const seen: Observation[] = [];
+  const pending: number[][] = [[]];
+  while (pending.length > 0 && seen.length < MOST_ALTERNATIVES) {
+    const given = pending.shift()!;
+    const made: number[] = [];
+    const choose = (count: number): number => {
+      const isNew = made.length >= given.length && pending.length < MOST_ALTERNATIVES;
+      for (let other = 1; isNew && other < count; other++) pending.push([...made, other]);
+      made.push(given[made.length] ?? 0);
+      return made.at(-1)!;
+    };
+    seen.push(await observe(cell, input, { scratch, choose, onStart: seen.length === 0 ? onStart : undefined }));
+  }
+  const endings = seen
+    .filter(({ output }) => output.exit !== undefined)
+    .map(({ output: { sha256, exit, exception } }) => ({ sha256, exit, exception }));
+  const alternatives = [...new Map(endings.map((ending) => [JSON.stringify(ending), ending])).values()];
+  return judge(cell, { ...seen[0]!, output: { ...seen[0]!.output, alternatives } });
+}
+
+async function observe(
+  { job }: Cell,
+  input: string,
+  context: Omit<Context, 'stdin' | 'stdout' | 'stderr'>,
+): Promise<Observation> {
+  const printed = new OutputSink();
+  const errors = new Tail(KEPT_COMPLAINT);
+  const execution = await withInput(input, (stdin) =>
+    backendOf(job).execute(job, { ...context, stdin, stdout: printed.write, stderr: (bytes) => errors.add(bytes) }),
+  );
+  const complaint = errors.text().trim();
+  const exception =
+    execution.exception ?? (job.command || execution.failure ? undefined : uncaught(job, execution, complaint));
+  const ended = execution.failure === undefined || exception !== undefined;
+  return {
+    execution,
+    printed,
+    complaint,
+    output: { ...printed.summary(), exit: ended ? execution.exit : undefined, exception },
+  };
+}
+
+/** The library shows an exception that nothing caught after the program's name, and exits with 1, as GHC's does. */
+function uncaught(job: Cell['job'], { exit }: Execution, complaint: string): string | undefined {
+  const marker = `\n${programName(job)}: `;
+  const at = `\n${complaint}`.lastIndexOf(marker);
+  return exit === 1 && at >= 0 ? complaint.slice(at + marker.length - 1) : undefined;
+}
+
+function judge(cell: Cell, { execution, printed, complaint, output }: Observation): ResultRecord {
+  const { expected } = cell;
+  const { exit, failure, metrics } = execution;
+  if (output.exit === undefined) return failedRecord(cell, failure!.status, failure!.message);
+  if (exit !== expected.exit && exit !== 0) {
+    const message = output.exception ?? [`exit status ${exit}`, complaint].filter(Boolean).join(': ');
+    return recordFor(cell, { status: 'runtime-error', message, output });
+  }
+  const wrong = (message: string): ResultRecord =>
+    recordFor(cell, { status: 'wrong-output', message, metrics, output });
+  if (exit !== expected.exit) return wrong(`expected exit status ${expected.exit}, but it was 0`);
+  if (expected.digests?.includes(output.sha256) === false) return wrong(printed.differenceFrom(expected.output!));
+  return recordFor(cell, { status: 'ok', metrics, output });
+}
+
+function recordOfError(cell: Cell, thrown: unknown): ResultRecord {
+  const error: NodeJS.ErrnoException = thrown instanceof Error ? thrown : new Error(String(thrown));
+  const message = error.message.slice(0, LONGEST_MESSAGE);
+  // What the system refuses, such as room on a disk, is no fact about the program.
+  const status = statusOf(error) ?? (error.syscall ? 'unavailable' : undefined);
+  if (status !== undefined) return failedRecord(cell, status, message);
+  return failedRecord(
+    cell,
+    'runtime-error',
+    error.name === 'RunFailure' ? message : `thunkbench failed: ${error.name}: ${message}`,
+  );
+}

@@ -1,0 +1,193 @@
+// Runs an experiment into a folder, or carries on where an earlier run of it stopped.
+import { rmSync, statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join, resolve } from 'node:path';
+import { PAGE } from '../../report/formats.ts';
+import { MANIFEST_FILE, RECORDS_FILE } from '../../results/folder.ts';
+import type { ResultRecord } from '../../results/record.ts';
+import { type Contents, readContents, Store } from '../../results/store.ts';
+import { RunFailure, UsageError } from '../errors.ts';
+import { SCRATCH_FOLDER } from '../executors/executor.ts';
+import { type ExecutorName, executors } from '../executors/index.ts';
+import type { Loaded } from '../experiment/load.ts';
+import { kindOf } from '../paths.ts';
+import { systemReason } from '../wording.ts';
+import { arbiterFor } from './arbiter.ts';
+import type { Cell } from './cell.ts';
+import { Ledger } from './ledger.ts';
+import { changesSince, checkOwner, manifestOf, type RunManifest } from './manifest.ts';
+import { isTimed, type Plan, planOf } from './plan.ts';
+import { reuse, type Reuse } from './reuse.ts';
+
+export interface RunOptions {
+  /** The result folder; `out/NAME` if left out. */
+  readonly out?: string;
+  /** How many cells run at once; one for each core if left out. */
+  readonly jobs?: number;
+  readonly executor?: ExecutorName;
+  /** Stops the run. What has finished is kept, and the result says that the rest has not. */
+  readonly signal?: AbortSignal;
+  readonly observer?: Observer;
+}
+
+export interface Observer {
+  onPlan?(cells: readonly Cell[], pending: readonly Cell[]): void;
+  onStart?(cell: Cell): void;
+  onRecord?(cell: Cell, record: ResultRecord): void;
+  onWarning?(message: string): void;
+}
+
+export interface RunResult {
+  readonly folder: string;
+  readonly records: readonly ResultRecord[];
+  /** How many of the records were there already. */
+  readonly reused: number;
+  /** How many cells have no record. */
+  readonly unfinished: number;
+  /** The page, unless the run was stopped. */
+  readonly report?: string;
+}
+
+export function defaultFolder(name: string): string {
+  return join('out', name.replace(/[^\p{L}\p{N}_.+-]+|^\.+/gu, '-').slice(0, 100));
+}
+
+export interface Preview extends Reuse {
+  readonly folder: string;
+  readonly plan: Plan;
+}
+
+/** What a run would do. Changes nothing. */
+export async function preview(experiment: Loaded, out = defaultFolder(experiment.name)): Promise<Preview> {
+  const plan = await planOf(experiment);
+  const contents = readContents(out);
+  checkOwner(contents.manifest, manifestOf(experiment, plan, out), out);
+  return { folder: out, plan, ...reuse(plan.cells, contents) };
+}
+
+export async function runExperiment(experiment: Loaded, options: RunOptions = {}): Promise<RunResult> {
+  const folder = options.out ?? defaultFolder(experiment.name);
+  if (kindOf(folder) === 'file') throw new UsageError(`${folder} is a file; --out needs a folder`);
+  const plan = await planOf(experiment);
+  const manifest = manifestOf(experiment, plan, folder);
+  if (experiment.manifest)
+    for (const change of changesSince(experiment.manifest, manifest)) options.observer?.onWarning?.(change);
+  try {
+    const store = await Store.open(folder);
+    try {
+      return await runInStore(plan, manifest, store, options);
+    } finally {
+      store.close();
+    }
+  } catch (error) {
+    const { syscall, code } = error as NodeJS.ErrnoException;
+    if (syscall === undefined) throw error;
+    const problem = `cannot write to ${folder}: ${systemReason(error)}`;
+    if (['EACCES', 'EROFS', 'ENOTDIR', 'ENOENT', 'EEXIST'].includes(code!))
+      throw new UsageError(`${problem}; choose another folder with --out`);
+    throw new RunFailure(`${problem}. Every finished cell is kept, and the same command carries on`);
+  }
+}
+
+async function runInStore({ cells }: Plan, ours: RunManifest, store: Store, options: RunOptions): Promise<RunResult> {
+  const { folder } = store;
+  const contents = readContents(folder);
+  checkOwner(contents.manifest, ours, folder);
+  const { kept, superseded } = reuse(cells, contents);
+  const pending = cells.filter(({ key }) => !kept.has(key));
+  const manifest = continued(ours, contents, kept.size, pending.length);
+  const ledger = new Ledger(cells, kept, store);
+
+  // In this order, a crash between any two steps leaves each good result in one file or the other.
+  if (contents.manifest === undefined) store.writeManifest(manifest);
+  store.writeSuperseded([...new Set([...contents.superseded, ...superseded])]);
+  ledger.write();
+  store.writeSuperseded(superseded);
+  store.writeManifest(manifest);
+
+  options.observer?.onPlan?.(cells, pending);
+  await execute(pending, ledger, folder, options);
+  const records = ledger.write();
+  const result = { folder, records, reused: kept.size, unfinished: cells.length - records.length };
+  if (options.signal?.aborted) return result;
+  if (result.unfinished === 0)
+    store.writeManifest({ ...manifest, finished: manifest.finished ?? new Date().toISOString() });
+  return { ...result, report: await upToDateReport(folder) };
+}
+
+/** A run that measures nothing leaves the account of when and where the measuring was done as it is. */
+function continued(ours: RunManifest, { manifest: earlier }: Contents, kept: number, pending: number): RunManifest {
+  if (earlier === undefined || kept === 0) return ours;
+  const { started, finished, host, versions, commit } = earlier;
+  return pending > 0 ? { ...ours, started } : { ...ours, started, host, versions, commit, finished };
+}
+
+async function execute(pending: readonly Cell[], ledger: Ledger, folder: string, options: RunOptions): Promise<void> {
+  const { jobs = availableParallelism(), observer } = options;
+  const directory = resolve(folder);
+  const stop = new AbortController();
+  const signal = options.signal ? AbortSignal.any([options.signal, stop.signal]) : stop.signal;
+  const removeScratch = (): void => rmSync(join(directory, SCRATCH_FOLDER), { recursive: true, force: true });
+
+  const run = async (
+    cells: readonly Cell[],
+    alone: boolean,
+    keep: (cell: Cell, record: ResultRecord) => void,
+  ): Promise<void> => {
+    if (cells.length === 0 || signal.aborted) return;
+    const executor = await executors[options.executor ?? 'local']();
+    const onRecord = (cell: Cell, record: ResultRecord): void => {
+      try {
+        if (!stop.signal.aborted) keep(cell, record);
+      } catch (error) {
+        stop.abort(error);
+      }
+    };
+    await executor.run(cells, {
+      jobs,
+      alone,
+      directory,
+      signal,
+      onStart: (cell) => observer?.onStart?.(cell),
+      onRecord,
+    });
+    stop.signal.throwIfAborted();
+  };
+  const store = (cell: Cell, record: ResultRecord): void => {
+    const stored = ledger.add(cell, record);
+    if (stored) observer?.onRecord?.(cell, stored);
+  };
+
+  removeScratch();
+  try {
+    await run(
+      pending.filter((cell) => !isTimed(cell)),
+      false,
+      store,
+    );
+    await run(pending.filter(isTimed), true, store);
+    const disputes = ledger.groups.flatMap((group) => {
+      const cell = arbiterFor(group);
+      return cell ? [{ cell, group }] : [];
+    });
+    await run(
+      disputes.map(({ cell }) => cell),
+      false,
+      ({ key }, record) => {
+        disputes.find(({ cell }) => cell.key === key)!.group.arbiter = record;
+      },
+    );
+  } finally {
+    removeScratch();
+  }
+}
+
+/** The manifest has a hash of the report's own code, so a page that is newer than it and the records is current. */
+async function upToDateReport(folder: string): Promise<string> {
+  const page = join(folder, 'report', PAGE);
+  const modified = (file: string): number => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  if ([MANIFEST_FILE, RECORDS_FILE].every((name) => modified(join(folder, name)) < modified(page))) return page;
+  const { writeReport } = await import('../../report/index.ts');
+  await writeReport(folder);
+  return page;
+}

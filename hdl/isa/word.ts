@@ -110,6 +110,11 @@ export function decodeNode(word: number): Node {
   }
 }
 
+/** Whether an application that starts with this word only points to another. */
+export function isIndirection(word: number): boolean {
+  return (word & (END | TAG_MASK)) === (END | AP);
+}
+
 /** An Int word as a 32-bit word with the same value. */
 export function signExtend(word: number): number {
   return (word << (32 - WORD_BITS)) >> (32 - WORD_BITS);

@@ -45,6 +45,8 @@ export type FailureKind =
   | 'exception'
   /** No rule applies: too few arguments, or a primitive on what is not a number. */
   | 'ill-formed'
+  /** On `ifl2007`: the machine would unwind a ring of indirections for ever. */
+  | 'loop'
   | 'cycle-limit';
 
 export interface Failure {

@@ -1,5 +1,5 @@
 // The 32-bit word of `large`. Its low bits are those of ifl2007; the tag that is Var in code points to a box at run time.
-import { AP, CODE_SHIFT, END, FUN, PRIM_BIT, TAG_MASK, VALUE_SHIFT } from '../word.ts';
+import { AP, CODE_SHIFT, FUN, PRIM_BIT, TAG_MASK, VALUE_SHIFT } from '../word.ts';
 
 /** Points to a header word, after which come a 64-bit number or the elements of an array. It swaps as an Int does. */
 export const BOX = 3;
@@ -52,9 +52,4 @@ export function primNode(code: number): number {
 
 export function isFun(word: number): boolean {
   return (word & (PRIM_BIT | TAG_MASK)) === FUN;
-}
-
-/** Whether an application that starts with this word only points to another. */
-export function isIndirection(word: number): boolean {
-  return (word & (END | TAG_MASK)) === (END | AP);
 }

@@ -10,9 +10,6 @@ import { type Enter, Translator } from './translator.ts';
 const { FUN, TAG_MASK } = isa;
 const { BIAS, CELL } = convention;
 
-/** Only the split between the two halves of `SINGLES` limits a profile that does not. */
-const MOST_INDIRECTIONS = 2 ** 30;
-
 /** When to translate. Tests translate everything at once; the counts are the same either way. */
 export interface Patience {
   /** How often the stepper meets a function before it joins the next batch. */
@@ -57,21 +54,20 @@ export class FastEngine {
   private runTranslated(enter: Enter): void {
     const { machine, ledger } = this;
     const { words, tally, indirectionsLeft } = machine;
-    const indirections = indirectionsLeft ?? MOST_INDIRECTIONS;
     words[CELL.floor >> 2] = (machine.floor << 2) - BIAS;
     words[CELL.stackBase >> 2] = ((machine.stackBase ?? machine.floor) << 2) - BIAS;
     words[CELL.stackLimit >> 2] = (machine.stackLimit << 2) - BIAS;
     words[CELL.heapLimit >> 2] = machine.heapLimit << 2;
     if (ledger.profiling) words[CELL.account >> 2] = ledger.accountOf(tally.current);
 
-    enter((machine.sp << 2) - BIAS, machine.hp << 2, indirections);
+    enter((machine.sp << 2) - BIAS, machine.hp << 2, indirectionsLeft);
 
     machine.sp = (words[CELL.sp >> 2]! + BIAS) >> 2;
     machine.floor = (words[CELL.floor >> 2]! + BIAS) >> 2;
     machine.hp = words[CELL.hp >> 2]! >> 2;
     const left = words[CELL.singles >> 2]!;
-    ledger.singles += indirections - left + (words[(CELL.singles >> 2) + 1]! >>> 0);
-    if (indirectionsLeft !== undefined) machine.indirectionsLeft = left;
+    ledger.singles += indirectionsLeft - left + (words[(CELL.singles >> 2) + 1]! >>> 0);
+    machine.indirectionsLeft = left;
     if (ledger.profiling) tally.current = ledger.functionOf(words[CELL.account >> 2]!);
   }
 

@@ -27,8 +27,8 @@ export interface Steppable {
   /** The first free word, and how far it may go. */
   hp: number;
   readonly heapLimit: number;
-  /** How many more indirections may be unwound before the stepper must see one, where the profile limits that. */
-  indirectionsLeft?: number;
+  /** How many more indirections may be unwound before the stepper must see one. */
+  indirectionsLeft: number;
   step(): void;
 }
 

@@ -71,6 +71,8 @@ export function trapped({ kind, message }: Trap, messages: readonly string[]): F
     : { kind: 'match-failure', message: `a pattern match failed${detail}` };
 }
 
+export const loop: Failure = { kind: 'loop', message: 'the program would never end: a value is defined as itself' };
+
 export function tooLong(maxCycles: number): Failure {
   return { kind: 'cycle-limit', message: `the program was stopped after more than ${maxCycles} cycles` };
 }

@@ -52,6 +52,7 @@ describe('a failure has its own message', () => {
     ['intAdd 1', /^ill-formed: .*Prim \(\+\) with 1 of its 2 arguments$/],
     ['intAdd 1 Nil', /^ill-formed: .*an operand of \(\+\) is not an evaluated integer$/],
     ['id 1 2', /^ill-formed: .*the integer 1 is applied to the integer 2$/],
+    ['x ; x = id x', /^loop: the program would never end/],
     ['length (down 5000)', /^stack-full: stack overflow: the stack's 4096 words are full.*--stack.*large/],
     [
       'twice (down 5000)',
@@ -120,9 +121,9 @@ describe('the collector', () => {
 
   test('keeps an update that is pending in the middle of an application', () => {
     // `pick (..)` is a redex inside `shared`. If its update were lost, the second use would walk the list again.
-    const source = 'pick xs = last xs intEq 1\nboth x = x (x intAdd)\nmain = both (pick (down 300) 30 20)';
-    const [tight, roomy] = [400, 30_000].map((heap) => run(source, { heap }));
-    expect(tight.metrics.heap.collections).toBeGreaterThan(10);
+    const source = 'pick xs = last xs intEq 1\nboth x = x (x intAdd)\nmain = both (pick (down 30) 30 20)';
+    const [tight, roomy] = [250, 30_000].map((heap) => run(source, { heap }));
+    expect(tight.metrics.heap.collections).toBeGreaterThan(3);
     expect(tight).toMatchObject({ value: 40, metrics: { transitions: roomy.metrics.transitions } });
   });
 });

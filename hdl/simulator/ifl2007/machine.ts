@@ -12,6 +12,7 @@ import {
   functionsOf,
   type Ifl2007Image,
   INT,
+  isIndirection,
   MACHINES,
   type Rule,
   showNode,
@@ -35,6 +36,8 @@ export interface Template extends CodeFunction {
   readonly cycles: number;
 }
 
+const INDIRECTIONS_BETWEEN_CHECKS = 2 ** 18;
+
 export class Machine extends Memory {
   readonly costs: Costs;
   /** By code address. */
@@ -42,6 +45,8 @@ export class Machine extends Memory {
   readonly tally: Tally;
   /** An unfold that would pass this calls `makeRoom` first. It is `heapEnd` unless a census is due sooner. */
   heapLimit: number;
+  /** How many more indirections may be unwound before the simulator looks for a ring of them. */
+  indirectionsLeft = INDIRECTIONS_BETWEEN_CHECKS;
   ending: Ending | undefined;
 
   private readonly census: Census | undefined;
@@ -109,6 +114,17 @@ export class Machine extends Memory {
     }
     this.heapLimit = this.nextLimit();
     return !this.ending;
+  }
+
+  /** Counts the indirection at `address`, and now and then makes sure that it leads somewhere. */
+  protected mayFollow(address: number): boolean {
+    if (this.indirectionsLeft-- > 0) return true;
+    this.indirectionsLeft = INDIRECTIONS_BETWEEN_CHECKS;
+    for (let steps = this.heapStart; steps < this.hp; steps++) {
+      address = this.words[address]! >> VALUE_SHIFT;
+      if (!isIndirection(this.words[address]!)) return true;
+    }
+    return false;
   }
 
   private nextLimit(): number {

@@ -6,6 +6,7 @@ import {
   FALSE_ADDRESS,
   FUN,
   INT,
+  isIndirection,
   MAX_INT,
   MIN_INT,
   PRIM_BIT,
@@ -58,6 +59,7 @@ export class Stepper extends Machine {
 
   /** ⟨h, Ap i : s, _ : a⟩ ⇒ unwind i ⟨h, s, a⟩ */
   private unwind(i: number): void {
+    if (isIndirection(this.words[i]!) && !this.mayFollow(i)) return this.fail(failures.loop);
     const n = this.lengthOf(i);
     if (this.depth - 1 + n > this.sizes.stack) return this.fail(failures.stackFull(this.sizes));
     this.charge('unwind', this.costs.unwind + this.costs.unwindPerNode * n);

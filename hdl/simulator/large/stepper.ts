@@ -1,7 +1,7 @@
 // The transition rules of the paper's Figure 3, as `large` has them: a rule sees only what is above the barrier.
-import { AP, CODE_SHIFT, END, FUN, PRIM_BIT, TAG_MASK, VALUE_SHIFT } from '../../isa/index.ts';
+import { AP, CODE_SHIFT, END, FUN, isIndirection, PRIM_BIT, TAG_MASK, VALUE_SHIFT } from '../../isa/index.ts';
 import { primitives } from '../../isa/large/primitives.ts';
-import { apNode, isIndirection } from '../../isa/large/word.ts';
+import { apNode } from '../../isa/large/word.ts';
 import { raiseFault, returnToBarrier } from './barrier.ts';
 import { illFormed, Interruption } from './failures.ts';
 import { ARGUMENT, LOCAL, type Template } from './load.ts';

@@ -1,7 +1,7 @@
 // The primitives that leave the order of evaluation alone. Their operands have been evaluated and are not exceptional.
 import { arithmetic, takesDouble, type ArithmeticName } from '../../hdl/isa/large/arithmetic.ts';
 import { faults, primitiveNamed } from '../../hdl/isa/large/primitives.ts';
-import { END_OF_FILE, openModes, type System } from '../../hdl/isa/large/system.ts';
+import { bufferings, END_OF_FILE, openModes, type System } from '../../hdl/isa/large/system.ts';
 import { MAX_ARRAY_LENGTH } from '../../hdl/isa/large/word.ts';
 import type { Profile } from '../../hdl/isa/variants.ts';
 import { MAX_INT, MIN_INT } from '../../hdl/isa/word.ts';
@@ -104,12 +104,20 @@ function inputOutput(name: string, [a, b]: readonly Ref[], context: Context): Re
     case 'environment':
       return textOf(item(system.environment, a), context);
     case 'putChar':
-      system.putChar(intOf(a), intOf(b));
+    case 'textChar':
+      system[name](intOf(a), intOf(b));
+      break;
+    case 'dropText':
+      system.dropText();
+      break;
+    case 'setBuffering':
+      system.setBuffering(intOf(a), item(bufferings, b));
       break;
     case 'setBinary':
       system.setBinary(intOf(a), intOf(b) !== 0);
       break;
     case 'flush':
+    case 'keepText':
     case 'pathChar':
     case 'closeFile':
       system[name](intOf(a));

@@ -196,6 +196,10 @@ const rows = {
 
   // Handles are Ints: 0, 1 and 2 are standard input, output and error. Text is UTF-8. See system.ts for the numbers.
   putChar: effect('Int -> Char -> IO ()', 'writes b to a handle that is open for writing', 2),
+  textChar: effect('Int -> Char -> IO ()', 'the same, but provisionally, until its buffering or keepText keeps it', 2),
+  keepText: effect('Int -> IO ()', 'keeps the provisional characters of a handle', 1),
+  dropText: effect('IO ()', 'forgets the provisional characters of all handles', 0),
+  setBuffering: effect('Int -> Int -> IO ()', 'keeps text at each character (0), line (1) or block (2)', 2),
   getChar: effect('Int -> IO Int', 'takes the next character of a handle; -1 at its end', 1),
   peekChar: effect('Int -> IO Int', 'the same, without taking it', 1),
   getContents: effect('Int -> IO String', 'the rest of a handle, read as it is demanded', 1, 2),

@@ -12,6 +12,14 @@ export const openModes = ['read', 'write', 'append'] as const;
 
 export type OpenMode = (typeof openModes)[number];
 
+/**
+ * By the number that `setBuffering` takes. Compiled by GHC, a `putStr` whose string raises an exception loses what it had
+ * written since its last character, line or block. Standard error starts with none, and other handles with blocks.
+ */
+export const bufferings = ['none', 'line', 'block'] as const;
+
+export type Buffering = (typeof bufferings)[number];
+
 /** What `openFile` gives in place of a handle. */
 export const openErrors = { doesNotExist: -1, permissionDenied: -2, isDirectory: -3, other: -4 } as const;
 
@@ -22,6 +30,10 @@ export interface System {
   /** Each as NAME=VALUE. */
   readonly environment: readonly string[];
   putChar(handle: number, char: number): void;
+  textChar(handle: number, char: number): void;
+  keepText(handle: number): void;
+  dropText(): void;
+  setBuffering(handle: number, buffering: Buffering): void;
   getChar(handle: number): number;
   peekChar(handle: number): number;
   flush(handle: number): void;

@@ -1,9 +1,12 @@
 // Buffered streams of characters over bytes. Text is UTF-8. A byte that is not valid there is read as U+DC00 plus its
 // value, and written back as it was (PEP 383), so that a program which copies its input loses nothing.
-import { END_OF_FILE } from '../../isa/large/system.ts';
+import { type Buffering, END_OF_FILE } from '../../isa/large/system.ts';
 
 const BUFFER_BYTES = 1 << 16;
 const LONGEST_CHARACTER = 4;
+const NEWLINE = 10;
+/** The characters in one of GHC's blocks. */
+const BLOCK = 2047;
 const ESCAPE = 0xdc00;
 const REPLACEMENT = 0xfffd;
 const MAX_CHAR = 0x10ffff;
@@ -66,8 +69,12 @@ export class Reader {
 
 export class Writer {
   binary = false;
+  buffering: Buffering = 'block';
   private readonly buffer = new Uint8Array(BUFFER_BYTES);
   private length = 0;
+  /** The bytes before this are sure to be written. The characters after it are provisional. */
+  private kept = 0;
+  private provisional = 0;
 
   /** The bytes are valid only during the call of `write`. */
   constructor(
@@ -76,6 +83,22 @@ export class Writer {
   ) {}
 
   put(char: number): void {
+    this.encode(char);
+    if (++this.provisional === BLOCK || this.buffering === 'none' || (char === NEWLINE && this.buffering === 'line'))
+      this.keep();
+  }
+
+  keep(): void {
+    this.kept = this.length;
+    this.provisional = 0;
+  }
+
+  drop(): void {
+    this.length = this.kept;
+    this.provisional = 0;
+  }
+
+  private encode(char: number): void {
     if (this.length + LONGEST_CHARACTER > BUFFER_BYTES) this.flush();
     if (this.binary || (char >= 0 && char < 0x80) || (char >= ESCAPE + 0x80 && char < ESCAPE + 0x100)) {
       this.buffer[this.length++] = char & 0xff;
@@ -88,9 +111,12 @@ export class Writer {
   }
 
   flush(): void {
-    const { length } = this;
-    this.length = 0;
-    if (length > 0) this.write(this.buffer.subarray(0, length));
+    const { buffer, kept } = this;
+    if (kept === 0) return;
+    this.write(buffer.subarray(0, kept));
+    buffer.copyWithin(0, kept, this.length);
+    this.length -= kept;
+    this.kept = 0;
   }
 
   close(): void {

@@ -108,6 +108,23 @@ describe('text', () => {
     expect(copy(Buffer.from('é'), true)).toEqual({ chars: [0xc3, 0xa9], written: [0xc3, 0xa9] });
   });
 
+  test.each([
+    ['none', 'a\n'.repeat(1500) + 'b'],
+    ['line', 'a\n'.repeat(1500)],
+    ['block', 'a\n'.repeat(1500).slice(0, 2047)],
+  ] as const)('that is provisional is lost back to where buffering %s kept it', (buffering, kept) => {
+    let written = '';
+    const system = new HostSystem({ stdout: (bytes) => (written += Buffer.from(bytes)) });
+    system.setBuffering(STDOUT, buffering);
+    for (const char of Buffer.from('a\n'.repeat(1500) + 'b')) system.textChar(STDOUT, char);
+    system.flush(STDOUT);
+    system.dropText();
+    system.textChar(STDOUT, 99);
+    system.keepText(STDOUT);
+    system.finish();
+    expect(written).toBe(`${kept}c`);
+  });
+
   test('leaves in the order written, and before input is awaited', () => {
     const events: string[] = [];
     const system = new HostSystem({

@@ -1,7 +1,7 @@
 // The primitives that take the world: arrays, input and output.
 import { VALUE_SHIFT } from '../../isa/index.ts';
 import { type Primitive, primitiveNamed } from '../../isa/large/primitives.ts';
-import { openModes } from '../../isa/large/system.ts';
+import { bufferings, openModes } from '../../isa/large/system.ts';
 import { arrayHeader, boxNode, intNode, MAX_ARRAY_LENGTH, primNode } from '../../isa/large/word.ts';
 import { Interruption } from './failures.ts';
 import type { Machine } from './machine.ts';
@@ -57,9 +57,9 @@ function textEffect(indexOf: (machine: Machine) => number): PrimitiveRule {
   }, 3);
 }
 
-function indexOperand(machine: Machine, list: readonly unknown[]): number {
-  const index = intOperand(machine, 1);
-  if (index < 0 || index >= list.length) throw wrongOperand(machine, 1, `an index below ${list.length}`);
+function indexOperand(machine: Machine, list: readonly unknown[], position = 1): number {
+  const index = intOperand(machine, position);
+  if (index < 0 || index >= list.length) throw wrongOperand(machine, position, `an index below ${list.length}`);
   return index;
 }
 
@@ -76,6 +76,10 @@ export const effects = {
   writeArray: effect((m) => void (m.words[elementOperand(m)] = m.node(3))),
 
   putChar: effect((m) => m.system.putChar(intOperand(m, 1), intOperand(m, 2))),
+  textChar: effect((m) => m.system.textChar(intOperand(m, 1), intOperand(m, 2))),
+  keepText: effect((m) => m.system.keepText(intOperand(m, 1))),
+  dropText: effect((m) => m.system.dropText()),
+  setBuffering: effect((m) => m.system.setBuffering(intOperand(m, 1), bufferings[indexOperand(m, bufferings, 2)]!)),
   getChar: effect((m) => intNode(m.system.getChar(intOperand(m, 1)))),
   peekChar: effect((m) => intNode(m.system.peekChar(intOperand(m, 1)))),
   getContents: effect((m) => m.newApplication(STREAM, m.node(1)), 2),

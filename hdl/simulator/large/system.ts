@@ -1,5 +1,13 @@
 // The world outside the machine: handles over the run's standard streams and over files.
-import { END_OF_FILE, type OpenMode, STDERR, STDOUT, type System } from '../../isa/large/system.ts';
+import {
+  type Buffering,
+  END_OF_FILE,
+  type OpenMode,
+  STDERR,
+  STDIN,
+  STDOUT,
+  type System,
+} from '../../isa/large/system.ts';
 import type { SimulateOptions } from '../options.ts';
 import { Reader, Writer } from './channels.ts';
 import { Files } from './files.ts';
@@ -13,6 +21,7 @@ export class HostSystem implements System {
 
   /** By handle. A number is never used twice, so a stale handle cannot reach another file. */
   private readonly channels: (Reader | Writer | undefined)[];
+  private readonly open = new Set([STDIN, STDOUT, STDERR]);
   private readonly files: Files;
   private path: number[] = [];
 
@@ -25,21 +34,42 @@ export class HostSystem implements System {
     this.channels = [
       // A prompt is shown before its answer is awaited, and a terminal shows the two outputs in the order written.
       new Reader((buffer) => {
-        this.flush(STDERR);
-        this.flush(STDOUT);
+        for (const handle of [STDERR, STDOUT]) {
+          this.keepText(handle);
+          this.flush(handle);
+        }
         return stdin?.(buffer) ?? 0;
       }),
       new Writer((bytes) => stdout?.(bytes)),
       new Writer((bytes) => stderr?.(bytes)),
     ];
+    this.setBuffering(STDERR, 'none');
   }
 
   putChar(handle: number, char: number): void {
-    const channel = this.channels[handle];
-    if (!(channel instanceof Writer)) return;
+    this.textChar(handle, char);
+    this.keepText(handle);
+  }
+
+  textChar(handle: number, char: number): void {
+    const channel = this.writer(handle);
+    if (!channel) return;
     if (handle === STDOUT || handle === STDERR) this.flush(STDOUT + STDERR - handle);
     channel.put(char);
     if (handle === STDERR && char === NEWLINE) channel.flush();
+  }
+
+  keepText(handle: number): void {
+    this.writer(handle)?.keep();
+  }
+
+  dropText(): void {
+    for (const handle of this.open) this.writer(handle)?.drop();
+  }
+
+  setBuffering(handle: number, buffering: Buffering): void {
+    const writer = this.writer(handle);
+    if (writer) writer.buffering = buffering;
   }
 
   getChar(handle: number): number {
@@ -53,8 +83,7 @@ export class HostSystem implements System {
   }
 
   flush(handle: number): void {
-    const channel = this.channels[handle];
-    if (channel instanceof Writer) channel.flush();
+    this.writer(handle)?.flush();
   }
 
   setBinary(handle: number, binary: boolean): void {
@@ -70,17 +99,25 @@ export class HostSystem implements System {
     const name = this.path.map((char) => String.fromCodePoint(char)).join('');
     this.path = [];
     const channel = this.files.open(name, mode);
-    return typeof channel === 'number' ? channel : this.channels.push(channel) - 1;
+    if (typeof channel === 'number') return channel;
+    this.open.add(this.channels.length);
+    return this.channels.push(channel) - 1;
   }
 
   closeFile(handle: number): void {
     const channel = this.channels[handle];
     if (!channel) return;
     this.channels[handle] = undefined;
+    this.open.delete(handle);
     channel.close();
   }
 
   finish(): void {
-    this.channels.forEach((_, handle) => this.closeFile(handle));
+    for (const handle of this.open) this.closeFile(handle);
+  }
+
+  private writer(handle: number): Writer | undefined {
+    const channel = this.channels[handle];
+    return channel instanceof Writer ? channel : undefined;
   }
 }

@@ -16,6 +16,7 @@ import Base.Types
 
 foreign import prim "catch" primCatch :: a -> (Failure -> a) -> (Int -> a) -> a
 foreign import prim "raiseFault" raiseFault :: Int -> a
+foreign import prim "dropText" dropText :: IO ()
 
 failureException :: Failure -> SomeException
 failureException failure = case failure of
@@ -39,7 +40,7 @@ faultException _ = toException HeapOverflow
 -- | Hands the handler the exception, and an action that raises it again just as it came.
 intercept :: IO a -> (SomeException -> IO a -> IO a) -> IO a
 intercept (IO m) handler = IO $ \w ->
-  let recover some again = case handler some (IO (\_ -> again)) of IO n -> n w
+  let recover some again = case dropText >> handler some (IO (\_ -> again)) of IO n -> n w
    in primCatch (m w) (\e -> recover (failureException e) (raise e)) (\n -> recover (faultException n) (raiseFault n))
 
 catch :: Exception e => IO a -> (e -> IO a) -> IO a
@@ -62,7 +63,7 @@ evaluate x = IO (\w -> x `seq` Result w x)
 runReporting :: (String -> IO ()) -> IO Int -> Int
 runReporting report action = primCatch (unsafePerformIO action) failed faulted
   where
-    complain text = runReporting report (report text >> return 1)
+    complain text = runReporting report (dropText >> report text >> return 1)
     faulted n = if n == 0 then complain "<<loop>>" else raiseFault n
 
     -- Going through `failureException` would put all its instances into every program.

@@ -26,6 +26,8 @@ import Base.Types
 
 -- The numbers of handles, modes and errors are those of hdl/isa/large/system.ts.
 foreign import prim "putChar" primPutChar :: Int -> Char -> World -> Result World ()
+foreign import prim "textChar" primTextChar :: Int -> Char -> World -> Result World ()
+foreign import prim "keepText" primKeepText :: Int -> World -> Result World ()
 foreign import prim "getChar" primGetChar :: Int -> World -> Result World Int
 foreign import prim "peekChar" primPeekChar :: Int -> IO Int
 foreign import prim "getContents" primGetContents :: Int -> IO String
@@ -48,9 +50,10 @@ runMain main = runReporting report (main >> return 0)
 write :: Int -> String -> IO ()
 write number text = IO (\w -> writeAll number text w)
 
+-- | Text is provisional until its end, since under GHC a string that raises loses its last part.
 writeAll :: Int -> String -> World -> Result World ()
-writeAll _ [] w = Result w ()
-writeAll number (c : cs) w = case primPutChar number c w of Result w' _ -> writeAll number cs w'
+writeAll number [] w = primKeepText number w
+writeAll number (c : cs) w = case primTextChar number c w of Result w' _ -> writeAll number cs w'
 
 writeLine :: Int -> String -> IO ()
 writeLine number text = IO (\w -> case writeAll number text w of Result w' _ -> primPutChar number '\n' w')

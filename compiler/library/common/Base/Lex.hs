@@ -63,6 +63,7 @@ data Number
   = Whole Integer
   | -- | mantissa * 10 ^ power, written with a point or an exponent.
     Decimal Integer Integer
+  deriving (Eq, Show)
 
 -- | The value of a token, if it is a number.
 number :: String -> Maybe Number

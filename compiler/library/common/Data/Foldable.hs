@@ -4,7 +4,6 @@ module Data.Foldable
   ) where
 
 import Base.Foldable
-import qualified Base.List as List
 import Base.Monad
 
 foldlM :: (Foldable t, Monad m) => (b -> a -> m b) -> b -> t a -> m b
@@ -38,10 +37,15 @@ msum = asum
 maximumBy, minimumBy :: Foldable t => (a -> a -> Ordering) -> t a -> a
 maximumBy order t = case toList t of
   [] -> error "maximumBy: empty structure"
-  first : others -> List.foldl' (\best x -> case order best x of { GT -> best; _ -> x }) first others
+  first : others -> winner (\best x -> case order best x of { GT -> False; _ -> True }) first others
 minimumBy order t = case toList t of
   [] -> error "minimumBy: empty structure"
-  first : others -> List.foldl' (\best x -> case order best x of { GT -> x; _ -> best }) first others
+  first : others -> winner (\best x -> case order best x of { GT -> True; _ -> False }) first others
+
+-- | Passes the winner on. A function that returned it would leave one more indirection at each step.
+winner :: (a -> a -> Bool) -> a -> [a] -> a
+winner _ best [] = best
+winner losesTo best (x : xs) = if best `losesTo` x then winner losesTo x xs else winner losesTo best xs
 
 find :: Foldable t => (a -> Bool) -> t a -> Maybe a
 find test t = search (toList t)

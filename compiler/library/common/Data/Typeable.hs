@@ -22,7 +22,10 @@ asProxy :: proxy a -> Proxy a
 asProxy _ = Proxy
 
 gcast :: (Typeable a, Typeable b) => c a -> Maybe (c b)
-gcast x = let y = unsafeCoerce x in if typeRep x == typeRep y then Just y else Nothing
+gcast x = ifAlike x (unsafeCoerce x)
+
+ifAlike :: (Typeable a, Typeable b) => c a -> c b -> Maybe (c b)
+ifAlike x y = if typeRep x == typeRep y then Just y else Nothing
 
 showsTypeRep :: TypeRep -> ShowS
 showsTypeRep = shows

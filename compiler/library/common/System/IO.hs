@@ -14,6 +14,7 @@ import Base.IO
 import Base.IOError
 
 foreign import prim "flush" primFlush :: Int -> IO ()
+foreign import prim "setBuffering" primSetBuffering :: Int -> Int -> IO ()
 foreign import prim "setBinary" primSetBinary :: Int -> Int -> IO ()
 
 openBinaryFile :: FilePath -> IOMode -> IO Handle
@@ -40,9 +41,10 @@ localeEncoding = utf8
 hSetEncoding :: Handle -> TextEncoding -> IO ()
 hSetEncoding handle (TextEncoding _ bytes) = hSetBinaryMode handle bytes
 
--- | Only remembered: the machine passes output on before it waits for input, whatever the mode.
 hSetBuffering :: Handle -> BufferMode -> IO ()
-hSetBuffering handle = writeIORef (handleBuffering handle)
+hSetBuffering handle mode = primSetBuffering (handleNumber handle) code >> writeIORef (handleBuffering handle) mode
+  where
+    code = case mode of { NoBuffering -> 0; LineBuffering -> 1; BlockBuffering _ -> 2 }
 
 hGetBuffering :: Handle -> IO BufferMode
 hGetBuffering handle = readIORef (handleBuffering handle)

@@ -1,0 +1,113 @@
+{-# LANGUAGE FlexibleContexts, FlexibleInstances, MultiParamTypeClasses, RankNTypes #-}
+
+-- | Mutable arrays, boxed or not, in IO or ST.
+module Base.MArray
+  ( MArray (..), STArray, STUArray, IOArray, IOUArray, runSTArray, runSTUArray
+  , newListArray, readArray, writeArray, getElems, getAssocs, mapArray, mapIndices
+  , freeze, thaw, unsafeFreeze, unsafeThaw
+  ) where
+
+import Base.Array (Array (..))
+import qualified Base.Array as Boxed
+import Base.Effects
+import Base.IArray
+import Base.ST
+import Base.Types
+import Base.Unboxed
+import Data.Ix
+
+newtype IOArray i e = IOArray (Array i e)
+
+newtype IOUArray i e = IOUArray (Array i e)
+
+newtype STArray s i e = STArray (Array i e)
+
+newtype STUArray s i e = STUArray (Array i e)
+
+-- | Every instance is an Array in the machine, and its monad is IO there. Users cannot add any.
+class Monad m => MArray a e m where
+  getBounds :: Ix i => a i e -> m (i, i)
+  getNumElements :: Ix i => a i e -> m Int
+  newArray :: Ix i => (i, i) -> e -> m (a i e)
+  newArray_, unsafeNewArray_ :: Ix i => (i, i) -> m (a i e)
+  unsafeRead :: Ix i => a i e -> Int -> m e
+  unsafeWrite :: Ix i => a i e -> Int -> e -> m ()
+  getBounds a = return (Boxed.bounds (boxed a))
+  getNumElements a = return (length (boxed a))
+  newArray limits x = unsafeCoerce (Boxed.filled limits x)
+  newArray_ limits = newArray limits (error "MArray: undefined array element")
+  unsafeNewArray_ = newArray_
+  unsafeRead a at = case boxed a of Array _ _ cells -> effect (readCell cells at)
+  unsafeWrite a at x = case boxed a of Array _ _ cells -> effect (writeCell cells at x)
+
+foreign import prim "coerce" effect :: IO x -> m x
+
+instance MArray IOArray e IO
+
+instance MArray (STArray s) e (ST s)
+
+instance Unboxed e => MArray IOUArray e IO where
+  newArray = newUnboxed
+  newArray_ limits = newUnboxed limits zero
+  unsafeWrite = writeUnboxed
+
+instance Unboxed e => MArray (STUArray s) e (ST s) where
+  newArray = newUnboxed
+  newArray_ limits = newUnboxed limits zero
+  unsafeWrite = writeUnboxed
+
+newUnboxed :: (Unboxed e, Ix i) => (i, i) -> e -> m (a i e)
+newUnboxed limits x = settle x (unsafeCoerce (Boxed.filled limits x))
+
+writeUnboxed :: Unboxed e => a i e -> Int -> e -> m ()
+writeUnboxed a at x = effect (IO (\w -> case boxed a of Array _ _ cells -> settle x (case writeCell cells at x of IO m -> m w)))
+
+same :: a i e -> a i e -> Bool
+same a b = case (boxed a, boxed b) of (Array _ _ one, Array _ _ other) -> sameCells one other
+
+instance Eq (IOArray i e) where { (==) = same }
+instance Eq (IOUArray i e) where { (==) = same }
+instance Eq (STArray s i e) where { (==) = same }
+instance Eq (STUArray s i e) where { (==) = same }
+
+runSTArray :: (forall s. ST s (STArray s i e)) -> Array i e
+runSTArray thread = runST (fmap boxed thread)
+
+runSTUArray :: (forall s. ST s (STUArray s i e)) -> UArray i e
+runSTUArray thread = runST (fmap unsafeCoerce thread)
+
+readArray :: (MArray a e m, Ix i) => a i e -> i -> m e
+readArray a i = case boxed a of Array limits _ cells -> effect (readCell cells (index limits i))
+
+writeArray :: (MArray a e m, Ix i) => a i e -> i -> e -> m ()
+writeArray a i x = case boxed a of Array limits _ _ -> unsafeWrite a (index limits i) x
+
+newListArray :: (MArray a e m, Ix i) => (i, i) -> [e] -> m (a i e)
+newListArray limits elements = do
+  a <- newArray_ limits
+  sequence_ (zipWith (unsafeWrite a) [0 .. rangeSize limits - 1] elements)
+  return a
+
+-- | The elements as they are now, which later writes leave alone.
+snapshot :: a i e -> m (Array i e)
+snapshot a = effect (Boxed.copy (boxed a))
+
+getElems :: (MArray a e m, Ix i) => a i e -> m [e]
+getElems a = fmap Boxed.elems (snapshot a)
+
+getAssocs :: (MArray a e m, Ix i) => a i e -> m [(i, e)]
+getAssocs a = fmap Boxed.assocs (snapshot a)
+
+mapArray :: (MArray a d m, MArray a e m, Ix i) => (d -> e) -> a i d -> m (a i e)
+mapArray f a = snapshot a >>= \now -> newListArray (Boxed.bounds now) (map f (Boxed.elems now))
+
+mapIndices :: (MArray a e m, Ix i, Ix j) => (i, i) -> (i -> j) -> a j e -> m (a i e)
+mapIndices limits f a = mapM (readArray a . f) (range limits) >>= newListArray limits
+
+freeze, unsafeFreeze :: (Ix i, MArray a e m, IArray b e) => a i e -> m (b i e)
+freeze a = snapshot a >>= \now -> return $! sealed (const now)
+unsafeFreeze a = return (unsafeCoerce a)
+
+thaw, unsafeThaw :: (Ix i, IArray a e, MArray b e m) => a i e -> m (b i e)
+thaw a = unsafeCoerce (Boxed.copy (boxed a))
+unsafeThaw a = return (unsafeCoerce a)

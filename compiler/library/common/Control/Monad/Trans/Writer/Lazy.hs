@@ -1,0 +1,74 @@
+-- | A step runs only once its value or its output is needed, so the output can be endless.
+module Control.Monad.Trans.Writer.Lazy where
+
+import Control.Applicative
+import Control.Monad
+import Control.Monad.Fix
+import Control.Monad.IO.Class
+import Control.Monad.Trans.Class
+import Data.Functor.Identity
+
+newtype WriterT w m a = WriterT {runWriterT :: m (a, w)}
+
+type Writer w = WriterT w Identity
+
+instance Functor m => Functor (WriterT w m) where
+  fmap f = mapWriterT (fmap (\ ~(x, w) -> (f x, w)))
+
+instance (Monoid w, Applicative m) => Applicative (WriterT w m) where
+  pure x = WriterT (pure (x, mempty))
+  WriterT mf <*> WriterT m = WriterT (liftA2 (\ ~(f, v) ~(x, w) -> (f x, v <> w)) mf m)
+
+instance (Monoid w, Monad m) => Monad (WriterT w m) where
+  WriterT m >>= next = WriterT (m >>= \ ~(x, v) -> runWriterT (next x) >>= \ ~(y, w) -> return (y, v <> w))
+
+instance (Monoid w, MonadFail m) => MonadFail (WriterT w m) where
+  fail = WriterT . fail
+
+instance (Monoid w, Alternative m) => Alternative (WriterT w m) where
+  empty = WriterT empty
+  WriterT m <|> WriterT n = WriterT (m <|> n)
+
+instance (Monoid w, MonadPlus m) => MonadPlus (WriterT w m)
+
+instance (Monoid w, MonadFix m) => MonadFix (WriterT w m) where
+  mfix f = WriterT (mfix (runWriterT . f . fst))
+
+instance Monoid w => MonadTrans (WriterT w) where
+  lift m = WriterT (m >>= \x -> return (x, mempty))
+
+instance (Monoid w, MonadIO m) => MonadIO (WriterT w m) where
+  liftIO = lift . liftIO
+
+writer :: Monad m => (a, w) -> WriterT w m a
+writer = WriterT . return
+
+tell :: Monad m => w -> WriterT w m ()
+tell w = writer ((), w)
+
+listen :: Monad m => WriterT w m a -> WriterT w m (a, w)
+listen = listens id
+
+listens :: Monad m => (w -> b) -> WriterT w m a -> WriterT w m (a, b)
+listens f = mapWriterT (>>= \ ~(x, w) -> return ((x, f w), w))
+
+pass :: Monad m => WriterT w m (a, w -> w) -> WriterT w m a
+pass = mapWriterT (>>= \ ~((x, f), w) -> return (x, f w))
+
+censor :: Monad m => (w -> w) -> WriterT w m a -> WriterT w m a
+censor f = mapWriterT (>>= \ ~(x, w) -> return (x, f w))
+
+execWriterT :: Monad m => WriterT w m a -> m w
+execWriterT (WriterT m) = m >>= \ ~(_, w) -> return w
+
+mapWriterT :: (m (a, v) -> n (b, w)) -> WriterT v m a -> WriterT w n b
+mapWriterT f (WriterT m) = WriterT (f m)
+
+runWriter :: Writer w a -> (a, w)
+runWriter = runIdentity . runWriterT
+
+execWriter :: Writer w a -> w
+execWriter = snd . runWriter
+
+mapWriter :: ((a, v) -> (b, w)) -> Writer v a -> Writer w b
+mapWriter = mapWriterT . fmap

@@ -1,0 +1,184 @@
+import { copyFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { execa } from 'execa';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest';
+import { parseRecords } from '../../../results/folder.ts';
+import { PACKAGE_ROOT } from '../../paths.ts';
+import { type Cluster, PATIENTLY, startCluster } from './testing/cluster.ts';
+
+let cluster: Cluster;
+let folder: string;
+
+beforeAll(async () => {
+  cluster = await startCluster();
+});
+afterAll(() => cluster?.stop());
+
+beforeEach(() => {
+  // Slurm gives a meaning to % in a file's name, and a shell to the rest.
+  folder = mkdtempSync(join(tmpdir(), "thunkbench 100%a $HOME's "));
+});
+afterEach(async () => {
+  await cluster.command('scancel', '--partition=main');
+  await queueEmpties();
+  rmSync(folder, { recursive: true, force: true });
+});
+
+function thunkbench(args: string[], env = {}) {
+  const options = { cwd: folder, env: { ...cluster.env, ...env }, reject: false };
+  return execa(process.execPath, [join(PACKAGE_ROOT, 'bin/thunkbench.js'), ...args], options);
+}
+
+const onSlurm = (env = {}) =>
+  thunkbench(['run', 'experiment.yaml', '--executor', 'slurm', '--jobs', '2', '--out', 'slurm'], env);
+const queueEmpties = () =>
+  vi.waitFor(async () => expect(await cluster.command('squeue', '--noheader')).toBe(''), PATIENTLY);
+const recordsIn = (out: string) => parseRecords(readFileSync(join(folder, out, 'results.jsonl'), 'utf8'), out).records;
+const statuses = () => recordsIn('slurm').map(({ repeat, status }) => [repeat, status]);
+const allThree = [1, 2, 3].map((repeat) => [repeat, 'ok']);
+
+/** The job of each call of the gated benchmark so far. */
+const calls = () =>
+  existsSync(join(folder, 'calls')) ? readFileSync(join(folder, 'calls'), 'utf8').trim().split('\n') : [];
+const openGate = () => writeFileSync(join(folder, 'open'), '');
+
+async function jobOfCall(number: number): Promise<string> {
+  await vi.waitFor(() => expect(calls()).toHaveLength(number), PATIENTLY);
+  return calls().at(-1)!;
+}
+
+/** Three timings, of which the second waits at the gate. */
+function writeGatedExperiment(): void {
+  copyFileSync(new URL('testing/gate.sh', import.meta.url), join(folder, 'gate.sh'));
+  writeFileSync(join(folder, 'Main.hs'), 'main = return ()\n');
+  const experiment = {
+    programs: './Main.hs',
+    commands: { gate: ['sh', 'gate.sh'] },
+    with: { backend: 'gate' },
+    repeat: 3,
+    warmup: 0,
+  };
+  writeFileSync(join(folder, 'experiment.yaml'), JSON.stringify(experiment));
+}
+
+test('the cluster listens on loopback alone', () => {
+  const LISTENING = '0A';
+  const sockets = readFileSync('/proc/net/tcp', 'utf8')
+    .split('\n')
+    .map((line) => line.trim().split(/[\s:]+/));
+  const ours = sockets.filter(
+    ([, , port = '', , , state]) => state === LISTENING && cluster.ports.includes(parseInt(port, 16)),
+  );
+  expect(ours.map(([, address]) => address)).toEqual(['0100007F', '0100007F']);
+});
+
+test('a run on Slurm equals the local one, failures too, although a waiting task is cancelled', async () => {
+  writeFileSync(join(folder, 'Wrong.hs'), 'main = missing\n');
+  const experiment = {
+    programs: ['reduceron/*', './Wrong.hs'],
+    size: 'quick',
+    matrix: { machine: ['baseline', 'wide'] },
+    with: { profile: 'ifl2007' },
+  };
+  writeFileSync(join(folder, 'experiment.yaml'), JSON.stringify(experiment));
+  const local = await thunkbench(['run', 'experiment.yaml', '--out', 'local']);
+
+  await cluster.command('scontrol', 'update', 'PartitionName=main', 'State=DOWN');
+  const run = onSlurm();
+  const waiting = async () => (await cluster.command('squeue', '--noheader', '--array', '--format=%i')).split('\n');
+  await vi.waitFor(async () => expect(await waiting()).toHaveLength(8), PATIENTLY);
+  await cluster.command('scancel', (await waiting())[3]!);
+  await cluster.command('scontrol', 'update', 'PartitionName=main', 'State=UP');
+  expect([(await run).exitCode, local.exitCode]).toEqual([1, 1]);
+
+  const timeless = (out: string) =>
+    recordsIn(out).map((record) => ({ ...record, metrics: { ...record.metrics, seconds: undefined } }));
+  expect(timeless('slurm')).toEqual(timeless('local'));
+  expect(recordsIn('slurm').map(({ status }) => status)).toEqual([
+    ...Array(14).fill('ok'),
+    'compile-error',
+    'compile-error',
+  ]);
+  expect(readdirSync(join(folder, 'slurm'))).toEqual(readdirSync(join(folder, 'local')));
+});
+
+test.each([
+  ['requeued', ['scontrol', 'requeue']],
+  ['cancelled', ['scancel']],
+] as const)('a task that is %s in mid-cell is carried on from that cell', async (_, [command, ...args]) => {
+  writeGatedExperiment();
+  const run = onSlurm();
+  await cluster.command(command, ...args, await jobOfCall(2));
+  await jobOfCall(3);
+  openGate();
+  expect((await run).exitCode).toBe(0);
+  expect(statuses()).toEqual(allThree);
+  expect(calls()).toHaveLength(4);
+  expect(recordsIn('slurm')[0]!.notes).toEqual([expect.stringContaining('timed on the Slurm node')]);
+});
+
+test('a cell whose task is ended three times becomes a record, and the run goes on', async () => {
+  writeGatedExperiment();
+  const run = onSlurm();
+  for (const call of [2, 3, 4]) await cluster.command('scancel', await jobOfCall(call));
+  await jobOfCall(5);
+  openGate();
+  expect((await run).exitCode).toBe(1);
+  expect(statuses()).toEqual([
+    [1, 'ok'],
+    [2, 'runtime-error'],
+    [3, 'ok'],
+  ]);
+  expect(recordsIn('slurm')[1]!.message).toContain('its Slurm task was ended 3 times');
+});
+
+test('Ctrl-C cancels the jobs and keeps what has finished', async () => {
+  writeGatedExperiment();
+  const run = onSlurm();
+  await jobOfCall(2);
+  run.kill('SIGINT');
+  expect((await run).stderr).toContain('has 1 of 3 cells');
+  await queueEmpties();
+  openGate();
+  expect((await onSlurm()).exitCode).toBe(0);
+  expect(statuses()).toEqual(allThree);
+  expect(calls()).toHaveLength(4);
+});
+
+test('what the nodes finish after a kill -9 is collected by the next run', async () => {
+  writeGatedExperiment();
+  const run = onSlurm();
+  await jobOfCall(2);
+  run.kill('SIGKILL');
+  await run;
+  openGate();
+  await queueEmpties();
+  expect((await onSlurm()).exitCode).toBe(0);
+  expect(statuses()).toEqual(allThree);
+  expect(calls()).toHaveLength(3);
+});
+
+test("a job that Slurm refuses ends the run with Slurm's reason", async () => {
+  writeGatedExperiment();
+  const { exitCode, stderr } = await onSlurm({ SBATCH_PARTITION: 'nowhere' });
+  expect(exitCode).toBe(1);
+  expect(stderr).toMatch(/sbatch failed: .*invalid partition/i);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test('tasks that cannot start end the run with their log', async () => {
+  writeGatedExperiment();
+  const broken = join(folder, 'broken.cjs');
+  writeFileSync(broken, "if (process.env.SLURM_JOB_ID) { console.error('no Node on this node'); process.exit(1); }");
+  const { exitCode, stderr } = await onSlurm({ NODE_OPTIONS: `--require "${broken}"` });
+  expect(exitCode).toBe(1);
+  expect(stderr).toContain('ended 3 times without starting a cell.\nno Node on this node');
+});
+
+test('without Slurm, the message says how to get it', async () => {
+  writeFileSync(join(folder, 'experiment.yaml'), 'programs: reduceron/queens\n');
+  const { exitCode, stderr } = await onSlurm({ PATH: folder });
+  expect(exitCode).toBe(2);
+  expect(stderr).toContain('apt install slurm-client');
+});

@@ -16,7 +16,7 @@ export interface FliteFile {
   readonly module: string;
 }
 
-export interface Translated extends Pick<Unit, 'external' | 'incomplete'> {
+export interface Translated extends Pick<Unit, 'builtInsUsed' | 'incomplete'> {
   /** Their cases are not settled yet. */
   readonly definitions: readonly Definition[];
 }
@@ -35,7 +35,7 @@ export function translateModule({ file, text, module }: FliteFile, families: Fam
     families,
     fresh: (hint) => supply.fresh(hint),
     privileged: module === RUNTIME_MODULE,
-    external: new Map(),
+    builtInsUsed: new Set(),
     incomplete: incomplete || parsed.imports.length > 0,
   };
   const scope = { unit, values: new Map() };

@@ -20,27 +20,26 @@ const HASKELL_ONLY = new Set<TokenKind>([
 const PRELUDE_CONSTRUCTORS = new Set(['False', 'True', 'Nothing', 'Just', 'Left', 'Right', 'LT', 'EQ', 'GT']);
 
 /**
- * True only of text that GHC would reject. It has no pragmas, module header, imports or types; and it uses nothing of the
- * Prelude but F-lite's operators, or it uses names that are neither defined nor in the Prelude. Braces need one of
- * those two signs, and layout needs both.
+ * True only of text that GHC would reject. It has no pragmas, module header, imports or types, and there are two signs:
+ * it is a whole, correct F-lite program, which leaves it no Prelude; it uses a name that Haskell would have to define.
+ * A program in braces needs one of them, and one in layout both.
  */
 export function looksLikeFlite(text: string): boolean {
   const tokens = tokenize({ text });
   if (tokens.some(isHaskellOnly) || headerPragmas({ text }).length > 0) return false;
 
+  let mistakes = 0;
+  const report = (): void => void mistakes++;
   const source = { file: 'program.fl', text, module: MAIN_MODULE };
-  const { external, incomplete, definitions } = translateModule(source, new Families(ignore), ignore);
-  const hasMain = definitions.some(({ name }) => name === `${MAIN_MODULE}.main`);
-  const selfContained = hasMain && !incomplete && [...external.values()].every((isBuiltIn) => isBuiltIn);
-  const notHaskell =
-    EFFECTS.some((name) => external.has(name)) ||
+  const { builtInsUsed, definitions } = translateModule(source, new Families(report), report);
+  const isCorrect = mistakes === 0 && definitions.some(({ name }) => name === `${MAIN_MODULE}.main`);
+  const isNotHaskell =
+    (isCorrect && EFFECTS.some((name) => builtInsUsed.has(name))) ||
     tokens.some(({ kind, text }) => kind === 'conid' && !PRELUDE_CONSTRUCTORS.has(text));
-  return tokens[0]!.kind === '{' ? selfContained || notHaskell : selfContained && notHaskell;
+  return tokens[0]!.kind === '{' ? isCorrect || isNotHaskell : isCorrect && isNotHaskell;
 }
 
 /** A `#` at the margin starts a directive, which could bring in anything. */
 function isHaskellOnly({ kind, text, at }: Token): boolean {
   return HASKELL_ONLY.has(kind) || (text === '#' && at.column === 1);
 }
-
-function ignore(): void {}

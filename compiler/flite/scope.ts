@@ -14,8 +14,7 @@ export interface Unit extends Matching {
   readonly report: Report;
   /** The file is runtime.fl. */
   readonly privileged: boolean;
-  /** Each variable that the file uses without defining it, and whether it is built in. */
-  readonly external: Map<string, boolean>;
+  readonly builtInsUsed: Set<string>;
   /** Some of the file did not parse, so a missing name may only follow from that. */
   readonly incomplete: boolean;
 }
@@ -50,8 +49,8 @@ export function valueOf(name: Name, scope: Scope): Expr {
   if (value) return value;
   const { unit } = scope;
   const provided = builtIn(name.text, unit);
-  unit.external.set(name.text, provided !== undefined);
-  if (!provided && !unit.incomplete) unit.report(name.at, `\`${name.text}\` is not defined, and F-lite has no Prelude`);
+  if (provided) unit.builtInsUsed.add(name.text);
+  else if (!unit.incomplete) unit.report(name.at, `\`${name.text}\` is not defined, and F-lite has no Prelude`);
   return provided ?? MISTAKE;
 }
 

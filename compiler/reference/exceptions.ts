@@ -1,4 +1,5 @@
 // Sets of exceptions.
+import { isDeepStrictEqual } from 'node:util';
 import type { Bad, Computation, Exception, Ref } from './values.ts';
 
 /** `Bad {}`: what a pattern's variables are while the alternatives of a failed case are explored (§4.3). */
@@ -29,7 +30,9 @@ function same(a: Ref | Computation, b: Ref | Computation, depth: number): boolea
   if (b.kind === 'thunk') return b.content !== undefined && same(a, b.content, depth);
   if (a.kind === 'number' && b.kind === 'number') return Object.is(a.value, b.value);
   if (a.kind === 'data' && b.kind === 'data') return a.name === b.name && allSame(a.fields, b.fields, depth);
-  return a.kind === 'code' && b.kind === 'code' && a.code === b.code && allSame(a.environment, b.environment, depth);
+  if (a.kind !== 'code' || b.kind !== 'code') return false;
+  if (a.code.kind === 'lit' || a.code.kind === 'con') return isDeepStrictEqual(a.code, b.code);
+  return a.code === b.code && allSame(a.environment, b.environment, depth);
 }
 
 function allSame(as: readonly Ref[], bs: readonly Ref[], depth: number): boolean {

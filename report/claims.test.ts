@@ -32,7 +32,7 @@ describe('bounds', () => {
       size: 'quick',
       ours: 'a 2.00, b 8.00',
       required: 'each from 3 to 9',
-      explanation: 'Outside the bounds: a 2.00. Because.',
+      explanation: 'Not from 3 to 9: a 2.00. Because.',
     });
   });
 
@@ -153,9 +153,21 @@ test('a claim can be about what a program prints', () => {
   ]);
 });
 
+const experiment = parse(readFileSync(new URL('../harness/experiments/reduceron.yaml', import.meta.url), 'utf8'));
+const hertz = { baseline: 94.7e6, wide: 91.5e6 };
+
+test.each(Object.entries(hertz))(
+  'the implied time outside reduction on %s follows from the published figures',
+  (machine, clock) => {
+    const [implied, megacycles, seconds] = ['Implied', 'Megacycles', 'Seconds'].map(
+      (name) => experiment.published[machine + name].values,
+    );
+    for (const name in seconds)
+      expect(implied[name]).toBeCloseTo(100 * (1 - (megacycles[name] * 1e6) / (seconds[name] * clock)), 1);
+  },
+);
+
 test("the Reduceron paper's own times meet its claims, and give the figures that the claims quote", () => {
-  const experiment = parse(readFileSync(new URL('../harness/experiments/reduceron.yaml', import.meta.url), 'utf8'));
-  const hertz = { baseline: 94.7e6, wide: 91.5e6 };
   const theirs = Object.entries(hertz).flatMap(([machine, clock]) =>
     Object.entries<number>(experiment.published[`${machine}Seconds`].values).map(([name, seconds]) =>
       record(`reduceron/${name.toLowerCase()}`, { machine }, seconds * clock, { size: 'paper' }),

@@ -86,7 +86,7 @@ function onNumbers(dataset: Dataset, test: ClaimTest, points: readonly Point[]):
       return { outcome: 'not testable here', ours, required, reason: `A ${statistic} needs positive figures.` };
     }
     if (within(test, summary)) return { outcome: 'reproduced', ours, required };
-    return { outcome: 'not reproduced', ours, required, reason: `Our ${statistic} is ${show(summary)}.` };
+    return { outcome: 'not reproduced', ours, required, reason: `The ${statistic} is not ${describeBounds(test)}.` };
   }
 
   const allowed = test.exceptions ?? 0;
@@ -96,7 +96,7 @@ function onNumbers(dataset: Dataset, test: ClaimTest, points: readonly Point[]):
     measured.length <= MOST_FIGURES
       ? measured.map(figure).join(', ')
       : `${show(summarise('min', values)!)} to ${show(summarise('max', values)!)} (${values.length} figures)`;
-  const outside = misses.length > 0 ? `Outside the bounds: ${listOf(misses.map(figure))}.` : undefined;
+  const outside = misses.length > 0 ? `Not ${describeBounds(test)}: ${listOf(misses.map(figure))}.` : undefined;
   if (misses.length > allowed) return { outcome: 'not reproduced', ours, required, reason: outside };
   if (!complete) return { outcome: 'not testable here', ours, required, reason: lacking };
   return { outcome: 'reproduced', ours, required, reason: outside };

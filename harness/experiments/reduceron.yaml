@@ -4,7 +4,8 @@ description: >-
   Naylor and Runciman (IFL 2007) built two graph reduction machines on an FPGA. Baseline reads one word of one memory
   in a clock cycle; Wide reads up to eight words from each of five. This experiment compiles the paper's seven programs
   from Haskell and counts the cycles that each takes on a simulator of both machines. The programs are written afresh to
-  the paper's descriptions, so they do similar work, not identical work.
+  the paper's descriptions, so they do similar work, not identical work. The claims are about time, not cycles: Wide's
+  clock was 3% slower than Baseline's.
 
 # In the order of the paper's tables.
 programs:
@@ -46,6 +47,10 @@ claims:
       atLeast: 5.5
       atMost: 6.5
     tolerance: The paper gives a whole number, so any figure that rounds to it agrees.
+    ifNotReproduced: >-
+      At size paper, the gap seems to lie in collection. Without it, our ratio of cycles is close to the thesis's. But the paper's
+      Baseline spent a larger share of its time outside reduction than ours does, and the paper gives no cost for
+      collection that we could follow. The report's tables show both.
 
   - claim: On the arithmetic programs, Queens and MSS, Wide is three to five times as fast.
     source: Section 5.2
@@ -68,6 +73,10 @@ claims:
       atLeast: 7
       atMost: 8
     tolerance: The paper's own range, with no margin.
+    ifNotReproduced: >-
+      At size paper, the gap seems to lie mostly in collection. The published figures leave 11% of Baseline's time on OrdList and
+      7% on Sem outside reduction, far more than our collector takes. Without it, the thesis's cycles give speed-ups of 6.57 and
+      7.25.
 
   - claim: On average, Wide is faster than the bytecode interpreters on a PC.
     source: Section 5.2
@@ -118,6 +127,21 @@ tables:
         label: Wide
         of: { metric: megacycles, machine: wide }
         over: { published: wideMegacycles }
+
+  - title: Baseline over Wide without collection, and the share of time outside reduction
+    note: >-
+      Ours is the time in collection. The implied figure is the part of Table 4's time that the thesis's cycles do not
+      account for at the published clock. It is rough: for Wide it differs from Table 5.
+    columns:
+      - { group: Ratio of cycles, label: Ours, of: { metric: megacycles, machine: baseline }, over: { machine: wide } }
+      - group: Ratio of cycles
+        label: Thesis
+        of: { published: baselineMegacycles }
+        over: { published: wideMegacycles }
+      - { group: Baseline, label: Ours, decimals: 1, of: { metric: gcShare, machine: baseline } }
+      - { group: Baseline, label: Implied, decimals: 1, of: { published: baselineImplied } }
+      - { group: Wide, label: Ours, decimals: 1, of: { metric: gcShare, machine: wide } }
+      - { group: Wide, label: Implied, decimals: 1, of: { published: wideImplied } }
 
   - title: Wide beside the rest of the paper's Table 4
     note: The PC was a 2.8 GHz Pentium 4. Nothing but the first column was measured here.
@@ -220,3 +244,14 @@ published:
     unit: million cycles
     size: paper
     values: { OrdList: 163, Perm: 53, MSS: 153, Queens: 137, Adjoxo: 238, SumPuz: 137, Sem: 187 }
+  # 100 * (1 - cycles / (seconds * clock))
+  baselineImplied:
+    source: &implied worked out from the thesis and the paper's Tables 3 and 4
+    unit: '%'
+    size: paper
+    values: { OrdList: 11.2, Perm: 8.4, MSS: 19.9, Queens: 10.4, Adjoxo: 13.3, SumPuz: 13.7, Sem: 6.6 }
+  wideImplied:
+    source: *implied
+    unit: '%'
+    size: paper
+    values: { OrdList: 5.2, Perm: 0.1, MSS: 16.8, Queens: 4.6, Adjoxo: 3.7, SumPuz: 10.3, Sem: -0.2 }

@@ -109,7 +109,11 @@ export function resolveBindings(
       const inner = withTypeVariables(scope, scopedBy.get(decl.name.text) ?? new Map());
       uses.set(resolveFunction(inner, decl, binders.get(decl.name.text)!), used);
     } else if (decl.kind === 'pattern') {
-      const pattern = new PatternResolver(scope, ({ text }) => binders.get(text)!.name).resolve(decl.pattern);
+      const resolver = new PatternResolver(scope, ({ text }) => binders.get(text)!.name);
+      const pattern = resolver.resolve(decl.pattern);
+      if (resolver.scope.typeVariables.size > scope.typeVariables.size) {
+        scope.report(decl.at, 'a signature in a pattern binding cannot bring a new type variable into scope');
+      }
       const names = variablesOf(decl.pattern).map(({ text }) => binders.get(text)!.name);
       uses.set({ kind: 'pattern', at: decl.at, names, pattern, rhs: resolveRhs(scope, decl.rhs) }, used);
     }

@@ -4,7 +4,7 @@ import { resolveFunction } from './bindings.ts';
 import { defaultFixity, type Entities, type Entity } from './entities.ts';
 import { quote, sourceName } from './names.ts';
 import type { ClassDecl, ConstructorDecl, DataDecl, FunctionBinding, InstanceDecl, TypeDecl } from './resolved.ts';
-import { checkDistinct, type Scope } from './scope.ts';
+import { checkDistinct, type Scope, withTypeVariables } from './scope.ts';
 import {
   bindTypeVariables,
   resolveClass,
@@ -61,13 +61,15 @@ function resolveClassBody(
   decl: Written<'class'>,
   own: Entities,
 ): Pick<ClassDecl, 'context' | 'methods' | 'defaults'> {
+  const scopedBy = new Map<string, ReadonlyMap<string, string>>();
   const methods = decl.decls.flatMap((member) => {
     if (member.kind !== 'signature') return [];
-    const { type } = resolveSignature(scope, member.type);
+    const { type, scoped } = resolveSignature(scope, member.type);
+    for (const { text } of member.names) scopedBy.set(text, scoped);
     return member.names.map(({ text }) => ({ name: own.values.get(text)!.name, type }));
   });
   const entities = methods.map(({ name }) => own.values.get(sourceName(name))!);
-  const defaults = resolveMethods(scope, decl.decls, decl.name.text, entities);
+  const defaults = resolveMethods(scope, decl.decls, decl.name.text, entities, scopedBy);
   return { context: resolveContext(scope, decl.context) ?? [], methods, defaults };
 }
 
@@ -89,6 +91,7 @@ function resolveMethods(
   decls: readonly Ast.ValueDecl[],
   className: string,
   methods: readonly Entity[],
+  scopedBy?: ReadonlyMap<string, ReadonlyMap<string, string>>,
 ): FunctionBinding[] {
   const inner = scope.extensions.has('ScopedTypeVariables') ? scope : { ...scope, typeVariables: new Map() };
   const broken = decls.some(({ kind }) => kind === 'broken');
@@ -99,7 +102,7 @@ function resolveMethods(
   return functions.flatMap((decl) => {
     const { text, at } = decl.name;
     const method = methods.find(({ name }) => sourceName(name) === text);
-    if (method) return [resolveFunction(inner, decl, method)];
+    if (method) return [resolveFunction(withTypeVariables(inner, scopedBy?.get(text) ?? new Map()), decl, method)];
     const lost = broken || scope.top.names.values.get(text)?.some(({ kind }) => kind === 'broken');
     if (!lost) scope.report(at, `\`${text}\` is not a visible method of the class ${quote(className)}`);
     return [];

@@ -38,7 +38,7 @@ export function ownEntities(module: string, decls: readonly Ast.Decl[], report: 
   for (const member of members) {
     if (member.kind === 'broken') for (const { text } of member.values) if (!texts.has(text)) doubtful.add(text);
   }
-  const isDefined = (text: string): boolean => texts.has(text) || doubtful.has(text);
+  const isDefined = (text: string): boolean => texts.has(text) || doubtful.has(text) || own.types.has(text);
   const fixities = fixitiesIn([...decls, ...members], isDefined, report);
 
   for (const {

@@ -1,6 +1,6 @@
 // Names in patterns.
 import type * as Ast from '../syntax/ast.ts';
-import { checkOperand, type Grouped, groupOperators, type Item, minusFixity, type Operator } from './fixity.ts';
+import { checkOperand, type Grouped, groupOperators, type Item, type Operator } from './fixity.ts';
 import type { Field, Pattern } from './resolved.ts';
 import { checkDistinct, type Local, resolveField, resolveValue, type Scope, withLocals } from './scope.ts';
 import { bindTypeVariables, resolveType, unboundVariables } from './types.ts';
@@ -18,9 +18,8 @@ export class PatternResolver {
       case 'var':
         return { kind: 'var', at, name: this.nameOf(pattern.name) };
       case 'wildcard':
-        return pattern;
       case 'literal':
-        return { ...pattern, negated: false };
+        return pattern;
       case 'con': {
         const name = resolveValue(this.scope, pattern.name)?.name;
         const args = pattern.args.map((arg) => this.resolve(arg));
@@ -63,9 +62,6 @@ export class PatternResolver {
   private group({ at, items }: Ast.Pattern & { kind: 'infix' }): Grouped<Pattern> {
     const resolved = items.map((item): Item<Pattern> => {
       if (item.kind === 'operand') return { kind: 'operand', tree: this.resolve(item.operand) };
-      if (item.kind === 'minus') {
-        return { ...item, text: '-', fixity: minusFixity, build: (operand: Pattern) => this.negate(item.at, operand) };
-      }
       const found = resolveValue(this.scope, item.name);
       const build = (left: Pattern, right: Pattern): Pattern => {
         return { kind: 'con', at: left.at, name: found!.name, args: [left, right] };
@@ -74,13 +70,6 @@ export class PatternResolver {
     });
     const parts = resolved.flatMap((item) => (item.kind === 'operand' ? [item.tree] : []));
     return groupOperators(resolved, this.scope.report) ?? { tree: { kind: 'error', at, parts } };
-  }
-
-  private negate(at: Pattern['at'], operand: Pattern): Pattern {
-    const isNumber = operand.kind === 'literal' && ['integer', 'fractional'].includes(operand.literal.kind);
-    if (isNumber && !operand.negated) return { ...operand, at, negated: true };
-    this.scope.report(at, 'in a pattern, only a number can follow a minus sign');
-    return { kind: 'error', at, parts: [operand] };
   }
 }
 

@@ -55,12 +55,11 @@ export interface Field<Value> {
 export type Pattern = { readonly at: Position } & (
   | { readonly kind: 'var'; readonly name: Name }
   | { readonly kind: 'wildcard' }
-  /** Never negative: `-1` is an `infix` of a minus and a literal. */
-  | { readonly kind: 'literal'; readonly literal: Literal }
+  | { readonly kind: 'literal'; readonly literal: Literal; readonly negated: boolean }
   /** Tuples and `()` too. */
   | { readonly kind: 'con'; readonly name: Name; readonly args: readonly Pattern[] }
   | { readonly kind: 'record'; readonly name: Name; readonly fields: readonly Field<Pattern>[] }
-  | { readonly kind: 'infix'; readonly items: readonly InfixItem<Pattern>[] }
+  | { readonly kind: 'infix'; readonly items: readonly Exclude<InfixItem<Pattern>, { kind: 'minus' }>[] }
   | { readonly kind: 'list'; readonly items: readonly Pattern[] }
   | { readonly kind: 'as'; readonly name: Name; readonly pattern: Pattern }
   | { readonly kind: 'lazy' | 'bang'; readonly pattern: Pattern }
@@ -129,7 +128,7 @@ export type ValueDecl = { readonly at: Position } & (
       readonly associativity: Associativity;
       readonly precedence: number;
     }
-  /** Adjacent equations of one name that have arguments, or a lone `x = e`, which is one clause of no patterns. */
+  /** Adjacent equations of one name, of which the first has arguments, or a lone `x = e`, which is one clause of no patterns. */
   | { readonly kind: 'function'; readonly name: Name; readonly clauses: readonly Clause[] }
   | { readonly kind: 'pattern'; readonly pattern: Pattern; readonly rhs: Rhs }
   /**

@@ -80,7 +80,12 @@ function leftHandSide(p: Parser): FunctionHead | Pattern {
     if (!('patterns' in inner)) p.expected('`=` after this pattern');
     return { ...inner, patterns: [...inner.patterns, ...atomicPatterns(p)] };
   }
-  const left = patternSequence(p);
+  // GHC 9.0 reads `a @ b = …` as the definition of an operator.
+  const definesAt = p.is('varid') && p.kindAt(second) === 'varsym' && p.tokens[second]!.text === '@';
+  const { at } = p.token;
+  const left = definesAt
+    ? { pattern: { kind: 'var', at, name: binder(p, variable(p)) } as const, bare: false }
+    : patternSequence(p);
   if (!atOperator(p)) return left.pattern;
   const name = binder(p, operator(p));
   const right = patternSequence(p);
@@ -107,14 +112,14 @@ export function groupEquations<D extends Decl>(decls: readonly D[]): D[] {
   const grouped: D[] = [];
   let open: { name: string; clauses: Clause[] } | undefined;
   for (const decl of decls) {
-    if (decl.kind !== 'function' || decl.clauses[0]!.patterns.length === 0) {
-      if (decl.kind !== 'broken') open = undefined;
-      grouped.push(decl);
-    } else if (open?.name === decl.name.text) {
+    if (decl.kind === 'function' && open?.name === decl.name.text) {
       open.clauses.push(...decl.clauses);
-    } else {
+    } else if (decl.kind === 'function' && decl.clauses[0]!.patterns.length > 0) {
       open = { name: decl.name.text, clauses: [...decl.clauses] };
       grouped.push({ ...decl, clauses: open.clauses });
+    } else {
+      if (decl.kind !== 'broken') open = undefined;
+      grouped.push(decl);
     }
   }
   return grouped;

@@ -35,7 +35,10 @@ export function topDeclaration(p: Parser): Decl {
   }
   if (p.accept('default')) return { kind: 'default', at, types: inParentheses(p, type) };
   if (p.accept('foreign')) return primitive(p, at);
-  return atValueDeclaration(p) ? valueDeclaration(p) : p.expected('a declaration');
+  const decl = atValueDeclaration(p) ? valueDeclaration(p) : p.expected('a declaration');
+  if (decl.kind === 'pattern' && decl.pattern.kind === 'bang')
+    p.fail('a binding at the top level cannot be strict', at);
+  return decl;
 }
 
 function inParentheses<Item>(p: Parser, item: (p: Parser) => Item): Item[] {

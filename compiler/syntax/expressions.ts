@@ -20,6 +20,8 @@ import { signatureType } from './types.ts';
 const ATOM_STARTS: ReadonlySet<Kind> = new Set(['varid', 'conid', 'literal', '(', '[', '_', '~', '@']);
 const BLOCK_STARTS: ReadonlySet<Kind> = new Set(['\\', 'let', 'if', 'case', 'do']);
 
+const TOO_FAR = 'If this line is meant to start a new statement, it is indented too far.';
+
 export function expression(p: Parser): Expr {
   const { at } = p.token;
   return finish(p, at, operatorSequence(p, false));
@@ -67,7 +69,7 @@ function operand(p: Parser): Expr {
   const args: Expr[] = [];
   while (ATOM_STARTS.has(p.kind)) args.push(atomWithFields(p));
   if (BLOCK_STARTS.has(p.kind)) {
-    const hint = p.token.startsLine ? '\nIf it is meant to start a new statement, it is indented too far.' : '';
+    const hint = p.token.startsLine ? `\n${TOO_FAR}` : '';
     p.fail(`an argument that starts with \`${p.kind}\` needs parentheses around it, or \`$\` before it${hint}`);
   }
   return args.length === 0 ? fn : { kind: 'app', at, fn, args };
@@ -142,8 +144,12 @@ export function statement(p: Parser): Statement {
     const decls = localDeclarations(p);
     return p.is('in') ? { kind: 'expr', at, expr: letBody(p, at, decls) } : { kind: 'let', at, decls };
   }
-  if (!startsWithPattern(p)) return { kind: 'expr', at, expr: expression(p) };
+  const arrow = bindingArrow(p);
+  if (!arrow) return { kind: 'expr', at, expr: expression(p) };
   const bound = typedPattern(p);
+  if (!p.is('<-') && arrow.line > at.line) {
+    p.fail(`found \`<-\` in the middle of the statement that starts on line ${at.line}\n${TOO_FAR}`, arrow);
+  }
   p.expect('<-');
   return { kind: 'bind', at, pattern: bound, expr: expression(p) };
 }
@@ -154,12 +160,13 @@ const PATTERN_PARTS: ReadonlySet<Kind> = new Set([...ATOM_STARTS, '!', '{', 'con
  * Looks for the statement's `<-`. Brackets are stepped over whole and any keyword ends the search, so no token is
  * looked at for more than one statement.
  */
-function startsWithPattern(p: Parser): boolean {
+function bindingArrow(p: Parser): Position | undefined {
   let inType = false;
   for (let index = p.index; ; index = p.after(index)) {
     const kind = p.kindAt(index);
     inType ||= kind === '::';
-    if (!PATTERN_PARTS.has(kind) && !(inType && kind === '->')) return kind === '<-';
+    if (kind === '<-') return p.tokens[index]!.at;
+    if (!PATTERN_PARTS.has(kind) && !(inType && kind === '->')) return undefined;
   }
 }
 

@@ -46,7 +46,7 @@ export function scanImports(file: string, text: string, options: ParseOptions): 
 interface Prepared {
   readonly source: Preprocessed;
   readonly extensions: ReadonlySet<string>;
-  /** False after a refused extension or a failure of CPP, when any further complaint might only follow from that. */
+  /** False after a mistake in these early steps, when any further complaint might only follow from it. */
   readonly trusted: boolean;
 }
 
@@ -60,7 +60,7 @@ function prepare(file: string, text: string, options: ParseOptions, report: Repo
   const extensionsOf = (source: Source, refuse: Report): Set<string> =>
     selectExtensions([...given, ...requestsIn(headerPragmas(source))], options.library ?? false, refuse);
 
-  const plain = { text: /\.lhs$/i.test(file) ? unlit(text, report) : text, includes: [] };
+  const plain = { text: /\.lhs$/i.test(file) ? unlit(text, distrust) : text, includes: [] };
   const usesCpp = extensionsOf(plain, ignore).has('CPP');
   const source = usesCpp ? preprocess(file, plain.text, options.defines ?? {}, distrust) : plain;
   const extensions = extensionsOf(source, distrust);

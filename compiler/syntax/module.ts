@@ -1,4 +1,5 @@
 // A whole module (Haskell 2010 Report §5.1). A syntax error costs the top-level declaration that it is in, and no more.
+import type { Report } from '../source/diagnostic.ts';
 import type { Decl, Import, Module } from './ast.ts';
 import { groupEquations } from './bindings.ts';
 import { instanceHead, topDeclaration } from './declarations.ts';
@@ -6,7 +7,13 @@ import { exportList, importDeclaration } from './imports.ts';
 import { UNCLOSED_COMMENT } from './lexer.ts';
 import { moduleName } from './names.ts';
 import { EXPLICIT, SyntaxFailure, type Parser } from './parser.ts';
-import { brokenDeclaration, continuesDeclaration, definesSomething, nextDeclaration } from './recovery.ts';
+import {
+  brokenDeclaration,
+  continuesDeclaration,
+  definesSomething,
+  misspeltKeyword,
+  nextDeclaration,
+} from './recovery.ts';
 import { describeToken } from './token.ts';
 
 interface Body {
@@ -26,7 +33,8 @@ export function wholeModule(p: Parser, trusted: boolean): Module {
     const { kind, startsLine, at } = p.token;
     if (kind === 'end' || (opening && kind === '}')) break;
     if (startsLine && at.column < indentation) {
-      p.report(at, `this line starts to the left of the declarations before it, which are in column ${indentation}`);
+      const message = `this line starts to the left of the declarations before it, which are in column ${indentation}`;
+      if (body.imports.length > 0 || body.decls.some(isSound)) p.report(at, message);
       indentation = at.column;
     }
     topLevelItem(p, body, indentation, trusted);
@@ -44,6 +52,10 @@ export function wholeModule(p: Parser, trusted: boolean): Module {
     brokenImports: body.brokenImports || p.tokens.at(-2)?.text === UNCLOSED_COMMENT,
     decls: groupEquations(body.decls),
   };
+}
+
+function isSound(decl: Decl): boolean {
+  return decl.kind !== 'broken';
 }
 
 /** Reports a failure, and says whether there was none. */
@@ -83,15 +95,24 @@ function topLevelItem(p: Parser, body: Body, indentation: number, trusted: boole
   p.restart(start, indentation);
   if (p.is('import')) {
     const { at } = p.token;
-    if (body.decls.some((decl) => decl.kind !== 'broken')) p.report(at, 'imports must come before all declarations');
+    if (body.decls.some(isSound)) p.report(at, 'imports must come before all declarations');
     if (attempt(p, () => body.imports.push(complete(p, importDeclaration(p))))) return;
-  } else if (trusted && attempt(p, () => body.decls.push(complete(p, topDeclaration(p))))) return;
+  } else if (trusted) {
+    const report: Report = (at, message) => {
+      const keyword = misspeltKeyword(p.tokens[start]!, p.tokens[start + 1]!);
+      p.report(at, keyword ? `${message}\nDid you mean this declaration to start with \`${keyword}\`?` : message);
+    };
+    if (attempt(p, () => body.decls.push(complete(p, topDeclaration(p))), report)) return;
+  }
 
   const failure = p.index - start;
   const next = nextDeclaration(p, start, indentation);
   const tokens = p.tokens.slice(start, next);
   const mayBeImport = body.decls.length === 0 && !definesSomething(tokens);
   body.brokenImports ||= mayBeImport || tokens.some(({ kind }) => kind === 'import');
+  // A broken import of the Prelude must still displace the implicit one, or what it hid would be ambiguous.
+  const prelude = body.brokenImports && tokens.find(({ kind, text }) => kind === 'conid' && text === 'Prelude');
+  if (prelude) body.imports.push({ at: prelude.at, module: 'Prelude', qualified: false, hiding: false, items: [] });
   if (tokens[0]!.kind !== 'import') {
     const broken = brokenDeclaration(tokens, failure);
     p.restart(start, indentation);

@@ -24,7 +24,7 @@ describe('expressions', () => {
     ['[a | b : c <- d, let e = f, g, let h = i in j]', '[a | <b : c> <- d, let {e = f}, g, (let {h = i} in j)]'],
     ['f C { a = b } r { c = d } { e = g } C {}', '(f C{a = b} (update (update r{c = d}){e = g}) C{})'],
     ['a $ \\b ~c -> d $ if e then f else g + h', '<a $ (\\b ~c -> <d $ (if e f <g + h>)>)>'],
-    ['\\case -1 | a, B c <- d -> e where f = g', '\\case {<neg 1> | a, (B c) <- d = e where {f = g}}'],
+    ['\\case -1 | a, B c <- d -> e where f = g', '\\case {-1 | a, (B c) <- d = e where {f = g}}'],
     ['do f :: a -> b <- g; (h :: c) <- i; j', 'do {(f :: ((-> a) b)) <- g; (h :: c) <- i; j}'],
   ])('%s', (text, expected) => parses(`x = ${text}`, `x = ${expected}`));
 });
@@ -34,10 +34,10 @@ describe('declarations', () => {
     ['f [] = a\nf (b@(C _):c) = d\ng = e\ng = e', 'f [] = a / <b@(C _) : c> = d ;; g = e ;; g = e'],
     ['a : b +++ C d = e', '+++ <a : b> (C d) = e'],
     ['(f `o` g) a = b\n(h a) b = c\n(+) a = b\n(-) = c', 'o f g a = b ;; h a b = c ;; + a = b ;; - = c'],
-    ['a ! b = c\nf !a = c\nn + 1 = c\na - -1 = c', '! a b = c ;; f !a = c ;; + n 1 = c ;; - a <neg 1> = c'],
+    ['a ! b = c\nf !a = c\nn + 1 = c\na - -1 = c', '! a b = c ;; f !a = c ;; + n 1 = c ;; - a -1 = c'],
     [
-      '(a, b) = c\nd@E {} = f\n!g = h\ni :: T = j',
-      'pattern ((,) a b) = c ;; pattern d@E{} = f ;; pattern !g = h ;; pattern (i :: T) = j',
+      '(a, b) = c\nd@E {} = f\n~g = h\ni :: T = j',
+      'pattern ((,) a b) = c ;; pattern d@E{} = f ;; pattern ~g = h ;; pattern (i :: T) = j',
     ],
     ['f (a @ (B c)) (~ d) = e', 'f a@(B c) ~d = e'],
     [
@@ -58,6 +58,7 @@ describe('declarations', () => {
       'class (D a) => C a where { f :: a; f = g }\ninstance C ((->) a) where',
       'class (D a) => C a {f :: a; f = g} ;; instance C (-> a) {}',
     ],
+    ['a @ b = c', '@ a b = c'],
     ['as qualified hiding forall = a', 'as qualified hiding forall = a'],
   ])('%s', (text, expected) => parses(text, expected));
 

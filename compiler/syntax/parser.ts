@@ -132,7 +132,7 @@ export class Parser {
   /** The fields of a record: `{ item, …, item }`, in which columns mean nothing. */
   braced<Item>(item: (parser: Parser) => Item): Item[] {
     const opening = this.expect('{');
-    this.contexts.push(EXPLICIT);
+    this.contexts.push(this.contextInBrace());
     const items = this.is('}') ? [] : this.separated(',', item);
     this.close(opening);
     this.contexts.pop();
@@ -145,14 +145,19 @@ export class Parser {
     const explicit = first.kind === '{';
     if (explicit) this.index++;
     else if (first.kind === 'end' || first.at.column < this.contexts.at(-1)! + (mayAlign ? 0 : 1)) return [];
-    this.contexts.push(explicit ? EXPLICIT : first.at.column);
-    this.settled = this.index;
+    this.contexts.push(explicit ? this.contextInBrace() : first.at.column);
+    if (!explicit) this.settled = this.index;
     const items: Item[] = [];
     do if (starts(this)) items.push(item(this));
-    while (this.acceptSeparator());
+    while (explicit ? this.accept(';') : this.acceptSeparator());
     if (explicit) this.close(first);
     this.contexts.pop();
     return items;
+  }
+
+  /** The brace just taken turns layout off only if it is closed, so that one left open cannot swallow the module. */
+  private contextInBrace(): number {
+    return this.after(this.index - 1) > this.index ? EXPLICIT : this.contexts[0]!;
   }
 
   /** Goes to a token at the top level of a module whose declarations are in this column. */

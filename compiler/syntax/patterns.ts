@@ -42,13 +42,8 @@ export function pattern(p: Parser): Pattern {
 /** A pattern, and whether it is a sequence of operators without parentheses around it. */
 export function patternSequence(p: Parser): { pattern: Pattern; bare: boolean } {
   const { at } = p.token;
-  const items: InfixItem<Pattern>[] = [];
+  const items: Exclude<InfixItem<Pattern>, { kind: 'minus' }>[] = [];
   for (;;) {
-    if (p.isWord('-')) {
-      items.push({ kind: 'minus', at: p.next().at });
-      const kind = p.token.literal?.kind;
-      if (kind !== 'integer' && kind !== 'fractional') p.expected('a number after `-` in a pattern');
-    }
     const operand = appliedPattern(p);
     const more = atConstructorOperator(p);
     if (!more && items.length === 0) return { pattern: operand, bare: false };
@@ -60,6 +55,11 @@ export function patternSequence(p: Parser): { pattern: Pattern; bare: boolean } 
 
 function appliedPattern(p: Parser): Pattern {
   const { at } = p.token;
+  if (p.acceptWord('-')) {
+    const kind = p.is('literal') && p.token.literal!.kind;
+    if (kind !== 'integer' && kind !== 'fractional') p.expected('a number after `-` in a pattern');
+    return { kind: 'literal', at, literal: p.next().literal!, negated: true };
+  }
   const name = anyConstructor(p);
   if (!name) return atomicPattern(p);
   return p.is('{') ? recordPattern(p, name) : { kind: 'con', at, name, args: atomicPatterns(p) };
@@ -92,7 +92,7 @@ function atom(p: Parser): Pattern {
   }
   const name = anyConstructor(p);
   if (name) return p.is('{') ? recordPattern(p, name) : { kind: 'con', at, name, args: [] };
-  if (p.is('literal')) return { kind: 'literal', at, literal: p.next().literal! };
+  if (p.is('literal')) return { kind: 'literal', at, literal: p.next().literal!, negated: false };
   if (p.accept('_')) return { kind: 'wildcard', at };
   if (p.accept('~') || p.acceptWord('~')) return { kind: 'lazy', at, pattern: atomicPattern(p) };
   if (p.accept('!')) {

@@ -1,4 +1,5 @@
 // After a syntax error: where the next top-level declaration starts, and what the broken one was meant to define.
+import { distance } from 'fastest-levenshtein';
 import type { Name, ValueDecl } from './ast.ts';
 import { nameOf } from './names.ts';
 import { EXPLICIT, type Parser } from './parser.ts';
@@ -59,12 +60,22 @@ export function definesSomething(tokens: readonly Token[]): boolean {
   return DECLARATION_KEYWORDS.has(tokens[0]!.kind) || tokens.some(({ kind }) => kind === '=' || kind === '::');
 }
 
+/** The keyword that a failed declaration such as `dta T = A | B` was probably meant to start with. */
+export function misspeltKeyword(first: Token, second: Token | undefined): TokenKind | undefined {
+  if (!is('varid', 'conid')(first) || !is('conid')(second)) return undefined;
+  const sorted = (word: string): string => [...word].sort().join('');
+  const word = first.text.toLowerCase();
+  return [...DECLARATION_KEYWORDS].find((keyword) => distance(word, keyword) <= 1 || sorted(word) === sorted(keyword));
+}
+
 /** The node for the tokens of a declaration that failed at the index `failure` among them. */
 export function brokenDeclaration(tokens: readonly Token[], failure: number): ValueDecl {
-  const { kind, at } = tokens[0]!;
-  const broken = { kind: 'broken', at, types: [], values: swallowedNames(tokens, failure) } as const;
-  const plus = (values: readonly Token[]): Name[] => [...names(values), ...broken.values];
-  switch (kind) {
+  const first = tokens[0]!;
+  const meant = misspeltKeyword(first, tokens[1]);
+  const values = [...(meant ? names([first]) : []), ...swallowedNames(tokens, failure)];
+  const broken = { kind: 'broken', at: first.at, types: [], values } as const;
+  const plus = (more: readonly Token[]): Name[] => [...names(more), ...values];
+  switch (meant ?? first.kind) {
     case 'data':
     case 'newtype':
       return { ...broken, types: declaredName(tokens), values: plus([...constructors(tokens), ...labels(tokens)]) };
@@ -101,7 +112,7 @@ function until(tokens: readonly Token[], stops: TokenKind[]): readonly Token[] {
 
 /** The first capitalised name after any context. One that lacks its capital is taken to have been meant with it. */
 function declaredName(tokens: readonly Token[]): Name[] {
-  const head = until(tokens, ['=', 'where']);
+  const head = until(tokens.slice(1), ['=', 'where']);
   const afterContext = head.slice(head.findIndex(is('=>')) + 1);
   const name = afterContext.find(is('conid')) ?? afterContext.find(is('varid'));
   return name ? names([capitalised(name)]) : [];

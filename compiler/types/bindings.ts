@@ -81,7 +81,7 @@ function inferGroup(
   signatures: ReadonlyMap<string, Type>,
   attempt: Attempt,
 ): Binding[] {
-  const names = group.flatMap(namesOf);
+  const names = [...new Set(group.flatMap(namesOf))];
   const mark = checker.wanteds.length;
   const { inferred, givens } = checker.scoped(() => {
     checker.open([], []);

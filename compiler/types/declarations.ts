@@ -4,7 +4,7 @@ import { quote } from '../scope/names.ts';
 import type * as Written from '../scope/resolved.ts';
 import type { Checker } from './checker.ts';
 import { type ConstructorInfo, constructorResult } from './environment.ts';
-import { printType } from './print.ts';
+import { printPredicate, printType } from './print.ts';
 import {
   bound,
   follow,
@@ -12,6 +12,7 @@ import {
   functionOf,
   hasUnknown,
   type Kind,
+  leavesOf,
   mapLeaves,
   mentions,
   meta,
@@ -143,6 +144,12 @@ function solved(kind: Kind): Kind {
   return mapLeaves(kind, (leaf) => leaf);
 }
 
+/** Whether a constraint is on these type variables and no others. */
+function isOnly(vars: readonly string[], { types }: Predicate): boolean {
+  const names = leavesOf(types).flatMap((leaf) => (leaf.kind === 'bound' ? [leaf.name] : []));
+  return names.length > 0 && names.every((name) => vars.includes(name));
+}
+
 class Declarer {
   constructor(
     private readonly checker: Checker,
@@ -168,6 +175,11 @@ class Declarer {
         this.checker.options.report(method.type.at, problem);
       }
       if (absent !== undefined || hasUnknown([type])) type = unknown;
+      const own = type.kind === 'forall' && type.context.find((predicate) => isOnly(params, predicate));
+      if (own) {
+        const problem = `the type of the method ${quote(method.name)} cannot constrain the class's own variable`;
+        this.checker.options.report(method.type.at, `${problem}, as ${printPredicate(own)} does`);
+      }
       values.set(
         method.name,
         type === unknown ? type : forall(params, [{ className: name, types: params.map(bound) }], type),

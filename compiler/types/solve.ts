@@ -8,6 +8,7 @@ import { applied, hole, reference, type Term } from './terms.ts';
 import {
   ARROW,
   hasUnknown,
+  leavesOf,
   metasOf,
   type Predicate,
   prune,
@@ -106,7 +107,9 @@ export function premisesOf({ head, context, via }: Instance, chosen: Substitutio
 }
 
 function reportUnprovable(checker: Checker, { predicate, unit, at, cause }: Wanted, endless: boolean): void {
-  if (checker.env.mayHaveLostInstanceOf(predicate.className)) {
+  // A scoped type variable is still `bound` here only if its signature, and so its context, was lost to a mistake.
+  const lostContext = leavesOf(predicate.types).some(({ kind }) => kind === 'bound');
+  if (lostContext || checker.env.mayHaveLostInstanceOf(predicate.className)) {
     unit.tainted = true;
     return;
   }

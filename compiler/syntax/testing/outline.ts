@@ -23,7 +23,7 @@ function constructor(node) {
 const KINDS = {
   var: (n) => outline(n.name),
   con: (n) => (n.args?.length ? `(${all([n.name, ...n.args])})` : outline(n.name)),
-  literal: (n) => outline(n.literal),
+  literal: (n) => (n.negated ? '-' : '') + outline(n.literal),
   integer: (n) => `${n.value}`,
   fractional: (n) => `${n.mantissa}e${n.exponent}`,
   char: (n) => `char(${n.value})`,

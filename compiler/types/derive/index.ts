@@ -13,9 +13,9 @@ import {
   bound,
   con,
   hasUnknown,
+  leavesOf,
   pairUp,
   type Predicate,
-  prune,
   samePredicate,
   spine,
   substitutePredicate,
@@ -99,6 +99,8 @@ function declare(checker: Checker, module: string, decl: DataDecl, className: st
       at,
       `${quote(className)} cannot be derived: only ${[...derivable.keys()].map(sourceName).join(', ')} can`,
     );
+  if (family.length === 0)
+    throw new Rejection(at, `${quote(className)} cannot be derived for a type with no constructors`);
   if (rule.only && !rule.only.suits(family))
     throw new Rejection(at, `${quote(className)} can be derived only for ${rule.only.types}`);
   return addInstance(checker, module, at, plain);
@@ -129,8 +131,10 @@ function needsOf(env: Environment, instance: Instance): Predicate[] {
   return needs;
 }
 
+/** GHC infers a context on distinct variables alone: `Show a` and `Show (f a)`, but not `Show (f (f a))`. */
 function isOnVariable({ types }: Predicate): boolean {
-  return types.every((type) => prune(type).kind === 'bound');
+  const leaves = leavesOf(types);
+  return new Set(leaves.flatMap((leaf) => (leaf.kind === 'bound' ? [leaf.name] : []))).size === leaves.length;
 }
 
 export function derivedMethods(checker: Checker, { at, instance }: InstanceSource): FunctionBinding[] | undefined {

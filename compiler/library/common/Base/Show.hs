@@ -37,9 +37,9 @@ showParen :: Bool -> ShowS -> ShowS
 showParen needed inner rest = if needed then '(' : inner (')' : rest) else inner rest
 
 showListWith :: (a -> ShowS) -> [a] -> ShowS
-showListWith showItem items rest = '[' : case items of
-  [] -> ']' : rest
-  first : others -> showItem first (later others)
+showListWith showItem items rest = case items of
+  [] -> '[' : ']' : rest
+  first : others -> '[' : showItem first (later others)
   where
     later [] = ']' : rest
     later (x : xs) = ',' : showItem x (later xs)
@@ -53,7 +53,7 @@ instance Show Integer where
   show n = showsInteger n []
 
 instance Show Char where
-  showsPrec _ c rest = '\'' : (if c == '\'' then "\\''" ++ rest else showLitChar c ('\'' : rest))
+  showsPrec _ c rest = if c == '\'' then "'\\''" ++ rest else '\'' : showLitChar c ('\'' : rest)
   showList text rest = '"' : foldr quoted ('"' : rest) text
     where
       quoted c later = if c == '"' then '\\' : '"' : later else showLitChar c later

@@ -1,0 +1,10 @@
+data T' = A' Int | A_1 Int
+x' = 1
+x'' = 2
+_under = 4
+a'b'c = 8
+as qualified hiding forall = qualified + hiding + forall
+letter = 16
+get (A' n) = n
+get (A_1 n) = negate n
+main = print (as x' x'' _under + get (A' a'b'c) - get (A_1 letter))

@@ -1,0 +1,4 @@
+text = "one \
+       \two\
+\ three\   \"
+main = print (length text)

@@ -1,0 +1,10 @@
+(a, b) | False = (0, 0)
+       | otherwise = (1, c + 1)
+  where c = 2
+[x, y] = map (* 10) [a, b]
+whole@(Just z) = Just 500
+first : rest = [1000, 2, 3]
+(p) = 7
+_ = undefined
+Just never = Nothing
+main = print (x + y + z + length whole + first + length rest + p)

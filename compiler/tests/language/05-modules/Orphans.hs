@@ -1,0 +1,3 @@
+module Orphans () where
+import Stack
+instance Size Bool where size = fromEnum

@@ -1,0 +1,3 @@
+module Shapes.Square where
+data Shape = Shape Int
+area (Shape n) = n * n

@@ -1,0 +1,2 @@
+#define BASE 100
+included = BASE + 1

@@ -1,0 +1,2 @@
+filter _ xs = xs
+main = print (filter odd [1]) -- wrong

@@ -1,0 +1,3 @@
+f 0 = id
+f n m = n + m -- wrong
+main = print (f 1 2)

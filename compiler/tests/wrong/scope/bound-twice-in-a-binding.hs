@@ -1,0 +1,2 @@
+(x, x) = (1, 2) -- wrong
+main = print x

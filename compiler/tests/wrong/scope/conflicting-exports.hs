@@ -1,0 +1,3 @@
+module Main (main, Main.id, Prelude.id) where -- wrong
+id = 1
+main = print 1

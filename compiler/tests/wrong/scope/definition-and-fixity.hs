@@ -1,0 +1,3 @@
+infixl 7 <+
+x : xs <+ n = n -- wrong
+main = print 1

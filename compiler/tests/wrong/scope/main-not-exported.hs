@@ -1,0 +1,3 @@
+module Main (value) where -- wrong
+value = 1
+main = print value

@@ -1,0 +1,2 @@
+module Main where -- wrong
+value = 1

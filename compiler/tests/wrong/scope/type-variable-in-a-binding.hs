@@ -1,0 +1,2 @@
+{-# LANGUAGE ScopedTypeVariables #-}
+main = print (let (x :: a) = 1 in x) -- wrong

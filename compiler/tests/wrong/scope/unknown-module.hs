@@ -1,0 +1,2 @@
+import Data.Lists -- wrong
+main = print (sort [2, 1])

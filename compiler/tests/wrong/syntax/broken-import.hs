@@ -1,0 +1,2 @@
+import Data.List (sort nub) -- wrong
+main = print (sort (nub [1]))

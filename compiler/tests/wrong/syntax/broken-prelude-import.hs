@@ -1,0 +1,3 @@
+import Prelude hiding (lookup -- wrong
+lookup = 1
+main = print lookup

@@ -1,0 +1,2 @@
+This needs a blank line after it.
+> main = print 1 -- wrong

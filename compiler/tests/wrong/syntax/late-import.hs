@@ -1,0 +1,2 @@
+main = print (sort [1])
+import Data.List -- wrong

@@ -1,0 +1,2 @@
+f x = let y = x -- wrong
+main = print (f 1)

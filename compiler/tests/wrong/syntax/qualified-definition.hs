@@ -1,0 +1,2 @@
+Main.f x = x -- wrong
+main = print 1

@@ -1,0 +1,3 @@
+{-# LANGUAGE BangPatterns #-}
+!x = 1 -- wrong
+main = print x

@@ -1,0 +1,3 @@
+main = print later
+{- the nested {- comment -} does not close this one -- wrong
+later = 1

@@ -1,0 +1,3 @@
+{-# LANGUAGE BangPattern #-} -- wrong
+f !x = x
+main = print (f 1)

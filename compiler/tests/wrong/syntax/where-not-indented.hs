@@ -1,0 +1,3 @@
+f x = y
+where y = 1 -- wrong
+main = print (f 1)

@@ -1,0 +1,2 @@
+f s = show (read s) -- wrong
+main = print (length (show [])) -- wrong

@@ -1,0 +1,3 @@
+class C a where
+  same :: Eq a => a -> Bool -- wrong
+main = return ()

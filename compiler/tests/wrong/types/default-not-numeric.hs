@@ -1,0 +1,2 @@
+default (Bool) -- wrong
+main = return ()

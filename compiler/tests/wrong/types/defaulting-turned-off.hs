@@ -1,0 +1,2 @@
+default ()
+main = print (1 + 2) -- wrong

@@ -1,0 +1,2 @@
+data T = A { x :: Int } | B { x :: Bool } -- wrong
+main = return ()

@@ -1,0 +1,3 @@
+f :: Show [a] => a -> String -- wrong
+f x = show [x]
+main = putStrLn (f 1)

@@ -1,0 +1,3 @@
+f x = x x -- wrong
+g xs = xs : xs -- wrong
+main = print 1

@@ -1,0 +1,2 @@
+data T = T
+main = print [Just (1, T)] -- wrong

@@ -1,0 +1,4 @@
+data Phantom a = Phantom
+x :: Phantom Maybe -- wrong
+x = Phantom
+main = return ()

@@ -1,0 +1,2 @@
+f g = (g 'a', g True) -- wrong
+main = return ()

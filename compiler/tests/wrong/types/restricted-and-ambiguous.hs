@@ -1,0 +1,2 @@
+display = show -- wrong
+main = return ()

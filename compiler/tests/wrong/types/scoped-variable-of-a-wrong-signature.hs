@@ -1,0 +1,4 @@
+{-# LANGUAGE ScopedTypeVariables #-}
+f :: forall a. Show a => a -> Strin -- wrong
+f x = show (undefined :: a)
+main = return ()

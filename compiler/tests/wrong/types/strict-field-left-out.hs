@@ -1,0 +1,3 @@
+data R = R { a :: !Int, b :: Int }
+r = R { b = 1 } -- wrong
+main = print (b r)

@@ -1,0 +1,5 @@
+type A = [B] -- wrong
+type B = Maybe A
+f :: A -> B
+f = Just
+main = return ()

@@ -1,0 +1,2 @@
+f x = (x :: a) -- wrong
+main = return ()

@@ -102,7 +102,7 @@ nearest encode (n :% d) = encode (integerSign n * sticky) power
     sticky = if r /= 0 && even q then integerToInt q + 1 else integerToInt q
 
 instance RealFrac Double where
-  properFraction x = (truncate x, if abs x < 1 then x else if isInfinite x || isNaN x then 0 else x - doubleTruncate x)
+  properFraction x = (truncate x, if isInfinite x || isNaN x then 0 else x - doubleTruncate x)
   truncate = wholePart
   round x = wholePart (doubleRound x)
   ceiling x = wholePart (doubleCeiling x)

@@ -105,10 +105,10 @@ literal meaning text = case lexeme text of
   Just (token, rest) | Just x <- meaning token -> [(x, rest)]
   _ -> []
 
+-- | GHC takes a minus sign at any precedence.
 readNumber :: Num a => (String -> Maybe a) -> Int -> ReadS a
-readNumber meaning precedence text = case lexeme text of
-  Just ("(", _) -> readParen True (readNumber meaning 0) text
-  Just ("-", rest) | precedence <= 6 -> [(negate x, end) | (x, end) <- literal meaning rest]
+readNumber meaning _ = readParen False $ \text -> case lexeme text of
+  Just ("-", rest) -> [(negate x, end) | (x, end) <- literal meaning rest]
   Just (token, rest) | Just x <- meaning token -> [(x, rest)]
   _ -> []
 

@@ -19,10 +19,11 @@ export const LARGEST_LARGE_CODE = 16 * M;
 
 /**
  * The size of a growing heap after a collection that had `work` words and stack entries to visit. Leaving room in
- * proportion keeps the collector's share of the run bounded, however much is live.
+ * proportion keeps the collector's share of the run bounded, and while little is live, a lot of room costs little.
  */
 export function grownHeap(size: number, work: number, needed: number): number {
-  return Math.min(LARGE_HEAP.limit, Math.max(size, 6 * work + 2 * needed));
+  const wanted = Math.min(48 * work, 6 * work + 8 * M) + 2 * needed;
+  return Math.min(LARGE_HEAP.limit, Math.max(size, wanted));
 }
 
 /** A heap with less than a sixteenth free counts as full: the run would do little but collect. */

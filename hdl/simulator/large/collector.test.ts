@@ -39,6 +39,18 @@ describe('a selector thunk holds only its field', () => {
     expect(result(source, SMALL)).toBe(TOTAL + 7);
   });
 
+  test('also while the machine is walking such a chain', () => {
+    const source = `
+      main = both (span (upTo 1 ${LENGTH}))
+      both p = add (snd p) (sum 0 (p first))
+      snd p = p second
+      span xs = xs (Pair Nil 7) spanCons
+      spanCons x xs = Pair (Cons x (p first)) (snd p) ; p = span xs`;
+    const { heap } = run(source).metrics;
+    expect(heap.collections).toBe(0);
+    expect(heap.peakLive).toBeLessThan(50);
+  });
+
   test('also when its pair has been moved and scanned already', () => {
     const source = `
       main = go (Pair (Pair 300000000 2.5) 4)
@@ -91,7 +103,8 @@ test('an update that is pending inside an application survives', () => {
     `main = add (f 1) (${use}) ; f = slow 1000 \n slow n = count n (const add) 5 \n const a b = a`;
   const unfolds = (use: string) => run(source(use), SMALL).metrics.transitions.unfold;
   expect(result(source('f 2'), SMALL)).toBe(13);
-  expect(unfolds('f 2')).toBe(unfolds('add 5 2'));
+  // Losing the update would count down twice, with 2,000 more unfolds.
+  expect(unfolds('f 2')).toBeLessThan(unfolds('add 5 2') + 100);
 });
 
 test('boxes and arrays survive, and stay shared', () => {

@@ -22,11 +22,11 @@ import type { Ending, Metrics } from '../outcome.ts';
 import { ENTRY_WORDS } from '../stack.ts';
 import { Tally } from '../tally.ts';
 import { showStack, traceLine } from '../trace.ts';
-import { Collector } from './collector.ts';
+import { Collector, type Graph } from './collector.ts';
 import { Interruption } from './failures.ts';
 import type { Program } from './load.ts';
 import { Memory } from './memory.ts';
-import { wordsUntilMeasurement } from './peak.ts';
+import { MeasurementSchedule } from './peak.ts';
 
 export class Machine extends Memory {
   readonly width: Width;
@@ -41,6 +41,7 @@ export class Machine extends Memory {
   ending: Ending | undefined;
 
   private readonly collector: Collector;
+  private readonly schedule = new MeasurementSchedule();
   private readonly census: Census | undefined;
   /** Added to `hp`, gives the words allocated so far. */
   private allocationOffset: number;
@@ -86,19 +87,23 @@ export class Machine extends Memory {
     this.tally.chargeUnfold(index, cycles, words);
   }
 
-  /** Makes room for `words` more, or raises HeapOverflow. Nodes that were read before this are stale after it. */
-  needHeap(words: number): void {
-    if (this.hp + words <= this.heapLimit) return;
-    if (this.hp + words <= this.heapEnd) return this.noteLive(this.collector.measure(this.heap, this.stack));
+  /** Makes room for `words` more, or raises HeapOverflow. Says whether it collected: nodes read earlier are then stale. */
+  needHeap(words: number): boolean {
+    if (this.hp + words <= this.heapEnd) {
+      if (this.hp + words > this.heapLimit) this.noteLive(this.collector.measure(this.graph));
+      return false;
+    }
     this.collect(words);
     if (heapIsFull(this.heapSize, this.hp - this.heapStart, words)) throw new Interruption('HeapOverflow');
+    return true;
   }
 
   /** `needed` words are about to be allocated. */
   collect(needed: number): void {
     const { heap, maxCycles, trace } = this.options;
     if (maxCycles !== undefined && this.tally.reductionCycles() > maxCycles) throw new Interruption(tooLong(maxCycles));
-    const work = this.collector.collect(this.heap, this.stack);
+    const work = this.collector.collect(this.graph);
+    this.sp = this.stackBase + (work.depth - 1) * ENTRY_WORDS;
     const cycles = collectionCost(this.width, work);
     if (trace) this.trace('collect', cycles, `${work.live} words live`);
     this.tally.chargeCollection(cycles, work.live);
@@ -133,9 +138,9 @@ export class Machine extends Memory {
     return false;
   }
 
-  /** The static words and the used part of the heap. */
-  private get heap(): Int32Array {
-    return this.words.subarray(0, this.hp);
+  private get graph(): Graph {
+    const { words, depth } = this;
+    return { memory: words.subarray(0, this.hp), stack: words.subarray(this.stackBase, this.sp + ENTRY_WORDS), depth };
   }
 
   private noteLive(live: number): void {
@@ -146,7 +151,7 @@ export class Machine extends Memory {
 
   private setHeapLimit(live: number): void {
     const depth = (this.sp - this.stackBase) / ENTRY_WORDS + 1;
-    const interval = wordsUntilMeasurement(this.hp + this.allocationOffset, live + depth);
+    const interval = this.schedule.interval(this.hp + this.allocationOffset, live + depth);
     this.heapLimit = Math.min(this.heapEnd, this.hp + interval);
   }
 

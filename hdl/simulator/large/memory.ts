@@ -56,11 +56,6 @@ export class Memory extends Stack {
     return (this.stackLimit - this.stackBase) / ENTRY_WORDS + 1;
   }
 
-  /** All the entries, those under barriers too. */
-  get stack(): Int32Array {
-    return this.words.subarray(this.stackBase, this.sp + ENTRY_WORDS);
-  }
-
   /** Neither may shrink. */
   protected resize(heap: number, stack: number): void {
     this.heapEnd = this.heapStart + heap;

@@ -4,10 +4,15 @@ import { grownHeap, LARGE_HEAP } from '../../isa/large/sizes.ts';
 
 const SHORTEST_INTERVAL = 64;
 
-/** `work` is what the last measurement had to visit: live words and stack entries. */
-export function wordsUntilMeasurement(allocated: number, work: number): number {
-  // A heap that grows steadily is caught within this fraction of its peak. Large ones take long to measure.
-  const parts = work < 2 ** 14 ? 32 : work < 2 ** 18 ? 16 : 8;
-  const untilDefaultCollection = grownHeap(LARGE_HEAP.initial, work, 0);
-  return Math.min(Math.max(SHORTEST_INTERVAL, Math.floor(allocated / parts)), untilDefaultCollection);
+export class MeasurementSchedule {
+  /** The size that a growing heap would have by now. Such a heap collects at least this often. */
+  private longestInterval: number = LARGE_HEAP.initial;
+
+  /** Words to allocate before the next measurement. The last had `work` live words and stack entries to visit. */
+  interval(allocated: number, work: number): number {
+    this.longestInterval = grownHeap(this.longestInterval, work, 0);
+    // A heap that grows steadily is caught within this fraction of its peak. Large ones take long to measure.
+    const parts = work < 2 ** 14 ? 32 : work < 2 ** 18 ? 16 : 8;
+    return Math.min(Math.max(SHORTEST_INTERVAL, Math.floor(allocated / parts)), this.longestInterval);
+  }
 }

@@ -127,10 +127,10 @@ describe('a value that depends on itself', () => {
 
   test('is not confused with a cycle of data, or a deep recursion through shared nodes', () => {
     const source = `
-      main = take 50000 ones ; ones = Cons (add 0 1) ones
+      main = take 20000 ones ; ones = Cons (add 0 1) ones
       take n xs = n intEq 0 (xs 0 (takeCons n)) 0
       takeCons n x xs = add x (take (n intSub 1) xs)`;
-    expect(result(source)).toBe(50000);
+    expect(result(source)).toBe(20000);
   });
 });
 

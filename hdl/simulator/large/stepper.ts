@@ -74,7 +74,8 @@ export class Stepper extends Machine {
     const { arity, size, spine } = template;
     if (this.depth <= arity) return this.finishEvaluation();
     this.needStack(spine - 1 - arity);
-    this.needHeap(size);
+    // A collection may finish a selection that this unfold is part of.
+    if (this.needHeap(size)) return;
     this.chargeUnfold(i, size);
     const base = this.hp;
     for (let at = 0; at < size; at++) this.words[this.hp++] = this.instantiate(template, at, base);

@@ -1,6 +1,7 @@
 // Runs assembled programs for the tests, over a small library.
 import { expect } from 'vitest';
-import type { Outcome, SimulateOptions } from '../../index.ts';
+import type { Image } from '../../../isa/index.ts';
+import type { Ending, Engine, Outcome, SimulateOptions } from '../../index.ts';
 import { runEagerly } from '../../testing/engines.ts';
 import { createLargeMachine, type LargeMachine } from '../index.ts';
 import { assemble } from './assemble.ts';
@@ -24,27 +25,32 @@ const LIBRARY = `
 
 export type Run = Outcome & { readonly output: string };
 
-/** Runs on both engines, which must agree on everything but the time. */
-export function run(source: string, options: SimulateOptions = {}, input: string | Uint8Array = ''): Run {
-  const image = assemble(`${LIBRARY}\n${source}`);
-  const [stepped, fast] = (['stepper', 'fast'] as const).map((engine) => {
-    let rest = Buffer.from(input);
-    const written: Buffer[] = [];
-    const outcome = runEagerly(image, {
-      stdin(buffer) {
-        const count = rest.copy(buffer);
-        rest = rest.subarray(count);
-        return count;
-      },
-      stdout: (bytes) => written.push(Buffer.from(bytes)),
-      ...options,
-      engine,
-    });
-    const metrics = { ...outcome.metrics, seconds: { run: 0 } };
-    return { ...outcome, metrics, output: Buffer.concat(written).toString() };
+export function runOn(engine: Engine, image: Image, options: SimulateOptions, input = ''): Run {
+  let rest = Buffer.from(input);
+  const written: Buffer[] = [];
+  const outcome = runEagerly(image, {
+    stdin(buffer) {
+      const count = rest.copy(buffer);
+      rest = rest.subarray(count);
+      return count;
+    },
+    stdout: (bytes) => written.push(Buffer.from(bytes)),
+    ...options,
+    engine,
   });
-  expect(fast).toEqual(stepped);
+  const metrics = { ...outcome.metrics, seconds: { run: 0 } };
+  return { ...outcome, metrics, output: Buffer.concat(written).toString() };
+}
+
+/** The engines must agree on everything but the time. */
+export function runOnBoth(image: Image, options: SimulateOptions, input = ''): Run {
+  const stepped = runOn('stepper', image, options, input);
+  expect(runOn('fast', image, options, input)).toEqual(stepped);
   return stepped;
+}
+
+export function run(source: string, options: SimulateOptions = {}, input = ''): Run {
+  return runOnBoth(assemble(`${LIBRARY}\n${source}`), options, input);
 }
 
 /** The exit status, or the kind of failure. */

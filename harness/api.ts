@@ -9,7 +9,20 @@ export { NameSupply } from '../compiler/core/names.ts';
 export { prune } from '../compiler/core/prune.ts';
 export { asFunction, isAtom } from '../compiler/core/shapes.ts';
 export { renameApart, substitute } from '../compiler/core/substitute.ts';
-export * from '../compiler/core/traverse.ts';
+export {
+  bindersOf,
+  children,
+  fold,
+  freeVariables,
+  globalsOf,
+  mapChildren,
+  mapDefinitions,
+  size,
+  subexpressions,
+  transform,
+  transformDown,
+  withChildren,
+} from '../compiler/core/traverse.ts';
 export { printExpr, printProgram } from '../compiler/emit/core.ts';
 export { metricOf } from '../results/metrics.ts';
 export type { ResultRecord } from '../results/record.ts';

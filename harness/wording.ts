@@ -2,7 +2,7 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import { distance } from 'fastest-levenshtein';
 
-const MOST_LISTED = 12;
+const MOST_LISTED = 24;
 const LONGEST_QUOTATION = 80;
 
 export function listed(items: readonly (string | number)[], last: 'and' | 'or' = 'and'): string {

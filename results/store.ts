@@ -48,7 +48,10 @@ export function readContents(folder: string): Contents {
 /** A line that a crash has torn is left out, wherever it is, and so its cell runs again. */
 function intactRecords(file: string): ResultRecord[] {
   const lines = new TextDecoder().decode(existsSync(file) ? readFileSync(file) : undefined).split('\n');
-  return parseRecords(lines.map((line) => (isJson(line) ? line : '')).join('\n'), file).records;
+  const intact = lines.map((line) => (isJson(line) ? line : ''));
+  parseRecords(intact.join('\n'), file);
+  // Not as the schema has rebuilt them, so that writing them back gives the same bytes.
+  return intact.filter((line) => line !== '').map((line) => JSON.parse(line));
 }
 
 function isJson(line: string): boolean {

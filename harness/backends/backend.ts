@@ -67,6 +67,8 @@ export interface Execution {
   readonly failure?: { readonly status: Status; readonly message: string };
   /** Where the failure is an exception: the one that was raised. */
   readonly exception?: string;
+  /** Whether the program denotes the set of all exceptions, as one that might loop does. */
+  readonly anyException?: boolean;
 }
 
 export interface Backend {
@@ -110,4 +112,4 @@ export function statusOf(error: Error): Status | undefined {
 }
 
 /** The factors that the compiler reads. */
-export const COMPILER_FACTORS = ['profile', 'supercompile', 'lift', 'pass', 'modules'] as const;
+export const COMPILER_FACTORS = ['profile', 'supercompile', 'lift', 'code', 'pass', 'modules'] as const;

@@ -91,6 +91,8 @@ export class Progress implements Observer {
 }
 
 function outcomeOf(record: ResultRecord): string {
+  // Which of two outputs is wrong, if either, may not be known until the end.
+  if (record.status === 'wrong-output') return 'the output differs';
   const cycles = metricOf(record, 'cycles.total');
   if (cycles !== undefined) return counted(cycles, 'cycle');
   const seconds = metricOf(record, 'seconds.run');

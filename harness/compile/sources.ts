@@ -10,8 +10,8 @@ import { chunksOf, hashOf, sha256 } from '../hash.ts';
 import { isImage } from '../programs/source-kinds.ts';
 
 export function compileOptions({ variant, searchPath, substitute, extensions, defines }: Job): CompileOptions {
-  const { profile = PROFILES[0], supercompile, lift } = variant;
-  return { profile, supercompile, lift, searchPath, substitute, extensions, defines } as CompileOptions;
+  const { profile = PROFILES[0], supercompile, lift, code: codeWords } = variant;
+  return { profile, supercompile, lift, codeWords, searchPath, substitute, extensions, defines } as CompileOptions;
 }
 
 export interface Sources {

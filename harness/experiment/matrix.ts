@@ -22,10 +22,12 @@ export function matrixAt(sized: AtSize, own: OwnFactors): Matrix {
   const fixed = new Map<string, Level>();
   const doubtful = new Set(own.factors.map(({ name }) => name).filter(own.damaged));
   for (const { name } of own.factors)
-    if (sized.damaged('matrix', name) || sized.damaged('with', name)) doubtful.add(name);
+    if (sized.damaged('matrix', name) || sized.damaged('with', name) || sized.layers[0]!.site.hasStray(name))
+      doubtful.add(name);
 
   const read = (key: string, typed: readonly Typed[], site: Site): [string, Level[]] | undefined => {
     const factor = factorNamed(key, own, site);
+    if (factor?.name !== key) doubtful.add(key);
     if (factor === undefined) return undefined;
     if (typed.length === 0 && !site.damaged) site.report(`${factor.name} needs at least one value`);
     const levels = typed.flatMap((value, index) => levelOf(factor, value, own, site.at(index)) ?? []);
@@ -74,6 +76,11 @@ function factorNamed(key: string, own: OwnFactors, site: Site): Factor | undefin
 export function levelOf(factor: Factor, typed: Typed, own: OwnFactors, site: Site): Level | undefined {
   const parsed = parseLevel(factor, typed);
   if ('level' in parsed) return parsed.level;
-  if (!own.damaged(factor.name)) site.report(parsed.problem);
+  const several = String(typed)
+    .trim()
+    .split(/[\s,]+/);
+  if (several.length > 1 && several.every((one) => 'level' in parseLevel(factor, one))) {
+    site.report(`several values go in a list; did you mean [${several.join(', ')}]?`);
+  } else if (!own.damaged(factor.name)) site.report(parsed.problem);
   return undefined;
 }

@@ -38,7 +38,7 @@ const sizedShape = {
     .describe('Every combination of these values is run')
     .meta({ factors: 'lists' }),
   with: z
-    .record(z.string(), level)
+    .record(z.string(), z.union(level.options, { error: 'expected one value; several go under "matrix"' }))
     .optional()
     .describe('Factors that have one value throughout')
     .meta({ factors: 'values' }),
@@ -53,8 +53,7 @@ const sizedShape = {
 
 export const experimentSchema = z.strictObject({
   $schema: z.string().optional(),
-  ...presentationShape,
-  name: name.optional().describe("Names the result folder; the file's own name if left out"),
+
   ...sizedShape,
   // Required, but by the loader, which can then go on to the file's other mistakes.
   programs: sizedShape.programs.optional(),
@@ -67,6 +66,8 @@ export const experimentSchema = z.strictObject({
     .optional()
     .describe('New factors: for each of their values, the files that stand in for modules'),
   commands: z.record(name, shorthand('run', command)).optional().describe('Values of the factor "backend"'),
+  ...presentationShape,
+  name: name.optional().describe("Names the result folder; the file's own name if left out"),
 });
 
 export type Definition = z.output<typeof experimentSchema>;

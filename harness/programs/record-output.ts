@@ -1,5 +1,5 @@
 // Finds out what a program should print: from GHC where it can, and otherwise from the simulator.
-import { closeSync, openSync, statSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, statSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { execa } from 'execa';
@@ -65,6 +65,7 @@ async function buildWithGhc({
   const version = versionOf(ghc);
   if (version === undefined) return { excuse: `GHC was not found ("${installCommand(ghc)}" installs it).` };
   const executable = resolve(work, '.ghc', 'main');
+  mkdirSync(dirname(executable));
   const flags = ['-v0', '-w', `-i${dirname(main)}`, '-outputdir', dirname(executable), '-o', executable];
   const { failed, stderr } = await execa(ghc.command, [...flags, resolve(main)], { reject: false });
   // A module that is not called Main compiles, but is not linked.

@@ -19,8 +19,9 @@ export interface RunManifest extends Manifest {
     /** The experiment's file, where the paths in `experiment` start, and the way to it from the result folder. */
     readonly file: string;
     readonly relative: string;
-    /** A hash of the places of all the cells. */
+    /** Hashes of the places of all the cells, and of their identities. */
     readonly plan: string;
+    readonly identity: string;
     /** The SHA-256 of each source, plug-in and input, by its path from the experiment's folder or in the package. */
     readonly files: Readonly<Record<string, string>>;
   };
@@ -59,6 +60,7 @@ export function manifestOf(experiment: Experiment, { cells, files }: Plan, folde
       file,
       relative: writtenFrom(resolve(folder), file),
       plan: hashOf(cells.map(({ key }) => key).sort()),
+      identity: hashOf(cells.map(({ id }) => id).sort()),
       files: Object.fromEntries(present.map((path) => [nameOf(path, directory), sha256(chunksOf(path))])),
     },
   };
@@ -121,14 +123,16 @@ export function changesSince(earlier: RunManifest, now: RunManifest): string[] {
   ];
 }
 
-/** A folder is this experiment's if it has the same cells, or the same name and came from the same file. */
+/** An experiment keeps its folder when it is edited, or renamed, or moved, or when it measures just the same. */
 export function checkOwner(held: Partial<RunManifest> | undefined, ours: RunManifest, folder: string): void {
-  if (held === undefined || held.source?.plan === ours.source.plan) return;
+  if (held === undefined || held.source?.identity === ours.source.identity) return;
   const [theirs, mine] = [held.source, ours.source];
   const bothShipped =
     isShipped(mine.file) && theirs?.file.endsWith(join('harness', 'experiments', basename(mine.file)));
   const sameFile = theirs?.file === mine.file || theirs?.relative === mine.relative || bothShipped;
-  if (sameFile && held.experiment?.name === ours.experiment.name) return;
+  const sameName = held.experiment?.name === ours.experiment.name;
+  const sharesProgram = held.programs?.some((name) => ours.programs!.includes(name));
+  if (theirs?.plan === mine.plan ? sameFile || sameName : sameFile && sameName && sharesProgram) return;
   const from = theirs ? `, from ${shownPath(theirs.file)}` : '';
   throw new UsageError(
     `${folder} holds the results of a different experiment (${quoted(held.experiment?.name)}${from}); ` +

@@ -51,7 +51,8 @@ async function attempt(cell: Cell, scratch: string, onStart: () => void): Promis
     .filter(({ output }) => output.exit !== undefined)
     .map(({ output: { sha256, exit, exception } }) => ({ sha256, exit, exception }));
   const alternatives = [...new Map(endings.map((ending) => [JSON.stringify(ending), ending])).values()];
-  return judge(cell, { ...seen[0]!, output: { ...seen[0]!.output, alternatives } });
+  const anyException = seen.some(({ execution }) => execution.anyException) || undefined;
+  return judge(cell, { ...seen[0]!, output: { ...seen[0]!.output, alternatives, anyException } });
 }
 
 async function observe(
@@ -88,7 +89,9 @@ function judge(cell: Cell, { execution, printed, complaint, output }: Observatio
   const { exit, failure, metrics } = execution;
   if (output.exit === undefined) return failedRecord(cell, failure!.status, failure!.message);
   if (exit !== expected.exit && exit !== 0) {
-    const message = output.exception ?? [`exit status ${exit}`, complaint].filter(Boolean).join(': ');
+    const what =
+      output.exception === undefined ? [`exit status ${exit}`, complaint] : ['uncaught exception', output.exception];
+    const message = failure?.message ?? what.filter(Boolean).join(': ');
     return recordFor(cell, { status: 'runtime-error', message, output });
   }
   const wrong = (message: string): ResultRecord =>

@@ -29,7 +29,8 @@ export function settle(group: readonly Measured[], arbiter?: ResultRecord): Resu
     if (record.output?.exit === undefined) return record;
     const oracle = oracles.find(({ variant }) => variant.profile === record.variant.profile) ?? oracles[0];
     const vouchedFor = (): ResultRecord => {
-      const output = { ...record.output!, alternatives: oracle!.output!.alternatives };
+      const { alternatives, anyException } = oracle!.output!;
+      const output = { ...record.output!, alternatives, anyException };
       return { ...record, status: 'ok', message: undefined, output, checked: 'reference' };
     };
 
@@ -48,7 +49,7 @@ export function settle(group: readonly Measured[], arbiter?: ResultRecord): Resu
     if (record.status !== 'ok') return wrong(record, record.message);
     const against = [witnesses[0], dissenter].find((witness) => witness && !permits(witness, record));
     if (against) return wrong(record, disagreement(record, against, factors));
-    if (oracle && oracle.output!.alternatives!.length > 1) return vouchedFor();
+    if (oracle && (oracle.output!.alternatives!.length > 1 || oracle.output!.anyException)) return vouchedFor();
     return { ...record, checked: variants > 1 ? 'variants' : 'nothing' };
   });
 }
@@ -64,9 +65,9 @@ export function mayPrint(output: Output, digests: readonly string[]): boolean {
 /** The two profiles word an exception differently, and a command does not say which it raised. */
 function permits(witness: ResultRecord, record: ResultRecord): boolean {
   const { sha256, exit, exception } = record.output!;
-  const sameWording = witness.variant.profile === record.variant.profile;
+  const anyWillDo = witness.variant.profile !== record.variant.profile || witness.output!.anyException;
   return (witness.output!.alternatives ?? [witness.output!]).some(
-    (ending) => ending.sha256 === sha256 && ending.exit === exit && (!sameWording || ending.exception === exception),
+    (ending) => ending.sha256 === sha256 && ending.exit === exit && (anyWillDo || ending.exception === exception),
   );
 }
 

@@ -23,11 +23,15 @@ export interface Site {
   reportKey(message: string): void;
   /** Whether a mistake was taken out of the value, so that what is left may seem wrong when it is not. */
   readonly damaged: boolean;
+  /** Whether the file has this key under an unknown one, where its author may have meant it to count. */
+  hasStray(key: string): boolean;
 }
 
 export class YamlFile {
   readonly path: string;
   readonly tree: Tree | undefined;
+  /** The unknown keys that were taken out, and the keys under them. */
+  readonly strays = new Set<string>();
   private readonly text: string;
   private readonly diagnostics: Diagnostic[];
 
@@ -49,6 +53,7 @@ export class YamlFile {
       report: (message) => this.reportAt((this.follow(path).at(-1)?.tree ?? this.tree)?.offset ?? 0, message),
       reportKey: (message) => this.reportAt(this.keyOffset(path), message),
       damaged: this.damaged(path),
+      hasStray: (key) => this.strays.has(key),
     };
   }
 

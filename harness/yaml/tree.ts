@@ -62,7 +62,8 @@ export function parseTree(text: string, report: Report): Tree | undefined {
   }
 }
 
-const TOP_LEVEL_KEY = /^(?=\w[\w-]*:(?:\s|$))/m;
+/** Not a line that carries on a list in brackets. */
+const TOP_LEVEL_KEY = /^(?<![,[{][ \t]*\n)(?=\w)/m;
 
 /**
  * One syntax error sets off others in the lines after it. So each top-level key is tried alone: the first error under
@@ -74,13 +75,17 @@ function parseAroundErrors(text: string, report: Report): { document?: Document;
   const unreadable: string[] = [];
   let rest = '';
   for (const part of text.split(TOP_LEVEL_KEY)) {
-    const broken = reportSyntax(parse(part), part, rest.length, report);
+    const alone = parse(part);
+    const lacksColon = /^\w/.test(part) && isScalar(alone.contents);
+    if (lacksColon) report(rest.length, SYNTAX_ADVICE.MULTILINE_IMPLICIT_KEY!);
+    const broken = lacksColon || reportSyntax(alone, part, rest.length, report);
     if (broken) unreadable.push(/^[\w-]*/.exec(part)![0]);
     rest += broken ? part.replace(/[^\n]/g, ' ') : part;
   }
   if (unreadable.length === 0) reportSyntax(whole, text, 0, report);
   const document = parse(rest);
-  return document.errors.length > 0 || unreadable.includes('') ? { unreadable } : { document, unreadable };
+  const isUsable = document.errors.length === 0 && isMap(document.contents) && !unreadable.includes('');
+  return isUsable ? { document, unreadable } : { unreadable };
 }
 
 const SYNTAX_ADVICE: Readonly<Record<string, string>> = {
@@ -94,7 +99,7 @@ function reportSyntax({ errors: [error] }: Document, text: string, start: number
   if (error === undefined) return false;
   const unclosed = /end with a ([\]}])/.exec(error.message)?.[1];
   const message = unclosed
-    ? `expected a closing ${unclosed}`
+    ? `expected a closing ${unclosed}${error.pos[0] < text.trimEnd().length - 1 ? ', or this line to be indented' : ''}`
     : (SYNTAX_ADVICE[error.code] ?? error.message.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase()));
   report(start + Math.min(error.pos[0], text.trimEnd().length), message);
   return true;

@@ -66,7 +66,7 @@ const conversions: Partial<Record<string, (text: string) => unknown>> = {
 function mendKeys(file: YamlFile, issue: Issue, adviceOn: KeyAdvice): boolean {
   const mapping = file.follow(issue.path).at(-1)?.tree ?? file.tree;
   if (issue.code !== 'unrecognized_keys' || mapping?.kind !== 'mapping') return false;
-  const allowed = issue.message.split(' ');
+  const allowed = issue.message.split(' ').filter((key) => !key.startsWith('$'));
   const strays = issue.keys.filter((key) => mapping.entries.has(key));
   for (const key of strays) {
     const entry = mapping.entries.get(key)!;
@@ -77,8 +77,11 @@ function mendKeys(file: YamlFile, issue: Issue, adviceOn: KeyAdvice): boolean {
       .site(...issue.path, key)
       .reportKey(`unknown key ${quoted(key)}${advice ? `; ${advice}` : correction(key, allowed)}`);
     mapping.entries.delete(key);
-    if (likely === undefined || advice) mapping.removed.add(likely ?? key);
-    else if (!mapping.entries.has(likely)) mapping.entries.set(likely, entry);
+    if (likely === undefined || advice) {
+      mapping.removed.add(likely ?? key);
+      for (const stray of [key, ...(entry.value.kind === 'mapping' ? entry.value.entries.keys() : [])])
+        file.strays.add(stray);
+    } else if (!mapping.entries.has(likely)) mapping.entries.set(likely, entry);
   }
   return strays.length > 0;
 }
@@ -112,8 +115,10 @@ const TYPE_NAMES: Partial<Record<string, string>> = {
 
 function messageOf(issue: Issue, name: string, tree: Tree): string {
   switch (issue.code) {
-    case 'invalid_type':
-      return `${name}: expected ${TYPE_NAMES[issue.expected] ?? issue.expected}, but found ${described(tree)}`;
+    case 'invalid_type': {
+      const advice = tree.kind === 'scalar' && /^\w+:\S/.test(tree.text) ? '; put a space after the colon' : '';
+      return `${name}: expected ${TYPE_NAMES[issue.expected] ?? issue.expected}, but found ${described(tree)}${advice}`;
+    }
     case 'invalid_value':
       return `${name} cannot be ${described(tree)}${correction(valueOf(tree), issue.values.map(String))}`;
     case 'too_small':

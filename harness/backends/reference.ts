@@ -1,0 +1,58 @@
+import type { Uncaught } from '../../compiler/reference/index.ts';
+import type { Profile } from '../../hdl/isa/index.ts';
+import { trapped } from '../../hdl/simulator/ifl2007/failures.ts';
+import { isImage } from '../programs/source-kinds.ts';
+import { type Backend, type Execution, Unavailable } from './backend.ts';
+import { worldOf } from './sim.ts';
+
+export const reference: Backend = {
+  name: 'reference',
+  description: 'evaluates Core directly, with no machine and no cycles',
+  factors: ['profile', 'supercompile', 'pass', 'modules'],
+  timed: false,
+  isOracle: true,
+  code: ['hdl/simulator', 'harness/backends'],
+
+  async execute(job, context) {
+    if (isImage(job.main)) throw new Unavailable('the reference back end evaluates Core, and an image has none');
+    const [{ coreOf }, { evaluate }, { HostSystem }] = await Promise.all([
+      import('../compile/compile.ts'),
+      import('../../compiler/reference/index.ts'),
+      import('../../hdl/simulator/large/system.ts'),
+    ]);
+    const compiling = performance.now();
+    const program = await coreOf(job, context);
+    context.onStart?.();
+    const running = performance.now();
+    const system = new HostSystem(worldOf(job, context));
+    const evaluation = evaluate(program, { profile: job.variant.profile as Profile, system, choose: context.choose });
+    system.finish();
+    const seconds = { compile: (running - compiling) / 1000, run: (performance.now() - running) / 1000 };
+    const common = { metrics: { seconds }, anyException: evaluation.bottom };
+
+    switch (evaluation.status) {
+      case 'result':
+        context.stdout(Buffer.from(`${evaluation.value}\n`));
+        return { ...common, exit: 0 };
+      case 'exit':
+        return { ...common, exit: evaluation.code };
+      case 'exceptions': {
+        const { exceptions } = evaluation;
+        const chosen = exceptions.length > 1 ? (context.choose?.(exceptions.length) ?? 0) : 0;
+        return { ...common, exit: 1, ...asTheMachineSays(exceptions[chosen]) };
+      }
+      case 'failure':
+        return { ...common, exit: 1, failure: { status: 'runtime-error', message: evaluation.message } };
+    }
+  },
+};
+
+function asTheMachineSays(
+  { kind, text }: Uncaught = { kind: 'exception', text: '' },
+): Pick<Execution, 'failure' | 'exception'> {
+  const failure = (message: string): Execution['failure'] => ({ status: 'runtime-error', message });
+  if (kind === 'overflow') return { failure: failure('an integer overflowed') };
+  const message =
+    kind === 'exception' ? `uncaught exception${text && `: ${text}`}` : trapped({ kind, message: 0 }, [text]).message;
+  return { failure: failure(message), exception: message };
+}

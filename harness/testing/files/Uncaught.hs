@@ -1,0 +1,3 @@
+-- May raise "left" or "right", and nothing else.
+main :: Int
+main = error "left" + error "right"

@@ -1,5 +1,6 @@
 import { NameSupply, variablesOf } from './names.ts';
 import { recurse, type Recursion } from './recurse.ts';
+import { isAtom } from './shapes.ts';
 import { variable, type Alt, type Expr } from './syntax.ts';
 import { bindersOf, children, freeVariables, withChildren } from './traverse.ts';
 
@@ -37,10 +38,14 @@ function rebind(root: Expr, replacements: ReadonlyMap<string, Expr>, rename: (na
     for (const name of names) meanings.get(name)!.pop();
   }
 
+  function replaced(atom: Expr): Expr {
+    return (atom.kind === 'var' && meanings.get(atom.name)?.at(-1)) || atom;
+  }
+
   function* visit(expr: Expr): Recursion<Expr, Expr> {
     switch (expr.kind) {
       case 'var':
-        return meanings.get(expr.name)?.at(-1) ?? expr;
+        return replaced(expr);
       case 'lam': {
         const params = expr.params.map(bind);
         const body = yield expr.body;
@@ -69,7 +74,7 @@ function rebind(root: Expr, replacements: ReadonlyMap<string, Expr>, rename: (na
       }
       default: {
         const parts: Expr[] = [];
-        for (const child of children(expr)) parts.push(yield child);
+        for (const child of children(expr)) parts.push(isAtom(child) ? replaced(child) : yield child);
         return withChildren(expr, parts);
       }
     }

@@ -1,7 +1,7 @@
 // Generic walks over Core. None recurses on JavaScript's stack, and each takes time linear in the expression.
 import { app, type Expr, type Program } from './syntax.ts';
 
-const NONE: readonly Expr[] = [];
+const NONE: readonly never[] = [];
 
 /** The immediate subexpressions, in the order in which they are written. */
 export function children(expr: Expr): readonly Expr[] {
@@ -64,32 +64,50 @@ export function mapChildren(expr: Expr, change: (child: Expr) => Expr): Expr {
  * Computes a result for each node from the results for its children.
  * `before` may replace a node on the way down; the walk then goes on into the replacement's children.
  */
-export function fold<T>(root: Expr, combine: (expr: Expr, parts: T[]) => T, before?: (expr: Expr) => Expr): T {
+export function fold<T>(root: Expr, combine: Combine<T>, before?: (expr: Expr) => Expr): T {
   const ancestors: { expr: Expr; below: readonly Expr[]; parts: T[] }[] = [];
   let next = root;
   for (;;) {
     const expr = before ? before(next) : next;
-    let frame = { expr, below: children(expr), parts: [] as T[] };
-    while (frame.parts.length === frame.below.length) {
-      const result = combine(frame.expr, frame.parts);
-      const parent = ancestors.pop();
-      if (parent === undefined) return result;
-      parent.parts.push(result);
-      frame = parent;
+    const below = children(expr);
+    if (below.length > 0) {
+      ancestors.push({ expr, below, parts: [] });
+      next = below[0]!;
+      continue;
     }
-    ancestors.push(frame);
-    next = frame.below[frame.parts.length]!;
+    let result = combine(expr, NONE, NONE);
+    for (;;) {
+      const parent = ancestors[ancestors.length - 1];
+      if (parent === undefined) return result;
+      if (parent.parts.push(result) < parent.below.length) {
+        next = parent.below[parent.parts.length]!;
+        break;
+      }
+      ancestors.pop();
+      result = combine(parent.expr, parent.parts, parent.below);
+    }
   }
+}
+
+/** Gets a node, the results for its children, and those children. */
+export type Combine<T> = (expr: Expr, parts: readonly T[], below: readonly Expr[]) => T;
+
+/** `withChildren`, except that a node whose children are unchanged is kept. Most passes change few nodes. */
+export function rebuild(expr: Expr, parts: readonly Expr[], below: readonly Expr[]): Expr {
+  for (let index = 0; index < parts.length; index++)
+    if (parts[index] !== below[index]) return withChildren(expr, parts);
+  // The head of an application that was written by hand can itself be one.
+  return expr.kind === 'app' && expr.fn.kind === 'app' ? withChildren(expr, parts) : expr;
 }
 
 /** Applies `change` to every node, children first. */
 export function transform(expr: Expr, change: (expr: Expr) => Expr): Expr {
-  return fold<Expr>(expr, (node, parts) => change(withChildren(node, parts)));
+  return fold<Expr>(expr, (node, parts, below) => change(rebuild(node, parts, below)));
 }
 
 /** Applies `change` to every node, and then to the children of what it returned. */
 export function transformDown(expr: Expr, change: (expr: Expr) => Expr): Expr {
-  return fold<Expr>(expr, withChildren, change);
+  return fold(expr, rebuild, change);
 }
 
 /** Applies `change` to the value of each definition. */

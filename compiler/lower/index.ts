@@ -6,7 +6,7 @@ import { MAX_BODY } from '../../hdl/isa/word.ts';
 import { checkProgram } from '../core/check.ts';
 import { dropUnreachable } from '../core/prune.ts';
 import type { Pass, Program } from '../core/syntax.ts';
-import { encodeData } from './encode-data.ts';
+import { constructorFunction, encodeData } from './encode-data.ts';
 import { flattenHeads } from './flatten-heads.ts';
 import { IFL2007_CONSTRUCTORS, ifl2007Image } from './ifl2007/image.ts';
 import { checkNeeds } from './ifl2007/needs.ts';
@@ -18,6 +18,9 @@ import { tabulateCases } from './large/tables.ts';
 import { liftLambdas } from './lift/index.ts';
 import { LIFT_MODES, type LiftMode } from './lift/modes.ts';
 import { orderPrimitives } from './order-primitives.ts';
+import { continueWithNumbers } from './residual/continue-with-numbers.ts';
+import { inlineCalls } from './residual/inline-calls.ts';
+import { outlineBranches } from './residual/outline-branches.ts';
 import { tidyLets } from './tidy-lets.ts';
 import { limitWidth } from './width/index.ts';
 
@@ -26,12 +29,24 @@ export interface LowerOptions {
   readonly lift?: LiftMode;
   /** The size of the code memory on `ifl2007`. */
   readonly codeWords?: number;
+  /**
+   * Set for the output of the supercompiler, whose functions are then cut to suit the machine. It scales how much code
+   * that may add: 1 in full, 0 not at all.
+   */
+  readonly residualGrowth?: number;
   /** Run the Core checker after each pass. */
   readonly checkCore?: boolean;
   readonly afterPass?: (name: string, program: Program) => void;
 }
 
-export function loweringPasses(profile: Profile, lift: LiftMode = LIFT_MODES[0]): readonly Pass[] {
+export function loweringPasses(profile: Profile, lift: LiftMode = LIFT_MODES[0], growth?: number): readonly Pass[] {
+  const toSupercombinators = (constructors: readonly string[]): Pass[] => {
+    const encode = encodeData(constructors); // constructors and cases become functions (Reduceron §2.2)
+    if (growth === undefined) return [encode, liftLambdas(lift)];
+    const inline = inlineCalls(constructors.map(constructorFunction), growth);
+    return [continueWithNumbers, encode, liftLambdas(lift), inline, outlineBranches];
+  };
+
   switch (profile) {
     case 'ifl2007':
       return [
@@ -40,8 +55,7 @@ export function loweringPasses(profile: Profile, lift: LiftMode = LIFT_MODES[0])
         dropUnreachable,
         checkNeeds,
         spellStrings,
-        encodeData(IFL2007_CONSTRUCTORS), // constructors and cases become functions (Reduceron §2.2)
-        liftLambdas(lift),
+        ...toSupercombinators(IFL2007_CONSTRUCTORS),
         orderPrimitives, // p a b  →  b (a p) (§2.3)
         flattenHeads,
         limitWidth({ nodes: MAX_BODY, variables: Infinity }), // at most 8 nodes an application, 8 parameters a function
@@ -52,8 +66,7 @@ export function loweringPasses(profile: Profile, lift: LiftMode = LIFT_MODES[0])
         dropUnreachable,
         packStrings,
         tabulateCases,
-        encodeData(Object.values(LARGE_CONSTRUCTORS)),
-        liftLambdas(lift),
+        ...toSupercombinators(Object.values(LARGE_CONSTRUCTORS)),
         orderPrimitives,
         flattenHeads,
         limitWidth({ nodes: 512, variables: 16 }), // a body may be any size here, but a huge one simulates slowly
@@ -64,7 +77,7 @@ export function loweringPasses(profile: Profile, lift: LiftMode = LIFT_MODES[0])
 /** Throws DoesNotFit if the program needs more than the profile has. */
 export function lower(program: Program, options: LowerOptions): Image {
   const { profile, lift, codeWords = WIDE_SIZES.code, checkCore, afterPass } = options;
-  const lowered = loweringPasses(profile, lift).reduce((input, pass) => {
+  const lowered = loweringPasses(profile, lift, options.residualGrowth).reduce((input, pass) => {
     const output = pass.run(input);
     afterPass?.(pass.name, output);
     if (checkCore) checkProgram(output, pass.name);

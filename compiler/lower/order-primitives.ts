@@ -3,7 +3,7 @@ import { primitiveNamed } from '../../hdl/isa/large/primitives.ts';
 import { numbered } from '../core/names.ts';
 import { isNumber } from '../core/shapes.ts';
 import { app, lam, variable, type Expr, type Pass, type Prim } from '../core/syntax.ts';
-import { fold, withChildren } from '../core/traverse.ts';
+import { fold, rebuild, withChildren } from '../core/traverse.ts';
 import { withHelpers, type Workspace } from './helpers.ts';
 
 /** `seq` for a number. The swap rule does it, so the machine has no such primitive. */
@@ -18,7 +18,8 @@ export const orderPrimitives: Pass = {
   name: 'orderPrimitives',
   run: (program) =>
     withHelpers(program, (value, workspace) => {
-      const ordered = fold<Expr>(value, (expr, parts) => {
+      const ordered = fold<Expr>(value, (expr, parts, below) => {
+        if (!parts.some(({ kind }) => kind === 'prim')) return rebuild(expr, parts, below);
         const [head] = parts;
         const complete = parts.map((part, index) =>
           expr.kind === 'app' && index === 0 ? part : alone(part, workspace),

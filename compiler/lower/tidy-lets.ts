@@ -3,7 +3,7 @@ import { reachable, stronglyConnected } from '../core/graph.ts';
 import { isAtom, isNumber } from '../core/shapes.ts';
 import { renameApart } from '../core/substitute.ts';
 import { app, lam, letIn, type Expr, type Let, type Pass } from '../core/syntax.ts';
-import { bindersOf, fold, mapDefinitions, withChildren } from '../core/traverse.ts';
+import { bindersOf, fold, mapDefinitions, rebuild } from '../core/traverse.ts';
 
 /**
  * Turns an applied lambda into a let, replaces a variable that only renames an atom, drops unused bindings, and splits
@@ -61,11 +61,11 @@ function bindArguments(expr: Expr): Expr {
   return letIn(bindings, app(lam(params.slice(bindings.length), body), expr.args.slice(bindings.length)));
 }
 
-function leave(expr: Expr, parts: readonly Scoped[]): Scoped {
-  if (expr.kind === 'var') return { expr, free: new Set([expr.name]) };
+function leave(expr: Expr, parts: readonly Scoped[], below: readonly Expr[]): Scoped {
+  if (isAtom(expr)) return { expr, free: expr.kind === 'var' ? new Set([expr.name]) : undefined };
   if (expr.kind === 'let') return regroup(expr, parts);
-  const below = parts.map((part) => part.expr);
-  return { expr: withChildren(expr, below), free: freeAbove(parts, bindersOf(expr)) };
+  const tidied = parts.map((part) => part.expr);
+  return { expr: rebuild(expr, tidied, below), free: freeAbove(parts, bindersOf(expr)) };
 }
 
 function regroup(expr: Let, parts: readonly Scoped[]): Scoped {

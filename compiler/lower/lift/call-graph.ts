@@ -2,7 +2,7 @@
 import { reachable } from '../../core/graph.ts';
 import { asFunction, type FunctionShape } from '../../core/shapes.ts';
 import { letIn, variable, type Binding, type Expr } from '../../core/syntax.ts';
-import { bindersOf, fold, subexpressions, withChildren } from '../../core/traverse.ts';
+import { bindersOf, fold, rebuild, subexpressions } from '../../core/traverse.ts';
 
 /** What is known of a function before its extra parameters are chosen. */
 export interface CallNode {
@@ -43,12 +43,12 @@ export function callGraph(value: Expr, nameLambda: () => string): CallGraph {
   }
 
   // A lambda stays in place until its parent shows whether it has a name, continues another lambda, or needs a name.
-  const top = fold<Expr>(value, (expr, parts) => {
+  const top = fold<Expr>(value, (expr, parts, below) => {
     if (expr.kind === 'lam') {
       const inner = asFunction(parts[0]!);
       return { kind: 'lam', params: [...expr.params, ...inner.params], body: inner.body };
     }
-    if (expr.kind !== 'let') return withChildren(expr, parts.map(nameIfLambda));
+    if (expr.kind !== 'let') return rebuild(expr, parts.map(nameIfLambda), below);
     const values: Binding[] = [];
     expr.bindings.forEach(({ name }, index) => {
       const part = parts[index]!;

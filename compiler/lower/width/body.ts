@@ -1,7 +1,7 @@
 // A body with too many nodes leaves some of its graph to be built by other functions, when it is demanded.
 import { MAX_APPLICATION } from '../../../hdl/isa/word.ts';
 import { app, type Expr } from '../../core/syntax.ts';
-import { fold, freeVariables, withChildren } from '../../core/traverse.ts';
+import { fold, freeVariables, rebuild } from '../../core/traverse.ts';
 import { finalParameters, type Splitting } from './outline.ts';
 
 export interface BodyLimit {
@@ -26,7 +26,9 @@ export function splitBody(body: Expr, limit: BodyLimit, splitting: Splitting): E
     return { expr: app(splitting.helper('rest', { params, body: part.expr }), args), nodes };
   }
 
-  return fold<Sized>(body, (expr, parts) => {
+  return fold<Sized>(body, (expr, sized, below) => {
+    if (sized.length === 0) return { expr, nodes: 0 };
+    const parts = [...sized];
     let nodes = ownNodes(expr, parts) + parts.reduce((sum, part) => sum + part.nodes, 0);
     if (nodes > limit.nodes) {
       const largestFirst = [...parts.keys()].sort((a, b) => parts[b]!.nodes - parts[a]!.nodes);
@@ -37,8 +39,8 @@ export function splitBody(body: Expr, limit: BodyLimit, splitting: Splitting): E
         parts[index] = smaller;
       }
     }
-    const below = parts.map((part) => part.expr);
-    return { expr: withChildren(expr, below), nodes };
+    const kept = parts.map((part) => part.expr);
+    return { expr: rebuild(expr, kept, below), nodes };
   }).expr;
 }
 

@@ -1,0 +1,43 @@
+// An unfold builds all of a body, the branches that will not be taken included. A large part that may not be needed is
+// made a function, so that only its call is built.
+import { asFunction } from '../../core/shapes.ts';
+import { app, type Expr, lam, type Pass } from '../../core/syntax.ts';
+import { freeVariables } from '../../core/traverse.ts';
+import { MAX_APPLICATION } from '../../../hdl/isa/word.ts';
+import { withHelpers, type Workspace } from '../helpers.ts';
+import { finalParameters } from '../width/outline.ts';
+import { demandedArguments, wordsOf } from './words.ts';
+
+/** Where a part is needed half the time, this many words cost on Wide what the extra unfold does. */
+const BREAK_EVEN = Number(process.env.OUTLINE ?? 24);
+
+export const outlineBranches: Pass = {
+  name: 'outlineBranches',
+  run: (program) =>
+    withHelpers(program, (value, workspace) => {
+      const { params, body } = asFunction(value);
+      return params.length === 0 ? value : lam(params, within(body, workspace));
+    }),
+};
+
+function within(expr: Expr, workspace: Workspace): Expr {
+  if (expr.kind === 'let') {
+    const bindings = expr.bindings.map(({ name, value }) => ({ name, value: lazy(value, workspace) }));
+    return { ...expr, bindings, body: within(expr.body, workspace) };
+  }
+  if (expr.kind !== 'app') return expr;
+  const demanded = demandedArguments(expr);
+  return app(
+    within(expr.fn, workspace),
+    expr.args.map((arg, i) => (i < demanded ? within : lazy)(arg, workspace)),
+  );
+}
+
+function lazy(original: Expr, workspace: Workspace): Expr {
+  const expr = within(original, workspace);
+  const words = wordsOf(expr);
+  const free = words > BREAK_EVEN ? [...freeVariables(expr)] : [];
+  if (words <= BREAK_EVEN + 2 * free.length || free.length >= MAX_APPLICATION) return expr;
+  const { params, args } = finalParameters(free, workspace);
+  return app(workspace.define(workspace.reserve('branch'), lam(params, expr)), args);
+}

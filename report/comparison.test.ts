@@ -38,6 +38,14 @@ describe('ratios', () => {
     ]);
   });
 
+  test('are never taken across sizes', () => {
+    const larger = onBothMachines({ a: [900, 100] }).map((one) => ({ ...one, size: 'paper' }));
+    expect(tableTitled(BY_PROGRAM, [...onBothMachines({ a: [4, 2] }), ...larger]).rows).toEqual([
+      ['a (size = paper)', 900, 100, 1 / 9],
+      ['a (size = quick)', 4, 2, 0.5],
+    ]);
+  });
+
   test('count a swept program once', () => {
     const swept = [1, 2, 3].flatMap((n) => onBothMachines({ a: [1, 4] }).map((one) => ({ ...one, parameters: { n } })));
     expect(analysisOf([...swept, ...onBothMachines({ b: [1, 1] })]).comparisons[0]!.pairs[0]!.geomean).toEqual(near(2));

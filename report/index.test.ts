@@ -1,7 +1,9 @@
 import { appendFileSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import fc from 'fast-check';
+import { describe, expect, test, vi } from 'vitest';
 import { FolderError } from '../results/folder.ts';
+import type { Variant } from '../results/record.ts';
 import { terminalScoreboard, terminalSummary, writeIndex, writeReport } from './index.ts';
 import { awkwardExperiment, awkwardRecords } from './testing/awkward.ts';
 import { onBothMachines, onDisk, record, scratchFolder } from './testing/folders.ts';
@@ -24,7 +26,12 @@ async function reportOn(folder: string): Promise<Record<string, string>> {
 
 test('the same records give the same bytes, in whatever order they finished', async () => {
   const files = await reportOn(onDisk(records));
-  expect(Object.keys(files).sort()).toEqual(['figures/figure-1.svg', 'index.html', 'report.md', 'results.csv']);
+  expect(Object.keys(files).sort()).toEqual([
+    'figures/total-cycles-relative-to-baseline.svg',
+    'index.html',
+    'report.md',
+    'results.csv',
+  ]);
   expect(await reportOn(onDisk(records.toReversed()))).toEqual(files);
 });
 
@@ -61,7 +68,7 @@ test('the CSV file has a row for each number, and one for each failure', async (
 test('the Markdown has the table, and shows its figure', async () => {
   const markdown = (await reportOn(onDisk(records)))['report.md'];
   expect(markdown).toContain('| a | 2,000 | 1,000 | 0.500 |\n| b | 80 | 10 | 0.125 |\n| c | 5 | timeout |  |\n');
-  expect(markdown).toContain('](figures/figure-1.svg)');
+  expect(markdown).toContain('](figures/total-cycles-relative-to-baseline.svg)');
 });
 
 test('the terminal gets a table, the failures and the verdicts', () => {
@@ -115,10 +122,51 @@ test('the index links to each report and counts all the claims', async () => {
   );
 });
 
+test('any folder, however ragged, gives a report with no NaN in it and no complaint from Vega', async () => {
+  const complaints = [vi.spyOn(console, 'warn'), vi.spyOn(console, 'error')];
+  const some = <T>(values: Record<string, T[]>) =>
+    fc.record(Object.fromEntries(Object.entries(values).map(([key, all]) => [key, fc.constantFrom(...all)])), {
+      requiredKeys: [],
+    });
+  const cell = fc
+    .tuple(
+      fc.constantFrom('a', 'b', 'x/a'),
+      some<string | number>({ machine: ['baseline', 'wide'], heap: [1, 2] }),
+      fc.constantFrom(0, 1, 7, 7, 0.001, 3e12, 'timeout' as const),
+      some({ n: [0, 1, 10] }),
+      some({ repeat: [1, 2] }),
+    )
+    .map(([program, variant, result, parameters, more]) =>
+      record(program, variant as Variant, result, { parameters: parameters as Variant, ...more }),
+    );
+  const series = { label: 's', of: { metric: 'cycles.total', machine: 'wide' }, over: { machine: 'baseline' } };
+  const experiment = {
+    relativeTo: { machine: 'baseline' },
+    claims: [{ statistic: 'geomean' }, { growthIn: 'n' }, { over: { n: 'largest' } }].map((test) => ({
+      claim: 'c',
+      test: { ...series, below: 1, ...test },
+    })),
+    tables: { title: 't', summary: 'geomean', columns: series },
+    charts: [
+      { title: 'dots', series },
+      { title: 'lines', along: 'n', series },
+    ],
+  };
+  await fc.assert(
+    fc.asyncProperty(fc.array(cell, { maxLength: 30, size: 'max' }), async (cells) => {
+      const folder = onDisk(cells, experiment);
+      const texts = [...Object.values(await reportOn(folder)), terminalSummary(folder, { colour: false })];
+      expect(texts.join().match(/.{0,80}(NaN|undefined|Infinity|∞).{0,20}/)?.[0]).toBeUndefined();
+      expect(complaints.flatMap((spy) => spy.mock.calls)).toEqual([]);
+    }),
+    { seed: 1, numRuns: 15 },
+  );
+});
+
 describe("users' text stays text", () => {
   test('in HTML, SVG and Markdown', async () => {
     const files = await reportOn(onDisk(awkwardRecords, awkwardExperiment));
-    for (const name of ['index.html', 'figures/figure-1.svg']) {
+    for (const name of ['index.html', Object.keys(files).find((name) => name.endsWith('.svg'))!]) {
       expect(files[name]).not.toMatch(/<script|<img|\u202e/);
       expect(files[name]).toContain('&lt;script&gt;');
     }

@@ -58,8 +58,13 @@ export function toDataset({ manifest, records, torn }: ResultFolder): Dataset {
   const rank = new Map([...variants.keys()].map((key, index) => [key, index]));
 
   const workloads = programs.flatMap((program) => {
-    const points = groupBy(byProgram.get(program) ?? [], (record) => levelsKey(record.parameters ?? {}));
-    return order.sort([...points.values()].map((group) => group[0]!.parameters ?? {})).map((parameters) => {
+    const own = byProgram.get(program) ?? [];
+    // Records joined from several runs may differ in size alone, and must not be taken for repeats of one cell.
+    const mixed = own.some(({ size }) => size !== own[0]!.size);
+    const pointOf = ({ parameters = {}, size = '' }: ResultRecord): Variant =>
+      mixed ? { ...parameters, size } : parameters;
+    const points = groupBy(own, (record) => levelsKey(pointOf(record)));
+    return order.sort([...points.values()].map((group) => pointOf(group[0]!))).map((parameters) => {
       const cells = new Map<NamedVariant, Cell>();
       const label = describeLevels(programLabels.get(program)!, parameters);
       const workload = { program, parameters, label, cells };

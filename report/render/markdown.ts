@@ -2,12 +2,12 @@
 import { drawCharts } from '../charts/svg.ts';
 import type { Block, Document, Fact, Figure, Row, Table, Verdict } from '../document.ts';
 import type { OutputFile } from '../formats.ts';
-import { blocksOf, entryText, isNumeric, oneLine, outcomeText, verdictFacts } from './parts.ts';
+import { blocksOf, entryText, isNumeric, namesOf, oneLine, outcomeText, verdictFacts } from './parts.ts';
 
 export async function renderMarkdown(document: Document): Promise<OutputFile[]> {
   const figures = blocksOf(document).filter((one) => one.kind === 'figure');
   const drawings = await drawCharts(figures, ['wide']);
-  const paths = new Map(figures.map((figure, index) => [figure, `figures/figure-${index + 1}.svg`]));
+  const paths = new Map([...namesOf(figures)].map(([figure, name]) => [figure, `figures/${name}.svg`]));
   const parts = [
     `# ${escape(document.title)}`,
     ...document.opening.flatMap((one) => block(one, paths)),

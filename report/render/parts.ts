@@ -48,6 +48,25 @@ export function blocksOf(document: Document): Block[] {
   return [...document.opening, ...document.sections.flatMap((section) => section.blocks)];
 }
 
+/** File names that follow from the titles, so that a figure keeps its name when another is added. */
+export function namesOf<T extends { readonly title: string }>(items: readonly T[]): Map<T, string> {
+  const taken = new Set<string>();
+  return new Map(
+    items.map((item) => {
+      const stem =
+        item.title
+          .toLowerCase()
+          .match(/[a-z0-9]+/g)
+          ?.join('-')
+          .slice(0, 80) ?? 'untitled';
+      let name = stem;
+      for (let number = 2; taken.has(name); number++) name = `${stem}-${number}`;
+      taken.add(name);
+      return [item, name];
+    }),
+  );
+}
+
 /** Without the control and direction characters by which a message could redraw a terminal or disguise itself. */
 export function printable(text: string): string {
   return text.replace(/\r\n?/g, '\n').replace(/[^\P{Cc}\n\t]|[\p{Bidi_Control}\uFFFE\uFFFF]/gu, '\uFFFD');

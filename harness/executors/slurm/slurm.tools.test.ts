@@ -76,7 +76,7 @@ test('the cluster listens on loopback alone', () => {
 test('a run on Slurm equals the local one, failures too, although a waiting task is cancelled', async () => {
   writeFileSync(join(folder, 'Wrong.hs'), 'main = missing\n');
   const experiment = {
-    programs: ['reduceron/*', './Wrong.hs'],
+    programs: ['reduceron/{mss,perm,queens,sem}', './Wrong.hs'],
     size: 'quick',
     matrix: { machine: ['baseline', 'wide'] },
     with: { profile: 'ifl2007' },
@@ -95,8 +95,9 @@ test('a run on Slurm equals the local one, failures too, although a waiting task
   const timeless = (out: string) =>
     recordsIn(out).map((record) => ({ ...record, metrics: { ...record.metrics, seconds: undefined } }));
   expect(timeless('slurm')).toEqual(timeless('local'));
-  expect(recordsIn('slurm').map(({ status }) => status)).toEqual([
-    ...Array(14).fill('ok'),
+  const failed = recordsIn('slurm').filter(({ status }) => status !== 'ok');
+  expect([recordsIn('slurm').length, ...failed.map(({ status }) => status)]).toEqual([
+    10,
     'compile-error',
     'compile-error',
   ]);

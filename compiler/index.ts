@@ -6,19 +6,48 @@ import { fliteToCore, looksLikeFlite } from './flite/index.ts';
 import { lower } from './lower/index.ts';
 import { loadModules, loadProgram } from './modules/program.ts';
 import type { CompileOptions, SourceOptions } from './options.ts';
+import { DoesNotFit } from './source/diagnostic.ts';
 import { readText } from './source/text.ts';
 import { specialise } from './specialise/index.ts';
+import { limitsAt } from './supercompile/budget.ts';
+import { supercompile } from './supercompile/index.ts';
 
 export { sourceFiles } from './modules/source-files.ts';
 export type { CompileOptions, SourceOptions };
 
+/** The shares of the full budget to try, in turn, until the supercompiled program fits the code memory. */
+const BUDGET_SHARES = [1, 1 / 4, 1 / 16, 0];
+
 /** Throws CompileError if the source is wrong, and DoesNotFit if it needs more than the profile has. */
 export function compile(file: string, options: CompileOptions): Image {
-  return lower(toCore(file, options), options);
+  const program = wholeProgram(file, options);
+  if ((options.supercompile ?? 'off') === 'off') return lower(program, options);
+  for (let attempt = 0; ; attempt++) {
+    const share = BUDGET_SHARES[attempt]!;
+    try {
+      return lower(residualOf(program, options, share), { ...options, residualGrowth: Math.sqrt(share) });
+    } catch (error) {
+      if (!(error instanceof DoesNotFit) || share === 0) throw error;
+    }
+  }
 }
 
 /** The whole program as it goes to be lowered. */
 export function toCore(file: string, options: CompileOptions): Program {
+  return residualOf(wholeProgram(file, options), options, 1);
+}
+
+function residualOf(program: Program, options: CompileOptions, share: number): Program {
+  const { supercompile: mode = 'off', profile } = options;
+  if (mode === 'off') return program;
+  const { program: residual, effort } = supercompile(program, mode, profile, limitsAt(share));
+  options.onEffort?.(effort);
+  options.afterPass?.('supercompile', residual);
+  if (options.checkCore) checkProgram(residual, 'supercompile');
+  return residual;
+}
+
+function wholeProgram(file: string, options: CompileOptions): Program {
   const { profile, passes = [], checkCore, afterPass } = options;
   const text = readText(file);
   const program = isFlite(file, text)

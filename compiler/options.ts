@@ -2,16 +2,17 @@
 import type { Pass } from './core/syntax.ts';
 import type { LowerOptions } from './lower/index.ts';
 import type { SourceOptions } from './modules/options.ts';
+import type { Effort } from './supercompile/index.ts';
+import type { SupercompileMode } from './supercompile/modes.ts';
 
 export { LIFT_MODES, type LiftMode } from './lower/lift/modes.ts';
-export type { SourceOptions };
+export { SUPERCOMPILE_MODES } from './supercompile/modes.ts';
+export type { Effort, SourceOptions, SupercompileMode };
 
-/** The default comes first. */
-export const SUPERCOMPILE_MODES = ['off'] as const;
-export type SupercompileMode = (typeof SUPERCOMPILE_MODES)[number];
-
-export interface CompileOptions extends SourceOptions, LowerOptions {
+export interface CompileOptions extends SourceOptions, Omit<LowerOptions, 'residualGrowth'> {
   readonly supercompile?: SupercompileMode;
-  /** Users' own passes, which see the whole program just before it is lowered. */
+  /** Told what the supercompiler did, if it ran. */
+  readonly onEffort?: (effort: Effort) => void;
+  /** Users' own passes, which see the whole program before the supercompiler does. */
   readonly passes?: readonly Pass[];
 }

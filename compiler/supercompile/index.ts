@@ -1,0 +1,34 @@
+// Supero: the supercompiler of Mitchell and Runciman (IFL 2007). docs/supercompiler.md describes it.
+import type { Profile } from '../../hdl/isa/variants.ts';
+import type { Program } from '../core/syntax.ts';
+import { type Limits, limitsAt } from './budget.ts';
+import { Driver } from './drive.ts';
+import type { SupercompileMode } from './modes.ts';
+import { prepare } from './prepare.ts';
+import { Source } from './source.ts';
+import { Variables } from './terms.ts';
+import { tidy } from './tidy.ts';
+
+export interface Effort {
+  /** The terms that were driven. */
+  readonly steps: number;
+  /** The source functions whose budget ran out, so that the rest of their code was left as it was. */
+  readonly overBudget: readonly string[];
+}
+
+export function supercompile(
+  program: Program,
+  mode: Exclude<SupercompileMode, 'off'>,
+  profile: Profile,
+  limits: Limits = limitsAt(1),
+): { program: Program; effort: Effort } {
+  const variables = new Variables();
+  const source = new Source(prepare(program, profile, variables), profile);
+  const driver = new Driver(source, variables, mode, limits);
+  const residual = { ...program, definitions: driver.supercompile(program.entry) };
+  const overBudget = new Set([...driver.accounts.values()].filter(({ ranOut }) => ranOut).map(({ origin }) => origin));
+  return {
+    program: tidy(residual, source, variables),
+    effort: { steps: driver.steps, overBudget: [...overBudget].sort() },
+  };
+}

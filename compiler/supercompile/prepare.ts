@@ -1,0 +1,77 @@
+// Brings a program into the form that the supercompiler works on: supercombinators, as in Yhc Core.
+import type { Profile } from '../../hdl/isa/variants.ts';
+import { constructorsOf } from '../core/constructors.ts';
+import { prune } from '../core/prune.ts';
+import { asFunction, isAtom } from '../core/shapes.ts';
+import { app, type Expr, lam, type Program } from '../core/syntax.ts';
+import { mapChildren, mapDefinitions, subexpressions, transform } from '../core/traverse.ts';
+import { withHelpers } from '../lower/helpers.ts';
+import { liftLambdas } from '../lower/lift/index.ts';
+import { tidyLets } from '../lower/tidy-lets.ts';
+import { Source } from './source.ts';
+import type { Variables } from './terms.ts';
+
+export function prepare(program: Program, profile: Profile, variables: Variables): Program {
+  const tidy = tidyLets({ constantsAreShared: profile === 'large' });
+  const joined = mapDefinitions(tidy.run(placeConstants(program)), (value) => transform(value, joinLambdas));
+  const lifted = liftLambdas('optimal').run(tidy.run(joined));
+  const constructors = constructorsOf(program);
+
+  /** A fallback for just one constructor is an alternative, which tells its branch what the value is. */
+  function nameLastConstructor(expr: Expr): Expr {
+    if (expr.kind !== 'case' || !expr.fallback) return expr;
+    const { type } = constructors.get(expr.alts[0]!.con)!;
+    const [last, ...others] = type.constructors.filter(({ name }) => !expr.alts.some(({ con }) => con === name));
+    if (others.length > 0) return expr;
+    const vars = Array.from({ length: last!.arity }, () => variables.fresh('unused'));
+    return {
+      kind: 'case',
+      scrutinee: expr.scrutinee,
+      alts: [...expr.alts, { con: last!.name, vars, body: expr.fallback }],
+    };
+  }
+
+  return mapDefinitions(profile === 'large' ? exposeConstants(lifted) : lifted, (value) => {
+    const { params, body } = asFunction(value);
+    const renamed = new Map(params.map((name) => [name, variables.fresh(name)]));
+    return lam([...renamed.values()], transform(variables.copy(body, new Map(renamed)), nameLastConstructor));
+  });
+}
+
+/** No work lies between `\x -> \y -> e`, so it can be one function. */
+function joinLambdas(expr: Expr): Expr {
+  return expr.kind === 'lam' && expr.body.kind === 'lam'
+    ? lam([...expr.params, ...expr.body.params], expr.body.body)
+    : expr;
+}
+
+/** A constant that only one other constant mentions, and under no lambda, is evaluated at most once there too. */
+function placeConstants(program: Program): Program {
+  const mentions = new Map([[program.entry, 1]]);
+  for (const node of program.definitions.flatMap(({ value }) => subexpressions(value))) {
+    if (node.kind === 'global') mentions.set(node.name, (mentions.get(node.name) ?? 0) + 1);
+  }
+  const single = new Map(
+    program.definitions
+      .filter(({ name, value }) => value.kind !== 'lam' && name !== program.entry && mentions.get(name) === 1)
+      .map(({ name, value }) => [name, value]),
+  );
+  const place = (expr: Expr): Expr => {
+    if (expr.kind === 'global') return single.has(expr.name) ? place(single.get(expr.name)!) : expr;
+    return expr.kind === 'lam' ? expr : mapChildren(expr, place);
+  };
+  return prune(mapDefinitions(prune(program), place));
+}
+
+/** `c = f (g x)`, where `f` needs more arguments, becomes `c = f d; d = g x`: `c` can then be copied and `d` is shared. */
+function exposeConstants(program: Program): Program {
+  const source = new Source(program, 'large');
+  return withHelpers(program, (value, workspace) => {
+    const expose = (expr: Expr): Expr => {
+      if (isAtom(expr) && expr.kind !== 'lit') return expr;
+      if (expr.kind === 'app' && source.missing(expr) > 0) return app(expr.fn, expr.args.map(expose));
+      return source.isCopyable(expr) ? expr : workspace.define(workspace.reserve('part'), expr);
+    };
+    return source.missing(value) > 0 ? expose(value) : value;
+  });
+}

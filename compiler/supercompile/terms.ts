@@ -1,0 +1,149 @@
+// The supercompiler's terms are Core without lambdas: every function has been lifted, so a function value is a partial
+// application. No two binders of a term have the same name (Supero §2), so moving a part captures nothing.
+import { app, type Case, type Expr, variable } from '../core/syntax.ts';
+import { children, withChildren } from '../core/traverse.ts';
+
+const NO_ARGS: readonly Expr[] = [];
+
+export function headOf(expr: Expr): Expr {
+  return expr.kind === 'app' ? expr.fn : expr;
+}
+
+export function argsOf(expr: Expr): readonly Expr[] {
+  return expr.kind === 'app' ? expr.args : NO_ARGS;
+}
+
+/** `seq a b` is treated as a case on `a` with the one branch `b`. */
+export function isSeq(expr: Expr): expr is Expr & { kind: 'app' } {
+  return expr.kind === 'app' && expr.args.length === 2 && isSeqPrimitive(expr.fn);
+}
+
+export function isSeqPrimitive(expr: Expr): boolean {
+  return expr.kind === 'prim' && (expr.name === 'seq' || expr.name === 'intSeq');
+}
+
+const FAILURES = new Set(['raise', 'raiseFault', 'error', 'matchFailure']);
+
+/** Whether it fails at once, so that its context does not matter. */
+export function fails(expr: Expr): expr is Expr & { kind: 'app' } {
+  return expr.kind === 'app' && expr.fn.kind === 'prim' && FAILURES.has(expr.fn.name);
+}
+
+export function branchesOf({ alts, fallback }: Case): Expr[] {
+  const bodies = alts.map(({ body }) => body);
+  return fallback ? [...bodies, fallback] : bodies;
+}
+
+/** The expressions that can give `expr` its value. */
+export function resultsOf(expr: Expr): Expr[] {
+  if (expr.kind === 'let') return resultsOf(expr.body);
+  if (expr.kind === 'case') return branchesOf(expr).flatMap(resultsOf);
+  if (isSeq(expr)) return resultsOf(expr.args[1]!);
+  if (expr.kind === 'app' && expr.fn.kind === 'case') return resultsOf(expr.fn).map((fn) => app(fn, expr.args));
+  return [expr];
+}
+
+/** `expr` with new children; itself if they are the same, so that what is cached of it stays. */
+export function rebuilt(expr: Expr, parts: readonly Expr[]): Expr {
+  const old = children(expr);
+  return parts.every((part, i) => part === old[i]) ? expr : withChildren(expr, parts);
+}
+
+/** The variables that `expr` binds around its `index`-th child. */
+export function boundAt(expr: Expr, index: number): readonly string[] {
+  if (expr.kind === 'case') return expr.alts[index - 1]?.vars ?? [];
+  if (expr.kind !== 'let' || (!expr.recursive && index < expr.bindings.length)) return [];
+  return expr.bindings.map(({ name }) => name);
+}
+
+const sizes = new WeakMap<Expr, number>();
+
+export function sizeOf(expr: Expr): number {
+  if (expr.kind !== 'app' && expr.kind !== 'let' && expr.kind !== 'case') return 1;
+  let size = sizes.get(expr);
+  if (size === undefined) {
+    size = children(expr).reduce((total, child) => total + sizeOf(child), 1);
+    sizes.set(expr, size);
+  }
+  return size;
+}
+
+/** How often each variable occurs. */
+export function occurrences(expr: Expr, counts = new Map<string, number>()): Map<string, number> {
+  switch (expr.kind) {
+    case 'var':
+      return counts.set(expr.name, (counts.get(expr.name) ?? 0) + 1);
+    case 'app':
+      for (const arg of expr.args) occurrences(arg, counts);
+      return occurrences(expr.fn, counts);
+    case 'let':
+      for (const { value } of expr.bindings) occurrences(value, counts);
+      return occurrences(expr.body, counts);
+    case 'case':
+      for (const { body } of expr.alts) occurrences(body, counts);
+      if (expr.fallback) occurrences(expr.fallback, counts);
+      return occurrences(expr.scrutinee, counts);
+    default:
+      return counts;
+  }
+}
+
+/** Makes the variables of one run of the supercompiler. */
+export class Variables {
+  private count = 0;
+
+  fresh(like: string): string {
+    const cut = like.lastIndexOf('_');
+    return `${cut > 0 ? like.slice(0, cut) : like}_${++this.count}`;
+  }
+
+  /** A copy with new binders, and with the free variables that `renamed` lists changed too. */
+  copy(expr: Expr, renamed = new Map<string, string>()): Expr {
+    switch (expr.kind) {
+      case 'var':
+        return renamed.has(expr.name) ? variable(renamed.get(expr.name)!) : expr;
+      case 'app':
+        return { kind: 'app', fn: this.copy(expr.fn, renamed), args: expr.args.map((arg) => this.copy(arg, renamed)) };
+      case 'let': {
+        const names = this.bind(
+          expr.bindings.map(({ name }) => name),
+          renamed,
+        );
+        const bindings = expr.bindings.map(({ value }, i) => ({ name: names[i]!, value: this.copy(value, renamed) }));
+        return { kind: 'let', recursive: expr.recursive, bindings, body: this.copy(expr.body, renamed) };
+      }
+      case 'case': {
+        const scrutinee = this.copy(expr.scrutinee, renamed);
+        const alts = expr.alts.map(({ con, vars, body }) => ({
+          con,
+          vars: this.bind(vars, renamed),
+          body: this.copy(body, renamed),
+        }));
+        return { kind: 'case', scrutinee, alts, fallback: expr.fallback && this.copy(expr.fallback, renamed) };
+      }
+      default:
+        return expr;
+    }
+  }
+
+  /** `(\params -> body) args` as lets around a copy of the body. There must be an argument for each parameter. */
+  instantiate(params: readonly string[], body: Expr, args: readonly Expr[]): Expr {
+    const renamed = new Map<string, string>();
+    const names = this.bind(params, renamed);
+    return names.reduceRight(
+      (inner, name, i) => bindOne(name, args[i]!, inner),
+      app(this.copy(body, renamed), args.slice(names.length)),
+    );
+  }
+
+  private bind(names: readonly string[], renamed: Map<string, string>): string[] {
+    return names.map((name) => {
+      renamed.set(name, this.fresh(name));
+      return renamed.get(name)!;
+    });
+  }
+}
+
+export function bindOne(name: string, value: Expr, body: Expr): Expr {
+  return { kind: 'let', recursive: false, bindings: [{ name, value }], body };
+}

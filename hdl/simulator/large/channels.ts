@@ -120,7 +120,10 @@ export class Writer {
   }
 
   close(): void {
-    this.flush();
-    this.release();
+    try {
+      this.flush();
+    } finally {
+      this.release();
+    }
   }
 }

@@ -175,6 +175,17 @@ describe('files', () => {
     expect(readFileSync(join(directory, 'real'), 'utf8')).toBe('ab');
   });
 
+  test.runIf(existsSync('/dev/full'))('that cannot be written end the run with a message', () => {
+    const source = `
+      main = name (unpack "/dev/full" Nil) 0 Unit
+      name s w u = s (1 openFile w write) (nameCons w)
+      nameCons w c s = c pathChar w (name s)
+      write w h = 65 (h putChar) w done`;
+    expect(run(source, { realWrites: true })).toMatchObject({
+      failure: { kind: 'error', message: expect.stringMatching(/\/dev\/full: .*no space/) },
+    });
+  });
+
   test.each([false, true])('that cannot be opened say why (real writes: %s)', (realWrites) => {
     const system = new HostSystem({ directory, realWrites });
     const { doesNotExist, isDirectory, other } = openErrors;

@@ -7,7 +7,7 @@ import type { Failure } from '../outcome.ts';
 /** Thrown to abandon a rule that has changed nothing yet. A fault can be caught by the program; a failure cannot. */
 export class Interruption extends Error {
   constructor(readonly reason: Fault | Failure) {
-    super();
+    super(typeof reason === 'string' ? reason : reason.message);
   }
 }
 
@@ -49,6 +49,10 @@ export const uncaughtException: Failure = { kind: 'exception', message: 'an exce
 
 export function illFormed(why: string): Interruption {
   return new Interruption({ kind: 'ill-formed', message: `the program is ill-formed: ${why}` });
+}
+
+export function fileFailed(path: string, why: string): Interruption {
+  return new Interruption({ kind: 'error', message: `the program could not go on using ${path}: ${why}` });
 }
 
 export function outOfRange(index: bigint | number, length: number): Interruption {

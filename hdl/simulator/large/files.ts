@@ -4,6 +4,10 @@ import { closeSync, fstatSync, openSync, readFileSync, readSync, statSync, write
 import { dirname, resolve } from 'node:path';
 import { openErrors, type OpenMode } from '../../isa/large/system.ts';
 import { Reader, Writer } from './channels.ts';
+import { fileFailed } from './failures.ts';
+
+/** The most that one run may write to memory. */
+const OVERLAY_MEGABYTES = 1024;
 
 const ERRORS: Readonly<Record<string, number>> = {
   ENOENT: openErrors.doesNotExist,
@@ -16,6 +20,7 @@ const ERRORS: Readonly<Record<string, number>> = {
 export class Files {
   /** By absolute path, in the pieces in which they were written. */
   private readonly overlay = new Map<string, Uint8Array[]>();
+  private overlayBytes = 0;
 
   constructor(
     private readonly directory: string,
@@ -40,8 +45,24 @@ export class Files {
     if (real?.isDirectory()) return openErrors.isDirectory;
     const pieces: Uint8Array[] =
       mode === 'write' ? [] : (this.overlay.get(path) ?? (real?.isFile() ? [readFileSync(path)] : []));
+    if (mode === 'write') for (const { length } of this.overlay.get(path) ?? []) this.overlayBytes -= length;
     this.overlay.set(path, pieces);
-    return new Writer((bytes) => pieces.push(bytes.slice()));
+    return new Writer((bytes) => {
+      this.overlayBytes += bytes.length;
+      if (this.overlayBytes > OVERLAY_MEGABYTES * 2 ** 20) {
+        throw fileFailed(path, `its files are kept in memory, and hold over ${OVERLAY_MEGABYTES} MB`);
+      }
+      pieces.push(bytes.slice());
+    });
+  }
+}
+
+/** An error on a file that is open, such as a full disk, ends the run. */
+function using<T>(path: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw fileFailed(path, (error as Error).message);
   }
 }
 
@@ -66,7 +87,7 @@ function readFile(path: string): Reader | number {
   }
   // `readFile` never closes its handle: that happens at the end of the file.
   return new Reader((buffer) => {
-    const count = readSync(descriptor!, buffer);
+    const count = using(path, () => readSync(descriptor!, buffer));
     if (count === 0) close();
     return count;
   }, close);
@@ -75,7 +96,7 @@ function readFile(path: string): Reader | number {
 function writeFile(path: string, mode: OpenMode): Writer {
   const descriptor = openSync(path, mode === 'write' ? 'w' : 'a');
   return new Writer(
-    (bytes) => writeFileSync(descriptor, bytes),
+    (bytes) => using(path, () => writeFileSync(descriptor, bytes)),
     () => closeSync(descriptor),
   );
 }

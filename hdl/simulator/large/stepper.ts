@@ -27,9 +27,9 @@ export class Stepper extends Machine {
 
   private interrupt(error: unknown): void {
     if (!(error instanceof Interruption)) throw error;
-    if (typeof error.reason !== 'string') return this.end({ status: 'failure', failure: error.reason });
     try {
-      raiseFault(this, error.reason);
+      if (typeof error.reason === 'string') raiseFault(this, error.reason);
+      else this.end({ status: 'failure', failure: error.reason });
     } catch (failure) {
       this.interrupt(failure);
     }

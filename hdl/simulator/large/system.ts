@@ -19,9 +19,13 @@ export class HostSystem implements System {
   readonly args: readonly string[];
   readonly environment: readonly string[];
 
-  /** By handle. A number is never used twice, so a stale handle cannot reach another file. */
-  private readonly channels: (Reader | Writer | undefined)[];
-  private readonly open = new Set([STDIN, STDOUT, STDERR]);
+  /** Those that are open, by handle. */
+  private readonly readers = new Map<number, Reader>();
+  private readonly writers = new Map<number, Writer>();
+  /** A number is never used twice, so a stale handle cannot reach another file. */
+  private lastHandle = STDERR;
+  /** Standard output or standard error, whichever was written last. */
+  private lastStream = STDOUT;
   private readonly files: Files;
   private path: number[] = [];
 
@@ -31,18 +35,16 @@ export class HostSystem implements System {
     this.args = options.args ?? [];
     this.environment = Object.entries(options.environment ?? {}).map(([name, value]) => `${name}=${value}`);
     this.files = new Files(options.directory ?? '.', options.realWrites ?? false);
-    this.channels = [
-      // A prompt is shown before its answer is awaited, and a terminal shows the two outputs in the order written.
-      new Reader((buffer) => {
-        for (const handle of [STDERR, STDOUT]) {
-          this.keepText(handle);
-          this.flush(handle);
-        }
-        return stdin?.(buffer) ?? 0;
-      }),
-      new Writer((bytes) => stdout?.(bytes)),
-      new Writer((bytes) => stderr?.(bytes)),
-    ];
+    const input = new Reader((buffer) => {
+      // A prompt is shown before its answer is awaited.
+      this.keepText(STDOUT);
+      this.flush(STDOUT);
+      this.flush(STDERR);
+      return stdin?.(buffer) ?? 0;
+    });
+    this.readers.set(STDIN, input);
+    this.writers.set(STDOUT, new Writer((bytes) => stdout?.(bytes)));
+    this.writers.set(STDERR, new Writer((bytes) => stderr?.(bytes)));
     this.setBuffering(STDERR, 'none');
   }
 
@@ -52,42 +54,42 @@ export class HostSystem implements System {
   }
 
   textChar(handle: number, char: number): void {
-    const channel = this.writer(handle);
-    if (!channel) return;
-    if (handle === STDOUT || handle === STDERR) this.flush(STDOUT + STDERR - handle);
-    channel.put(char);
-    if (handle === STDERR && char === NEWLINE) channel.flush();
+    if (handle !== this.lastStream && (handle === STDOUT || handle === STDERR)) {
+      // A terminal shows the two in the order written.
+      this.flush(this.lastStream);
+      this.lastStream = handle;
+    }
+    this.writers.get(handle)?.put(char);
+    if (handle === STDERR && char === NEWLINE) this.flush(STDERR);
   }
 
   keepText(handle: number): void {
-    this.writer(handle)?.keep();
+    this.writers.get(handle)?.keep();
   }
 
   dropText(): void {
-    for (const handle of this.open) this.writer(handle)?.drop();
+    for (const writer of this.writers.values()) writer.drop();
   }
 
   setBuffering(handle: number, buffering: Buffering): void {
-    const writer = this.writer(handle);
+    const writer = this.writers.get(handle);
     if (writer) writer.buffering = buffering;
   }
 
   getChar(handle: number): number {
-    const channel = this.channels[handle];
-    return channel instanceof Reader ? channel.get() : END_OF_FILE;
+    return this.readers.get(handle)?.get() ?? END_OF_FILE;
   }
 
   peekChar(handle: number): number {
-    const channel = this.channels[handle];
-    return channel instanceof Reader ? channel.peek() : END_OF_FILE;
+    return this.readers.get(handle)?.peek() ?? END_OF_FILE;
   }
 
   flush(handle: number): void {
-    this.writer(handle)?.flush();
+    this.writers.get(handle)?.flush();
   }
 
   setBinary(handle: number, binary: boolean): void {
-    const channel = this.channels[handle];
+    const channel = this.readers.get(handle) ?? this.writers.get(handle);
     if (channel) channel.binary = binary;
   }
 
@@ -100,24 +102,19 @@ export class HostSystem implements System {
     this.path = [];
     const channel = this.files.open(name, mode);
     if (typeof channel === 'number') return channel;
-    this.open.add(this.channels.length);
-    return this.channels.push(channel) - 1;
+    if (channel instanceof Reader) this.readers.set(++this.lastHandle, channel);
+    else this.writers.set(++this.lastHandle, channel);
+    return this.lastHandle;
   }
 
   closeFile(handle: number): void {
-    const channel = this.channels[handle];
-    if (!channel) return;
-    this.channels[handle] = undefined;
-    this.open.delete(handle);
-    channel.close();
+    const channel = this.readers.get(handle) ?? this.writers.get(handle);
+    this.readers.delete(handle);
+    this.writers.delete(handle);
+    channel?.close();
   }
 
   finish(): void {
-    for (const handle of this.open) this.closeFile(handle);
-  }
-
-  private writer(handle: number): Writer | undefined {
-    const channel = this.channels[handle];
-    return channel instanceof Writer ? channel : undefined;
+    for (const handle of [...this.writers.keys(), ...this.readers.keys()]) this.closeFile(handle);
   }
 }

@@ -2,6 +2,7 @@
 //
 // The file is bundled with all that it imports, which tells exactly what code it is made of, and lets it import
 // `thunkbench` from a folder where no such package is installed.
+import { SourceMap } from 'node:module';
 import { basename, dirname, extname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { BuildFailure, Message } from 'esbuild';
@@ -17,11 +18,11 @@ export interface Plugin {
   /** It and the files that it imports. */
   readonly files: readonly string[];
   readonly code: string;
+  readonly sourceMap: string;
   readonly hash: string;
 }
 
 const API = new URL('../api.js', import.meta.url).href;
-const SOURCE_MAP = '//# sourceMappingURL=';
 
 /** Does not run the file. Throws `CompileError`. */
 export async function bundlePlugin(written: string): Promise<Plugin> {
@@ -39,9 +40,10 @@ export async function bundlePlugin(written: string): Promise<Plugin> {
     platform: 'node',
     target: 'node20',
     logLevel: 'silent',
-    sourcemap: 'inline',
+    sourcemap: 'external',
+    outfile: 'bundle.js',
     sourcesContent: false,
-    sourceRoot: `${pathToFileURL(folder).href}/`,
+
     tsconfigRaw: {},
     define: { 'import.meta.url': JSON.stringify(pathToFileURL(file).href) },
     // Packages written as CommonJS need it for Node's own modules.
@@ -62,7 +64,14 @@ export async function bundlePlugin(written: string): Promise<Plugin> {
     throw new CompileError(errors.map((error) => diagnosticOf(error, file)));
   });
   const files = Object.keys(metafile.inputs).map((input) => resolve(folder, input));
-  return { file, files, code: outputFiles[0]!.text, hash: hashOf(files.map((one) => texts.get(one))) };
+  const output = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))!.text;
+  return {
+    file,
+    files,
+    code: output('.js'),
+    sourceMap: output('.map'),
+    hash: hashOf(files.map((one) => texts.get(one))),
+  };
 }
 
 function diagnosticOf({ text, location }: Message, entry: string): Diagnostic {
@@ -77,14 +86,14 @@ function diagnosticOf({ text, location }: Message, entry: string): Diagnostic {
 let loads = 0;
 
 /** Each load starts the module afresh, so that what a pass does to one program cannot depend on those before it. */
-export async function loadPlugin({ file, files, code }: Plugin): Promise<Pass> {
+export async function loadPlugin(plugin: Plugin): Promise<Pass> {
+  const { file, code } = plugin;
   const { problemsIn } = await import('../../compiler/core/check.ts');
   const failure = (what: string): BuildError => new BuildError(`the pass in ${shownPath(file)} ${what}`);
-  process.setSourceMapsEnabled(true);
-  const fresh = code.replace(SOURCE_MAP, `// ${loads++}\n${SOURCE_MAP}`);
-  const url = `data:text/javascript;base64,${Buffer.from(fresh).toString('base64')}`;
+
+  const url = `data:text/javascript;base64,${Buffer.from(`${code}\n// ${loads++}`).toString('base64')}`;
   const { default: exported } = await import(url).catch((error) => {
-    throw failure(`could not be loaded: ${described(error, files)}`);
+    throw failure(`could not be loaded: ${described(error, plugin)}`);
   });
   const pass = typeof exported === 'function' ? { run: exported } : exported;
   if (typeof pass?.run !== 'function') {
@@ -99,7 +108,7 @@ export async function loadPlugin({ file, files, code }: Plugin): Promise<Pass> {
     try {
       result = pass.run(structuredClone(program));
     } catch (error) {
-      throw failure(`threw ${described(error, files)}`);
+      throw failure(`threw ${described(error, plugin)}`);
     }
     try {
       problems = problemsIn(result);
@@ -112,14 +121,16 @@ export async function loadPlugin({ file, files, code }: Plugin): Promise<Pass> {
   return { name: String(pass === exported && pass.name ? pass.name : basename(file, extname(file))), run };
 }
 
-/** The error, and the innermost place in one of the user's `files`. */
-function described(error: unknown, files: readonly string[]): string {
+const PLACE_IN_BUNDLE = /data:text\/javascript;base64,[\w+/=.]*(?::(\d+):(\d+))?/;
+
+/** The error, and the innermost place in the user's own code. */
+function described(error: unknown, { file, sourceMap }: Plugin): string {
   if (!(error instanceof Error)) return String(error);
-  const text = `${error.name}: ${error.message.replace(/data:text\/javascript;base64,[\w+/=]*/g, 'the pass')}`;
-  for (const frame of error.stack?.split('\n') ?? []) {
-    const file = files.find((one) => frame.includes(`${one}:`) || frame.includes(`${pathToFileURL(one).href}:`));
-    const place = /:\d+:\d+(?=\)?$)/.exec(frame)?.[0];
-    if (file && place) return `${text} (at ${shownPath(file)}${place})`;
-  }
-  return text;
+  const text = `${error.name}: ${error.message.replace(PLACE_IN_BUNDLE, basename(file))}`;
+  const [, line, column] = PLACE_IN_BUNDLE.exec(error.stack ?? '') ?? [];
+  if (line === undefined) return text;
+  const entry = new SourceMap(JSON.parse(sourceMap)).findEntry(Number(line) - 1, Number(column) - 1);
+  if (!('originalSource' in entry)) return text;
+  const source = shownPath(resolve(dirname(file), entry.originalSource));
+  return `${text} (at ${source}:${entry.originalLine + 1}:${entry.originalColumn + 1})`;
 }

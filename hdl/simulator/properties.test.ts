@@ -21,7 +21,11 @@ test.each(PROFILES)('on %s the engines agree on every count of a generated progr
     stack: fc.constantFrom(30, 400, 4096),
     profiling: fc.constantFrom(false, false, false, true),
   });
-  const patience = fc.record({ perFunction: fc.constant(1), perBatch: fc.constantFrom(1, 30) });
+  const patience = fc.record({
+    perFunction: fc.constant(1),
+    perBatch: fc.constantFrom(1, 30),
+    perMember: fc.constant(0),
+  });
   const endings = new Set<string>();
   let collections = 0;
   fc.assert(

@@ -19,15 +19,13 @@ export class Constructors {
   private readonly byKey = new Map<number, Shape>();
 
   constructor(private readonly target: Target) {
-    for (const node of target.functions) {
+    for (const node of target.flat) {
       const template = target.template(node)!;
       const { arity, spine, body } = template;
       const fields = spine - 1;
-      const isConstructor =
-        body.length === spine &&
-        body.every(
-          ({ kind, value, end }, at) => kind === 'argument' && (end ? value >= fields : value === fields - 1 - at),
-        );
+      const isConstructor = body.every(
+        ({ kind, value, end }, at) => kind === 'argument' && (end ? value >= fields : value === fields - 1 - at),
+      );
       if (!isConstructor) continue;
       const key = keyOf(arity - fields, body[fields]!.value - fields, fields);
       if (!this.byKey.has(key)) this.byKey.set(key, { id: this.byKey.size + 1, fields, template });

@@ -47,7 +47,7 @@ export const CELL = {
 
 /** 64-bit counters, for the ledger. */
 export const COUNTERS = 64;
-export const MAX_COUNTERS = 16_384;
+export const MAX_COUNTERS = 65_536;
 
 /**
  * The directory has eight bytes for each number that a Fun or a Prim can hold, so that half such a node, which has no
@@ -80,7 +80,12 @@ export function toAddress(code: Code): Code {
   return code.with(op.shrU, 1);
 }
 
+/** Turns a Fun or a Prim into the slot of its translation. */
+export function slotOf(code: Code): Code {
+  return code.with(op.shrU, 1).load16(SLOT);
+}
+
 /** With the registers passed, and then the Fun or Prim that is on top once more. */
 export function dispatch(code: Code): void {
-  code.with(op.shrU, 1).load16(SLOT).tailCallIndirect();
+  slotOf(code).tailCallIndirect();
 }

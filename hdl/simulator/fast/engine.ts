@@ -16,15 +16,21 @@ export interface Patience {
   readonly perFunction: number;
   /** How often it meets those in the batch before they are translated. */
   readonly perBatch: number;
+  /** And how much more often, for each of them. */
+  readonly perMember: number;
 }
 
-const PATIENCE: Patience = { perFunction: Number(process.env.HOT ?? 8), perBatch: Number(process.env.BATCH ?? 1000) };
+const PATIENCE: Patience = {
+  perFunction: Number(process.env.HOT ?? 8),
+  perBatch: Number(process.env.BATCH ?? 1000),
+  perMember: Number(process.env.MEMBER ?? 50),
+};
 
 export class FastEngine {
   private readonly ledger: Ledger;
-  private translator: Translator | undefined;
-  /** By a Fun or a Prim without its low three bits. It stops at `perFunction`. */
-  private readonly meetings: Uint8Array;
+  private readonly translator: Translator;
+  /** By a Fun or a Prim without its low three bits. */
+  private readonly meetings: Float64Array;
   private readonly waiting = new Set<number>();
   private waited = 0;
 
@@ -36,14 +42,15 @@ export class FastEngine {
     private readonly patience = PATIENCE,
   ) {
     this.ledger = new Ledger(machine, convention.accountsStart(numbers), numbers);
-    this.meetings = new Uint8Array(2 * numbers);
+    this.translator = new Translator(machine, target, this.ledger);
+    this.meetings = new Float64Array(2 * numbers);
     machine.tally.settle = () => this.ledger.settle();
   }
 
   run(): void {
     const { machine } = this;
     while (!machine.ending) {
-      const enter = this.translator?.enter;
+      const { enter } = this.translator;
       if (enter) this.runTranslated(enter);
       const top = machine.words[machine.sp]!;
       if ((top & TAG_MASK) === FUN) this.meet(top);
@@ -72,12 +79,10 @@ export class FastEngine {
   }
 
   private meet(node: number): void {
-    const { meetings, waiting, patience } = this;
-    if (meetings[node >> 3]! < patience.perFunction && ++meetings[node >> 3]! === patience.perFunction)
-      waiting.add(node);
-    if (!waiting.has(node) || ++this.waited < patience.perBatch) return;
-    this.translator ??= new Translator(this.machine, this.target, this.ledger);
-    this.translator.translate([...waiting]);
+    const { meetings, waiting, patience, translator } = this;
+    if (++meetings[node >> 3]! % patience.perFunction === 0 && translator.wants(node)) waiting.add(node);
+    if (!waiting.has(node) || ++this.waited < patience.perBatch + patience.perMember * waiting.size) return;
+    translator.translate([...waiting].sort((a, b) => meetings[b >> 3]! - meetings[a >> 3]!));
     waiting.clear();
     this.waited = 0;
   }

@@ -18,7 +18,7 @@ import {
 import type { Machine } from '../ifl2007/machine.ts';
 import { local, type Path } from './path.ts';
 import type { Specialiser } from './specialiser.ts';
-import type { BodyWord, PrimitiveRule, Target, Template } from './target.ts';
+import { type BodyWord, type PrimitiveRule, type Target, templateCache } from './target.ts';
 import { op } from './wasm.ts';
 
 /** Funs and Prims hold numbers below this. */
@@ -36,11 +36,13 @@ export function ifl2007Target({ templates, costs }: Machine): Target {
     [PRIMITIVES.intSub, arithmetic(op.sub, costs.primitive)],
   ]);
   return {
-    functions: templates.flatMap((template) => (template ? [funNode(template.address)] : [])),
-    template(node): Template {
-      const { address, arity, spine, body, cycles } = templates[node >> CODE_SHIFT]!;
-      return { number: address, arity, spine, body: body.map(bodyWord), cycles };
-    },
+    flat: templates.flatMap((template) =>
+      template && template.size === template.spine ? [funNode(template.address)] : [],
+    ),
+    template: templateCache((number) => {
+      const { arity, spine, body, cycles } = templates[number]!;
+      return { number, arity, spine, body: body.map(bodyWord), cycles };
+    }),
     primitive: (node) => rules.get(node >> CODE_SHIFT),
   };
 }

@@ -22,7 +22,7 @@ import { arithmeticRule, loadBox } from './large-arithmetic.ts';
 import { Charge, type Ledger } from './ledger.ts';
 import { constant, local, type Path, type Value } from './path.ts';
 import type { Specialiser } from './specialiser.ts';
-import type { BodyWord, PrimitiveRule, Target, Template } from './target.ts';
+import { type BodyWord, type PrimitiveRule, type Target, type Template, templateCache } from './target.ts';
 import { type Code, op } from './wasm.ts';
 
 const SEQ = primitiveNamed('seq');
@@ -40,9 +40,8 @@ export function largeTarget(machine: Machine): Target {
   machine.words.set(tableStarts, sink - tableStarts.length);
   const rules = primitives.map((primitive) => graphRule(machine, primitive) ?? arithmeticRule(machine, primitive));
   return {
-    // Only a function that is all spine can be a constructor.
-    functions: templates.flatMap(({ size, spine }, index) => (size === spine ? [funNode(index)] : [])),
-    template: (node) => templateOf(machine, node >> CODE_SHIFT),
+    flat: templates.flatMap(({ size, spine }, index) => (size === spine ? [funNode(index)] : [])),
+    template: templateCache((number) => templateOf(machine, number)),
     primitive: (node) => rules[node >> CODE_SHIFT],
     atBarrier: (code, ledger) => returnToSeq(code, ledger, machine),
   };

@@ -18,11 +18,12 @@ import {
   SHAPE,
   SINGLES,
   SP,
+  TOP,
 } from './convention.ts';
 import type { Ledger } from './ledger.ts';
 import { address, constant, local, Path, pointer, type Value } from './path.ts';
 import type { Target, Template } from './target.ts';
-import { followSingles, hasTag } from './unwinding.ts';
+import { type Follower, followSingles, hasTag } from './unwinding.ts';
 import { Code, I64, type Label, op } from './wasm.ts';
 
 /**
@@ -44,41 +45,38 @@ export interface Context {
   readonly costs: Costs;
   readonly ledger: Ledger;
   readonly constructors: Constructors;
-  /** The index in this module of each Fun or Prim that it translates. */
+  /** For each Fun or Prim that this module translates, the function that does: its own, or `EVALUATE`. */
   readonly indices: ReadonlyMap<number, number>;
 }
 
 export class Specialiser {
-  readonly code = new Code(REGISTERS.length);
   /** Leaves the first transition to the stepper. As nothing has been written, any point of any path may go here. */
   readonly giveUp: Label;
-  /** `SINGLES` as it is now; the parameter is kept for `giveUp`. */
-  private readonly singles = this.code.local(I64);
-  private readonly node = this.code.local();
-  private readonly root = this.code.local();
-  private readonly address = this.code.local();
-  private readonly first = this.code.local();
-  private mostWords = 0;
-  private highest = 0;
+  /** `SINGLES` as it is now is `follower.singles`; the register is kept for `giveUp`. */
+  private readonly follower: Follower;
   private exits = 0;
 
-  /** Translates `start`, a Fun that has a template or a Prim that has a rule. */
+  /**
+   * `start` is a Fun that has a template or a Prim that has a rule. It gets a function of its own, or else becomes part
+   * of `EVALUATE`, which has the `code` and the `loop`.
+   */
   constructor(
     private readonly context: Context,
     private readonly start: number,
+    readonly code = new Code(REGISTERS.length),
+    private readonly loop?: Label,
   ) {
-    const { code } = this;
+    const [node, root, address, first] = [code.local(), code.local(), code.local(), code.local()];
+    this.follower = { node, root, address, first, singles: code.local(I64) };
     this.giveUp = code.block();
-    const words = code.get(HP).blank();
-    loadCell(code.op(op.add), CELL.heapLimit).op(op.gtU).branchIf(this.giveUp);
-    const entries = code.get(SP).blank();
-    loadCell(code.op(op.add), CELL.stackLimit).op(op.gtU).branchIf(this.giveUp);
-    code.get(SINGLES).set(this.singles);
+  }
+
+  write(): Code {
+    const { code, start } = this;
+    code.get(SINGLES).set(this.follower.singles);
     this.run(Path.start(constant(start), FUEL));
-    code.fill(words, this.mostWords * WORD_BYTES);
-    code.fill(entries, this.highest * ENTRY_BYTES);
     code.end();
-    this.passUnchanged(LEAVE);
+    return this.passUnchanged(LEAVE);
   }
 
   /** Carries `path` on to its end. */
@@ -130,11 +128,11 @@ export class Specialiser {
     const { ledger, indices } = this.context;
     const { node, root } = path.entry(0);
     this.exits++;
-    this.mostWords = Math.max(this.mostWords, path.heap.length);
-    this.highest = Math.max(this.highest, path.highest);
+    if (path.heap.length > 0) this.giveUpPast(HP, path.heap.length * WORD_BYTES, CELL.heapLimit);
+    if (path.highest > 0) this.giveUpPast(SP, path.highest * ENTRY_BYTES, CELL.stackLimit);
     if (path.indirections > 0) {
-      code.get(this.singles).op(op.wrap).with(op.ltU, path.indirections).branchIf(this.giveUp);
-      code.get(this.singles).i64(path.indirections).op(op.sub64).set(this.singles);
+      code.get(this.follower.singles).op(op.wrap).with(op.ltU, path.indirections).branchIf(this.giveUp);
+      code.get(this.follower.singles).i64(path.indirections).op(op.sub64).set(this.follower.singles);
     }
     ledger.count(code, path.charge);
     path.storeHeap(code);
@@ -143,12 +141,17 @@ export class Specialiser {
     code
       .get(HP)
       .with(op.add, path.heap.length * WORD_BYTES)
-      .get(this.singles);
+      .get(this.follower.singles);
     path.emit(path.emit(code, node), root);
     path.storeStack(code);
-    if (node.tag !== FUN) code.tailCall(EVALUATE);
-    else if (indices.has(node.n)) code.tailCall(indices.get(node.n)!);
-    else dispatch(code.i32(node.n));
+    const callee = node.tag === FUN ? indices.get(node.n) : EVALUATE;
+    if (callee === undefined) dispatch(code.i32(node.n));
+    else if (callee !== EVALUATE || this.loop === undefined) code.tailCall(callee);
+    else code.set(ROOT).set(TOP).set(SINGLES).set(HP).set(SP).branch(this.loop);
+  }
+
+  private giveUpPast(register: number, growth: number, limit: number): void {
+    loadCell(this.code.get(register).with(op.add, growth), limit).op(op.gtU).branchIf(this.giveUp);
   }
 
   private spend(path: Path, fuel: number): Path {
@@ -232,7 +235,7 @@ export class Specialiser {
   /** The node on top is unknown. It may well be evaluated already, and then the nodes under it tell what it is. */
   private guess(path: Path): void {
     const { code } = this;
-    const { ledger, costs, constructors } = this.context;
+    const { ledger, constructors } = this.context;
     if (path.fuel < GUESS_FUEL || ledger.profiling || path.entries.length < 2) return this.exit(path);
     const tag = this.operandTag(path);
     const isData = tag === undefined && path.node(1).kind !== 'stack';
@@ -240,14 +243,14 @@ export class Specialiser {
     if (tag === undefined && shapes.length === 0) return this.exit(path);
     path.fuel -= GUESS_FUEL;
 
-    const { node, root, singles, address, first } = this;
+    const { node, root } = this.follower;
     path.emit(code, path.node(0)).set(node);
     path.emit(code, path.entry(0).root).set(root);
     path.pop(1);
     const wrong = code.block();
     const value = code.block();
     hasTag(code.get(node), AP).op(op.eqz).branchIf(value);
-    followSingles(code, { node, root, singles, address, first }, { value, refuse: wrong }, ledger, costs);
+    followSingles(code, this.follower, { value, refuse: wrong }, this.context);
     for (const shape of shapes) if (shape.fields > 0) this.tryConstructor(path.fork(), shape);
     code.branch(wrong).end();
     for (const shape of shapes) if (shape.fields === 0) this.tryConstructor(path.fork(), shape);
@@ -267,8 +270,8 @@ export class Specialiser {
 
   private tryNumber(path: Path, tag: number): void {
     const number = this.code.local();
-    hasTag(this.code.get(this.node).tee(number), tag).if();
-    path.push(local(number, tag), local(this.root));
+    hasTag(this.code.get(this.follower.node).tee(number), tag).if();
+    path.push(local(number, tag), local(this.follower.root));
     this.run(path);
     this.code.end();
   }
@@ -281,20 +284,20 @@ export class Specialiser {
     const head = code.local();
     for (let at = 0; at < fields; at++) {
       const field = code.local();
-      if (at === 0) code.get(this.first).set(field);
+      if (at === 0) code.get(this.follower.first).set(field);
       else
         code
-          .get(this.address)
+          .get(this.follower.address)
           .load(at * WORD_BYTES)
           .tee(field)
           .with(op.and, END)
           .branchIf(other);
       path.push(local(field), NO_ROOT);
     }
-    if (fields === 0) code.get(this.node);
+    if (fields === 0) code.get(this.follower.node);
     else
       code
-        .get(this.address)
+        .get(this.follower.address)
         .load(fields * WORD_BYTES)
         .with(op.xor, END);
     code

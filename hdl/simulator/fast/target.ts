@@ -1,6 +1,6 @@
 // What the fast engine needs of a profile. It speeds up that profile's stepper, working on the stepper's own memory,
 // and leaves every rare transition to it: so collection, input and output, and all failures have one implementation.
-import type { Costs } from '../../isa/index.ts';
+import { CODE_SHIFT, type Costs } from '../../isa/index.ts';
 import type { Ending } from '../outcome.ts';
 import type { Tally } from '../tally.ts';
 import type { Ledger } from './ledger.ts';
@@ -49,6 +49,12 @@ export interface Template {
   readonly cycles: number;
 }
 
+/** Makes `Target.template` of a function of the number in a Fun node, which it calls once for each. */
+export function templateCache(build: (number: number) => Template | undefined): Target['template'] {
+  const built: (Template | undefined)[] = [];
+  return (node) => (built[node >> CODE_SHIFT] ??= build(node >> CODE_SHIFT));
+}
+
 export interface PrimitiveRule {
   readonly arity: number;
   /** The tag that each operand that is evaluated first usually has. */
@@ -62,8 +68,8 @@ export interface Target {
   template(node: number): Template | undefined;
   /** Of a Prim node. Those that have no rule are left to the stepper. */
   primitive(node: number): PrimitiveRule | undefined;
-  /** The Fun nodes of all the functions that may be encoded constructors, and of any others. */
-  readonly functions: readonly number[];
+  /** The Fun nodes of the functions that are all spine, as an encoded constructor is. */
+  readonly flat: readonly number[];
   /**
    * Where the profile has barriers on the stack: writes what to do when a value is all that is above one. Without
    * them, that and any other failed check mean that the run is about to end, so the translator spends no code on them.

@@ -20,10 +20,10 @@ import {
   SP,
   TOP,
 } from './convention.ts';
+import { evaluate } from './evaluate.ts';
 import type { Ledger } from './ledger.ts';
 import { Specialiser } from './specialiser.ts';
 import type { Steppable, Target } from './target.ts';
-import { evaluate } from './unwinding.ts';
 import { Code, encodeModule, I32, I64, op } from './wasm.ts';
 
 /** Runs translated code until it leaves. Takes `SP`, `HP`, and the low half of `SINGLES`. */
@@ -31,50 +31,80 @@ export type Enter = (sp: number, hp: number, indirections: number) => void;
 
 /** Longer bodies are data, such as list literals, and would take longer to compile than they ever run. */
 const LONGEST_BODY = 2000;
+/** A call costs as much as a small translation does, so `EVALUATE` holds some of those itself. */
+const SMALL_BODY = Number(process.env.SMALL ?? 8);
+const MOST_INNER = Number(process.env.INNER ?? 20);
 /** More than one translation can need. */
-const SPARE_COUNTERS = 1000;
+const MOST_COUNTERS = 100;
 
 export class Translator {
   enter: Enter | undefined;
   private readonly table = new WebAssembly.Table({ element: 'anyfunc', initial: 0 });
-  private readonly constructors: Constructors;
+  private constructors: Constructors | undefined;
+  /** Translated, or found to be the stepper's for good. */
+  private readonly settled = new Set<number>();
 
   constructor(
     private readonly machine: Steppable,
     private readonly target: Target,
     private readonly ledger: Ledger,
-  ) {
-    this.constructors = new Constructors(target);
-    for (const [node, { id }] of this.constructors.shapes) this.record(SHAPE, node, id);
+  ) {}
+
+  wants(node: number): boolean {
+    if (this.settled.has(node)) return false;
+    if (this.canTranslate(node)) return true;
+    this.settled.add(node);
+    return false;
   }
 
-  /** Those of `nodes` that cannot be translated stay with the stepper. */
+  /** As many of `nodes` as there is room for, which it `wants`. */
   translate(nodes: readonly number[]): void {
-    const { machine, target, ledger, constructors, table } = this;
+    const { machine, target, ledger, table } = this;
+    const constructors = (this.constructors ??= this.findConstructors());
     const { costs, memory } = machine;
-    const firstSlot = table.length;
     // Slot 0, which the directory gives for all that is not translated, leaves.
-    const tabled = firstSlot === 0 ? [LEAVE] : [];
-    const batch = nodes.filter((node) => this.canTranslate(node)).slice(0, MAX_SLOTS - firstSlot - tabled.length);
+    const reserved = table.length === 0 ? [LEAVE] : [];
+    const firstSlot = table.length + reserved.length;
+    const room = Math.min(MAX_SLOTS - firstSlot, Math.floor(ledger.countersLeft / MOST_COUNTERS));
+    const batch = nodes.slice(0, room);
+    for (const node of batch) this.settled.add(node);
     if (batch.length === 0) return;
 
-    const indices = new Map(batch.map((node, index) => [node, SHARED_FUNCTIONS + index]));
-    const functions = [evaluate(ledger, costs), leave(), this.atBarrier()];
-    for (const node of batch) {
-      const hasRoom = ledger.countersLeft > SPARE_COUNTERS;
-      functions.push(hasRoom ? new Specialiser({ target, costs, ledger, constructors, indices }, node).code : leave());
-      this.record(SLOT, node, firstSlot + tabled.push(indices.get(node)!) - 1);
-    }
-    const bytes = encodeModule({ parameters: REGISTERS, functions, tabled, firstSlot, enter: enter() });
+    const inner = new Set(batch.filter((node) => this.isSmall(node)).slice(0, MOST_INNER));
+    const outer = batch.filter((node) => !inner.has(node));
+    const indices = new Map([
+      ...Array.from(inner, (node) => [node, EVALUATE] as const),
+      ...outer.map((node, index) => [node, SHARED_FUNCTIONS + index] as const),
+    ]);
+    const context = { target, costs, ledger, constructors, indices };
+    const functions = [
+      evaluate(context, firstSlot),
+      leave(),
+      this.atBarrier(),
+      ...outer.map((node) => new Specialiser(context, node).write()),
+    ];
+    [...indices.keys()].forEach((node, index) => this.record(SLOT, node, firstSlot + index));
+    const tabled = [...reserved, ...indices.values()];
+    const bytes = encodeModule({ parameters: REGISTERS, functions, tabled, firstSlot: table.length, enter: enter() });
     if (process.env.STATS) console.error('batch', batch.length, bytes.length, performance.now());
     table.grow(tabled.length);
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes), { m: { memory, table } });
-    this.enter ??= exports['enter'] as Enter;
+    this.enter = exports['enter'] as Enter;
+  }
+
+  private findConstructors(): Constructors {
+    const constructors = new Constructors(this.target);
+    for (const [node, { id }] of constructors.shapes) this.record(SHAPE, node, id);
+    return constructors;
   }
 
   private canTranslate(node: number): boolean {
     if (node & PRIM_BIT) return this.target.primitive(node) !== undefined;
     return (this.target.template(node)?.body.length ?? Infinity) <= LONGEST_BODY;
+  }
+
+  private isSmall(node: number): boolean {
+    return (node & PRIM_BIT) !== 0 || this.target.template(node)!.body.length <= SMALL_BODY;
   }
 
   private record(field: number, node: number, value: number): void {

@@ -23,8 +23,6 @@ export const op = {
   convert: 0xb9, promote: 0xbb,
 } as const;
 
-const LOAD = { [I32]: 0x28, [I64]: 0x29, [F64]: 0x2b };
-const STORE = { [I32]: 0x36, [I64]: 0x37, [F64]: 0x39 };
 const NO_RESULT = 0x40;
 const END = 0x0b;
 
@@ -33,14 +31,23 @@ export type Label = number;
 
 /** The body of one function, written an instruction at a time. */
 export class Code {
+  /** Most of this runs only once, before V8 has compiled it, so each instruction makes as few calls as it can. */
   private readonly bytes: number[] = [];
   private readonly locals: ValueType[] = [];
+  /** Those that `releaseLocals` has made free for another use. */
+  private spare: number[] = [];
   private nesting = 0;
 
   constructor(private readonly parameters: number) {}
 
   local(type: ValueType = I32): number {
-    return this.parameters + this.locals.push(type) - 1;
+    const at = this.spare.findIndex((index) => this.locals[index] === type);
+    return this.parameters + (at < 0 ? this.locals.push(type) - 1 : this.spare.splice(at, 1)[0]!);
+  }
+
+  /** All but the first `kept`. A function clears its locals at each call until it has been optimised. */
+  releaseLocals(kept: number): void {
+    this.spare = [...this.locals.keys()].slice(kept);
   }
 
   op(opcode: number): this {
@@ -49,49 +56,45 @@ export class Code {
   }
 
   get(local: number): this {
-    return this.op(0x20).unsigned(local);
+    return this.indexed(0x20, local);
   }
 
   set(local: number): this {
-    return this.op(0x21).unsigned(local);
+    return this.indexed(0x21, local);
   }
 
   tee(local: number): this {
-    return this.op(0x22).unsigned(local);
+    return this.indexed(0x22, local);
   }
 
   i32(value: number): this {
-    return this.op(0x41).signed(value | 0);
+    this.bytes.push(0x41);
+    appendSigned(this.bytes, value | 0);
+    return this;
   }
 
   i64(value: number): this {
-    return this.op(0x42).signed(value);
+    this.bytes.push(0x42);
+    appendSigned(this.bytes, value);
+    return this;
   }
 
   /** An i32 operation whose second operand is a constant. */
   with(opcode: number, value: number): this {
-    return value === 0 && opcode === op.add ? this : this.i32(value).op(opcode);
-  }
-
-  /** An i32 constant that `fill` gives its value, which is not negative, later. */
-  blank(): number {
-    return this.bytes.push(0x41, 0x80, 0x80, 0x80, 0x80, 0) - 5;
-  }
-
-  fill(blank: number, value: number): void {
-    for (let index = 0; index < 5; index++) this.bytes[blank + index]! |= (value >>> (7 * index)) & 0x7f;
+    if (value !== 0 || opcode !== op.add) this.i32(value).bytes.push(opcode);
+    return this;
   }
 
   load(offset: number, type: ValueType = I32): this {
-    return this.op(LOAD[type]).unsigned(2).unsigned(offset);
+    return this.access(type === I32 ? 0x28 : type === I64 ? 0x29 : 0x2b, offset);
   }
 
   load16(offset: number): this {
-    return this.op(0x2f).unsigned(1).unsigned(offset);
+    return this.access(0x2f, offset);
   }
 
   store(offset: number, type: ValueType = I32): this {
-    return this.op(STORE[type]).unsigned(2).unsigned(offset);
+    return this.access(type === I32 ? 0x36 : type === I64 ? 0x37 : 0x39, offset);
   }
 
   block(): Label {
@@ -116,42 +119,52 @@ export class Code {
   }
 
   branch(label: Label): this {
-    return this.op(0x0c).unsigned(this.nesting - label);
+    return this.indexed(0x0c, this.nesting - label);
   }
 
   branchIf(label: Label): this {
-    return this.op(0x0d).unsigned(this.nesting - label);
+    return this.indexed(0x0d, this.nesting - label);
+  }
+
+  branchTable(labels: readonly Label[], otherwise: Label): this {
+    this.indexed(0x0e, labels.length);
+    for (const label of [...labels, otherwise]) appendUnsigned(this.bytes, this.nesting - label);
+    return this;
   }
 
   call(fn: number): this {
-    return this.op(0x10).unsigned(fn);
+    return this.indexed(0x10, fn);
   }
 
   tailCall(fn: number): this {
-    return this.op(0x12).unsigned(fn);
+    return this.indexed(0x12, fn);
   }
 
   /** Through the table, to a function of the module's first type. */
   tailCallIndirect(): this {
-    return this.op(0x13).unsigned(0).unsigned(0);
-  }
-
-  encode(): number[] {
-    return sized(vector(this.locals.map((type) => [1, type])).concat(this.bytes, END));
-  }
-
-  private open(opcode: number, type: number): Label {
-    this.op(opcode).op(type);
-    return ++this.nesting;
-  }
-
-  private unsigned(value: number): this {
-    appendUnsigned(this.bytes, value);
+    this.bytes.push(0x13, 0, 0);
     return this;
   }
 
-  private signed(value: number): this {
-    appendSigned(this.bytes, value);
+  encode(): Uint8Array {
+    return sized(vector(this.locals.map((type) => bytesOf(1, type))), new Uint8Array(this.bytes), bytesOf(END));
+  }
+
+  private open(opcode: number, type: number): Label {
+    this.bytes.push(opcode, type);
+    return ++this.nesting;
+  }
+
+  private indexed(opcode: number, index: number): this {
+    if (index < 0x80) this.bytes.push(opcode, index);
+    else appendUnsigned(this.op(opcode).bytes, index);
+    return this;
+  }
+
+  /** The 0 promises no alignment. */
+  private access(opcode: number, offset: number): this {
+    this.bytes.push(opcode, 0);
+    appendUnsigned(this.bytes, offset);
     return this;
   }
 }
@@ -168,52 +181,50 @@ export interface ModuleParts {
 }
 
 /** A module that imports `m.memory` and `m.table`. */
-export function encodeModule({
-  parameters,
-  functions,
-  tabled,
-  firstSlot,
-  enter,
-}: ModuleParts): Uint8Array<ArrayBuffer> {
-  const types = [parameters, enter.parameters].map((list) => [0x60, ...sized(list), 0]);
-  const imports = [
-    [...name('m'), ...name('memory'), 2, 0, 0],
-    [...name('m'), ...name('table'), 1, 0x70, 0, 0],
-  ];
-  const offset = appendSigned([0x41], firstSlot);
-  return Uint8Array.from(
-    [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0].concat(
-      section(1, types),
-      section(2, imports),
-      section(3, [...functions.map(() => [0]), [1]]),
-      section(7, [[...name('enter'), 0, ...unsigned(functions.length)]]),
-      section(9, [[0, ...offset, END, ...vector(tabled.map(unsigned))]]),
-      section(
-        10,
-        [...functions, enter.code].map((code) => code.encode()),
-      ),
-    ),
+export function encodeModule({ parameters, functions, tabled, firstSlot, enter }: ModuleParts): BufferSource {
+  const types = [parameters, enter.parameters].map((list) => bytesOf(0x60, list.length, ...list, 0));
+  const memory = join(name('m'), name('memory'), bytesOf(2, 0, 0));
+  const table = join(name('m'), name('table'), bytesOf(1, 0x70, 0, 0));
+  const offset = bytesOf(0x41, ...appendSigned([], firstSlot), END);
+  const bodies = [...functions, enter.code].map((code) => code.encode());
+  return join(
+    bytesOf(0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0),
+    section(1, types),
+    section(2, [memory, table]),
+    section(3, [...functions.map(() => bytesOf(0)), bytesOf(1)]),
+    section(7, [join(name('enter'), bytesOf(0), unsigned(functions.length))]),
+    section(9, [join(bytesOf(0), offset, vector(tabled.map(unsigned)))]),
+    section(10, bodies),
   );
 }
 
-function section(id: number, items: readonly number[][]): number[] {
-  return [id].concat(sized(vector(items)));
+function bytesOf(...bytes: number[]): Uint8Array {
+  return new Uint8Array(bytes);
 }
 
-function vector(items: readonly number[][]): number[] {
-  return unsigned(items.length).concat(...items);
+function join(...parts: Uint8Array[]): Buffer<ArrayBuffer> {
+  return Buffer.concat(parts);
 }
 
-function sized(bytes: readonly number[]): number[] {
-  return unsigned(bytes.length).concat(bytes);
+function section(id: number, items: readonly Uint8Array[]): Uint8Array {
+  return join(bytesOf(id), sized(vector(items)));
 }
 
-function name(text: string): number[] {
-  return sized([...text].map((char) => char.charCodeAt(0)));
+function vector(items: readonly Uint8Array[]): Uint8Array {
+  return join(unsigned(items.length), ...items);
 }
 
-function unsigned(value: number): number[] {
-  return appendUnsigned([], value);
+function sized(...parts: Uint8Array[]): Uint8Array {
+  const contents = join(...parts);
+  return join(unsigned(contents.length), contents);
+}
+
+function name(text: string): Uint8Array {
+  return sized(Buffer.from(text));
+}
+
+function unsigned(value: number): Uint8Array {
+  return new Uint8Array(appendUnsigned([], value));
 }
 
 function appendUnsigned(bytes: number[], value: number): number[] {

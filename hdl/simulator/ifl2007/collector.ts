@@ -44,7 +44,7 @@ export function collect({ words, sp, floor, sink, heapStart, heapEnd: scratch, d
 
   // A root keeps nothing alive: if no one can see its application, its update may as well be lost.
   for (let at = floor + 1; at <= sp + 1; at += ENTRY_WORDS) {
-    const word = words[words[at]! / WORD_BYTES]!;
+    const word = words[words[at]! >> 2]!;
     words[at] = ((word & TAG_MASK) === MOVED ? word >> VALUE_SHIFT : sink) * WORD_BYTES;
   }
 

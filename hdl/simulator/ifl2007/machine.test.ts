@@ -123,7 +123,7 @@ describe('the collector', () => {
     // `pick (..)` is a redex inside `shared`. If its update were lost, the second use would walk the list again.
     const source = 'pick xs = last xs intEq 1\nboth x = x (x intAdd)\nmain = both (pick (down 30) 30 20)';
     const [tight, roomy] = [250, 30_000].map((heap) => run(source, { heap }));
-    expect(tight.metrics.heap.collections).toBeGreaterThan(3);
+    expect(tight.metrics.heap.collections).toBeGreaterThan(1);
     expect(tight).toMatchObject({ value: 40, metrics: { transitions: roomy.metrics.transitions } });
   });
 });

@@ -6,7 +6,7 @@ import type { Outcome, SimulateOptions } from '../index.ts';
 import { run } from '../run.ts';
 
 /** Without this, a short test would be over before the fast engine had translated anything. */
-const EAGER: Patience = { perFunction: 1, perBatch: 1 };
+const EAGER: Patience = { perFunction: 1, perBatch: 1, perMember: 0 };
 
 /** Gives the outcome without its time. */
 export function runEagerly(image: Image, options: SimulateOptions, patience = EAGER): Outcome {

@@ -12,6 +12,8 @@ export interface Format {
 export const DOUBLE: Format = { precision: 53, leastExponent: -1074, limitExponent: 1024 };
 export const FLOAT: Format = { precision: 24, leastExponent: -149, limitExponent: 128 };
 
+const SMALLEST_NORMAL = 2.2250738585072014e-308;
+
 const bits = new DataView(new ArrayBuffer(8));
 
 function bitLength(positive: bigint): number {
@@ -38,16 +40,21 @@ export function decode(format: Format, value: number): { mantissa: bigint; expon
       exponent: format.limitExponent - format.precision + 1,
     };
   }
-  bits.setFloat64(0, Math.abs(value));
-  const biased = bits.getUint16(0) >> 4;
-  const whole = BigInt.asUintN(52, bits.getBigUint64(0)) | (biased > 0 ? 1n << 52n : 0n);
-  const shift = format.precision - bitLength(whole);
-  const mantissa = whole << BigInt(shift);
-  return { mantissa: value < 0 ? -mantissa : mantissa, exponent: Math.max(biased, 1) - 1075 - shift };
+  // A denormal is scaled up first, so that its leading bit is where the exponent says.
+  const lift = Math.abs(value) < SMALLEST_NORMAL ? 64 : 0;
+  const normal = value * powerOfTwo(lift);
+  bits.setFloat64(0, normal);
+  const leading = ((bits.getUint16(0) >> 4) & 0x7ff) - 1023;
+  const mantissa = normal * powerOfTwo(-leading) * powerOfTwo(format.precision - 1);
+  return { mantissa: BigInt(mantissa), exponent: leading - lift - format.precision + 1 };
 }
 
 /** The number nearest to mantissa * 2^exponent; the even one at a tie. */
 export function encode(format: Format, mantissa: bigint, exponent: number): number {
+  // Where both factors are Doubles, their product is rounded just once.
+  const small = Number(mantissa);
+  if (format === DOUBLE && Number.isSafeInteger(small) && Math.abs(exponent) < 1023)
+    return small * powerOfTwo(exponent);
   if (mantissa <= 0n) return mantissa === 0n ? 0 : -encode(format, -mantissa, exponent);
   const magnitude = bitLength(mantissa) + exponent;
   if (magnitude > format.limitExponent) return Infinity;

@@ -40,7 +40,8 @@ showHFloat x rest
   | otherwise = "0x1" ++ ['.' | not (null fraction)] ++ fraction ++ 'p' : shows (exponent x - 1) rest
   where
     fraction = hexDigits (2 * significand x - 1)
-    hexDigits part = if part == 0 then "" else let (digit, left) = properFraction (16 * part) in intToDigit digit : hexDigits left
+    hexDigits 0 = ""
+    hexDigits part = let (digit, left) = properFraction (16 * part) in intToDigit digit : hexDigits left
 
 showEFloat, showFFloat, showGFloat, showFFloatAlt, showGFloatAlt :: RealFloat a => Maybe Int -> a -> ShowS
 showEFloat decimals = spelled (scientific decimals)

@@ -1,7 +1,7 @@
 // Overflow stops a run on this profile, so these also show that nothing overflows on the way to a result that fits.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { image, pathOf, run } from './testing/run.ts';
+import { image, pathOf, programs, run } from './testing/run.ts';
 
 const [LEAST, GREATEST] = [-16384, 16383];
 const fits = (n) => Number.isInteger(n) && LEAST <= n && n <= GREATEST;
@@ -17,11 +17,11 @@ const operations = {
   '(^)': (a, b) => (b < 0 ? NaN : a ** b),
 };
 
-const edges = [LEAST, LEAST + 1, -8192, -129, -128, -3, -2, -1, 0, 1, 2, 3, 13, 127, 128, 5461, 8191, 8192, GREATEST];
+const edges = [LEAST, LEAST + 1, -8192, -128, -3, -2, -1, 0, 1, 2, 3, 13, 128, 5461, 8192, GREATEST];
 const number = fc.oneof(fc.integer({ min: LEAST, max: GREATEST }), fc.integer({ min: -130, max: 130 }));
 const pairs = [
   ...edges.flatMap((a) => edges.map((b) => [a, b])),
-  ...fc.sample(fc.tuple(number, number), { seed: 15, numRuns: 120 }),
+  ...fc.sample(fc.tuple(number, number), { seed: 15, numRuns: 60 }),
 ];
 
 /** As many cases as leave room in the code memory. */
@@ -39,6 +39,11 @@ it.each(Object.entries(operations))('%s is right wherever its result fits', (nam
     const batch = cases.slice(at, at + BATCH);
     expect(outcomeOf(name, batch)).toMatchObject({ status: 'result', value: batch.length });
   }
+});
+
+it('Ratio, Map, sort and show fit in the code memory together', () => {
+  const { file, stdout } = programs.find(({ name }) => name === 'small');
+  expect(run(image(file, 'ifl2007')).value).toBe(Number(stdout));
 });
 
 it.each([

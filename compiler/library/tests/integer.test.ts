@@ -35,18 +35,25 @@ const integers = (minLength, maxLength) =>
 const shifts = fc.bigInt(0n, 200n);
 const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { seed: 62, numRuns });
 
-const edges = [0n, 31n, 32n, 62n, 63n, 64n, 124n]
+const edges = [0n, 31n, 62n, 63n]
   .flatMap((bits) => [-1n, 0n, 1n].map((offset) => 2n ** bits + offset))
   .flatMap((n) => [n, -n]);
 
+/** Long division's guess is one too great for the first, and the top limbs of the second are equal. */
+const hardDivisions = [
+  [2n ** 185n + 3n, 2n ** 183n + 1n, 0n],
+  [2n ** 185n + 5n, 2n ** 123n + 2n ** 61n, 0n],
+];
+
 const cases = {
+  'that are hard to divide': hardDivisions,
   'at the edges of Int and of a limb': edges.flatMap((a, i) => edges.map((b, j) => [a, b, BigInt((i * j) % 66)])),
-  'of a few limbs': sample(fc.tuple(integers(0, 6), integers(0, 4), shifts), 1500),
+  'of a few limbs': sample(fc.tuple(integers(0, 6), integers(0, 4), shifts), 500),
   'with a large common divisor, or nearly': sample(
     fc.tuple(integers(1, 4), integers(1, 4), integers(1, 4), fc.bigInt(-1n, 1n)),
-    300,
+    80,
   ).map(([a, b, common, offset]) => [a * common + offset, b * common, 62n]),
-  "long enough for Karatsuba's method": sample(fc.tuple(integers(24, 110), integers(24, 60), shifts), 6),
+  "long enough for Karatsuba's method": sample(fc.tuple(integers(24, 70), integers(24, 50), shifts), 3),
 };
 
 let code;

@@ -104,8 +104,8 @@ instance (Ix i, Ord e) => Ord (Array i e) where
   compare a b = compare (assocs a) (assocs b)
 
 instance (Ix i, Show i, Show e) => Show (Array i e) where
-  showsPrec precedence array =
-    showParen (precedence > 9) (showString "array " . showsPrec 11 (bounds array) . showChar ' ' . showsPrec 11 (assocs array))
+  showsPrec precedence array = showParen (precedence > 9) $
+    showString "array " . showsPrec 11 (bounds array) . showChar ' ' . showsPrec 11 (assocs array)
 
 instance (Ix i, Read i, Read e) => Read (Array i e) where
   readsPrec precedence = readAtPrecedence precedence 10 $

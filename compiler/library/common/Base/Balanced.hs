@@ -2,7 +2,7 @@
 -- and sets are both made of them.
 module Base.Balanced
   ( Map (..), size, node, leaf, balance, link, glue, linkMaybe, takeMin, takeMax, splitLookup, alter, merged
-  , mapMaybeWithKey, fromSorted, isBalanced
+  , mapMaybeWithKey, fromSorted, settled, isBalanced
   ) where
 
 -- | A node has its size, key, value and subtrees. All but the value are evaluated.
@@ -87,7 +87,8 @@ mapMaybeWithKey _ Tip = Tip
 mapMaybeWithKey f (Bin _ key x left right) = linkMaybe key (f key x) (mapMaybeWithKey f left) (mapMaybeWithKey f right)
 
 -- | Takes what to do with a key in both, with a part that only the first has, and with one that only the second has.
-merged :: Ord k => (k -> a -> b -> Maybe c) -> (Map k a -> Map k c) -> (Map k b -> Map k c) -> Map k a -> Map k b -> Map k c
+merged ::
+  Ord k => (k -> a -> b -> Maybe c) -> (Map k a -> Map k c) -> (Map k b -> Map k c) -> Map k a -> Map k b -> Map k c
 merged both firstOnly secondOnly = go
   where
     go Tip other = secondOnly other
@@ -108,6 +109,10 @@ fromSorted pairs = fst (build (length pairs) pairs)
       | otherwise = (Tip, rest)
       where
         half = n `quot` 2
+
+-- | The same map, or Maybe, once each value in it is evaluated.
+settled :: Foldable t => t a -> t a
+settled t = foldr seq t t
 
 isBalanced :: Map k a -> Bool
 isBalanced Tip = True

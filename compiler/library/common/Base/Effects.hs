@@ -24,16 +24,14 @@ newtype IORef a = IORef (Cells a)
 instance Eq (IORef a) where
   IORef a == IORef b = sameCells a b
 
--- Each names the world, so that its primitive has all its arguments at once.
-
 newIORef :: a -> IO (IORef a)
-newIORef x = IO (\w -> case unsafeCoerce (newCells 1 x) of IO m -> m w)
+newIORef x = unsafeCoerce (newCells 1 x)
 
 readIORef :: IORef a -> IO a
-readIORef (IORef cell) = IO (\w -> case readCell cell 0 of IO m -> m w)
+readIORef (IORef cell) = readCell cell 0
 
 writeIORef :: IORef a -> a -> IO ()
-writeIORef (IORef cell) x = IO (\w -> case writeCell cell 0 x of IO m -> m w)
+writeIORef (IORef cell) x = writeCell cell 0 x
 
 -- | The world token is never evaluated, so anything can stand for it.
 unsafePerformIO :: IO a -> a

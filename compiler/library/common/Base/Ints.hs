@@ -42,5 +42,6 @@ showsInt n rest = if 0 <= n then digits (0 - n) rest else '-' : digits n rest
 
 -- | The digits of a magnitude that is held negated, since the least Int has no positive counterpart.
 digits :: Int -> String -> String
-digits n rest = case quotRem n 10 of
-  (q, r) -> (if q == 0 then \text -> text else digits q) (unsafeChr (ord '0' - r) : rest)
+digits n rest
+  | 0 <= n + 9 = unsafeChr (ord '0' - n) : rest
+  | otherwise = case quotRem n 10 of (q, r) -> digits q (unsafeChr (ord '0' - r) : rest)

@@ -30,7 +30,8 @@ outsideArray :: a
 outsideArray = error "Error in array index"
 
 outside :: Show a => String -> (a, a) -> a -> b
-outside name bounds i = error ("Ix{" ++ name ++ "}.index: Index (" ++ show i ++ ") out of range (" ++ show bounds ++ ")")
+outside name bounds i =
+  error ("Ix{" ++ name ++ "}.index: Index (" ++ show i ++ ") out of range (" ++ show bounds ++ ")")
 
 between :: Ord a => (a, a) -> a -> Bool
 between (low, high) i = if low <= i then i <= high else False

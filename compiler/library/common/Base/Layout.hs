@@ -68,7 +68,8 @@ beside chooser gap (Doc _ body) next = spaced gap (layBody chooser body next)
 
 below :: Chooser -> Bool -> Int -> Doc -> Next -> Next
 below _ _ _ Empty next = next
-below chooser overlap origin (Doc indent body) next = moveTo chooser overlap (origin + indent) (layBody chooser body next)
+below chooser overlap origin (Doc indent body) next =
+  moveTo chooser overlap (origin + indent) (layBody chooser body next)
 
 moveTo :: Chooser -> Bool -> Int -> Next -> Next
 moveTo chooser overlap target next place

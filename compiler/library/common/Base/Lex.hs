@@ -44,7 +44,8 @@ radixOf letter
   | otherwise = Nothing
 
 numeral :: String -> (String, String)
-numeral ('0' : letter : text@(c : _)) | Just (_, valid) <- radixOf letter, valid c = ['0', letter] `before` span valid text
+numeral ('0' : letter : text@(c : _))
+  | Just (_, valid) <- radixOf letter, valid c = ['0', letter] `before` span valid text
 numeral text = case span isDigit text of
   (whole, '.' : rest@(c : _)) | isDigit c -> case span isDigit rest of
     (fraction, later) -> (whole ++ '.' : fraction) `before` power later

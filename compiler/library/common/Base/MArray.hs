@@ -60,7 +60,8 @@ newUnboxed :: (Unboxed e, Ix i) => (i, i) -> e -> m (a i e)
 newUnboxed limits x = settle x (unsafeCoerce (Boxed.filled limits x))
 
 writeUnboxed :: Unboxed e => a i e -> Int -> e -> m ()
-writeUnboxed a at x = effect (IO (\w -> case boxed a of Array _ _ cells -> settle x (case writeCell cells at x of IO m -> m w)))
+writeUnboxed a at x = case boxed a of
+  Array _ _ cells -> effect (IO (\w -> settle x (case writeCell cells at x of IO m -> m w)))
 
 same :: a i e -> a i e -> Bool
 same a b = case (boxed a, boxed b) of (Array _ _ one, Array _ _ other) -> sameCells one other

@@ -174,7 +174,7 @@ instance Functor IO where
 
 instance Applicative IO where
   pure x = IO (\w -> Result w x)
-  mf <*> m = mf >>= \f -> fmap f m
+  liftA2 f (IO m) (IO n) = IO (\w -> case m w of Result w' x -> case n w' of Result w'' y -> Result w'' (f x y))
   IO m *> IO n = IO (\w -> case m w of Result w' _ -> n w')
 
 instance Monad IO where

@@ -6,11 +6,12 @@ module Base.Read
   , readChoice, readAtPrecedence, readConstant, readToken, readField
   ) where
 
+import Base.Char
 import Base.Classes
 import Base.Double ()
 import Base.Float ()
 import Base.Function
-import Base.Char
+import Base.Ints
 import Base.Lex
 import Base.List
 import Base.Num
@@ -63,7 +64,8 @@ afterMark mark text = case dropWhile isSpace text of
 readParen :: Bool -> ReadS a -> ReadS a
 readParen required inner text = if required then enclosed else inner text ++ enclosed
   where
-    enclosed = [(x, end) | start <- afterMark '(' text, (x, rest) <- readParen False inner start, end <- afterMark ')' rest]
+    enclosed =
+      [(x, end) | start <- afterMark '(' text, (x, rest) <- readParen False inner start, end <- afterMark ')' rest]
 
 -- | A list in brackets, given how to read an item.
 readBracketed :: ReadS a -> ReadS [a]
@@ -112,10 +114,23 @@ readNumber meaning _ = readParen False $ \text -> case lexeme text of
   Just (token, rest) | Just x <- meaning token -> [(x, rest)]
   _ -> []
 
+-- | Most input is a few plain digits, which are added up as they come.
 readWhole :: Num a => Int -> ReadS a
-readWhole = readNumber $ \token -> case number token of
-  Just (Whole n) -> Just (fromInteger n)
-  _ -> Nothing
+readWhole precedence text = case plainDigits 0 0 text of
+  Just (n, rest) -> [(fromInt n, rest)]
+  Nothing -> readNumber whole precedence text
+  where
+    whole token = case number token of
+      Just (Whole n) -> Just (fromInteger n)
+      _ -> Nothing
+
+-- | Takes the value and the number of the digits so far. It gives up where the lexer might see more than digits.
+plainDigits :: Int -> Int -> String -> Maybe (Int, String)
+plainDigits total count text = case text of
+  c : rest
+    | isDigit c -> if count < 18 then plainDigits (10 * total + (ord c - ord '0')) (count + 1) rest else Nothing
+    | c == '.' || isAlpha c -> Nothing
+  _ -> if count == 0 then Nothing else total `seq` Just (total, text)
 
 -- | Takes the machine's conversion from decimal, which serves when the digits fit in an Int.
 readFloating :: Fractional a => (Int -> Int -> a) -> Int -> ReadS a

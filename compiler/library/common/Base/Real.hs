@@ -31,7 +31,8 @@ class (Num a, Ord a) => Real a where
   toFractional :: Fractional b => a -> b
   toFractional x = fromRational (toRational x)
 
-class (Real a, Enum a) => Integral a where
+-- | Force is for the strict fields of Ratio.
+class (Real a, Enum a, Force a) => Integral a where
   quot, rem, div, mod :: a -> a -> a
   quotRem, divMod :: a -> a -> (a, a)
   toInteger :: a -> Integer

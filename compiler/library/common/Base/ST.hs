@@ -4,6 +4,7 @@
 module Base.ST (ST, RealWorld, runST, fixST, stToIO, unsafeIOToST, unsafeSTToIO, unsafeInterleaveST) where
 
 import Base.Effects
+import Base.Monad
 import Base.Types
 
 newtype ST s a = ST (IO a)
@@ -31,7 +32,7 @@ instance Functor (ST s) where
 
 instance Applicative (ST s) where
   pure = unsafeCoerce (pure :: a -> IO a)
-  (<*>) = unsafeCoerce ((<*>) :: IO (a -> b) -> IO a -> IO b)
+  liftA2 = unsafeCoerce (liftA2 :: (a -> b -> c) -> IO a -> IO b -> IO c)
   (*>) = unsafeCoerce ((*>) :: IO a -> IO b -> IO b)
 
 instance Monad (ST s) where

@@ -79,8 +79,9 @@ apartFrom continues text = case text of
 
 -- | The names of the code points 0 to 32.
 controlNames :: [String]
-controlNames =
-  words "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP"
+controlNames = words
+  "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI \
+  \DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP"
 
 deriving instance Show Bool
 deriving instance Show Ordering

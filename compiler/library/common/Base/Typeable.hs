@@ -43,8 +43,9 @@ instance Show TypeRep where
     ("[]", [item]) -> showChar '[' . shows item . showChar ']'
     ("->", [from, to]) -> showParen (precedence > 8) (showsPrec 9 from . showString " -> " . showsPrec 8 to)
     ('(' : ',' : commas, _) | length arguments == length commas + 1 ->
-      showParen True (foldr1 (\one rest -> one . showChar ',' . rest) (map shows arguments))
+      showParen True (foldr1 (\one rest -> one . showChar ',' . rest) (map (showsPrec 9) arguments))
     (_, []) -> showString unqualified
-    _ -> showParen (precedence > 9) (foldl (\start x -> start . showChar ' ' . showsPrec 10 x) (showString unqualified) arguments)
+    _ -> showParen (precedence > 9) $
+      foldl (\start x -> start . showChar ' ' . showsPrec 10 x) (showString unqualified) arguments
     where
       unqualified = reverse (takeWhile (/= '.') (reverse name))

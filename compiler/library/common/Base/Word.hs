@@ -64,8 +64,9 @@ instance Enum Word where
   toEnum n = if n >= 0 then Word n else outOfBounds "Word" n (minBound :: Word, maxBound)
   fromEnum w@(Word n)
     | n >= 0 = n
-    | otherwise =
-        error ("Enum.fromEnum{Word}: value (" ++ show w ++ ") is outside of Int's bounds " ++ show (minBound :: Int, maxBound :: Int))
+    | otherwise = error ("Enum.fromEnum{Word}: value (" ++ show w ++ ") is outside of Int's bounds " ++ show bounds)
+    where
+      bounds = (minBound, maxBound) :: (Int, Int)
   enumFrom = boundedEnumFrom
   enumFromThen = boundedEnumFromThen
   enumFromTo from to = if from <= to then upTo from else []
@@ -74,7 +75,9 @@ instance Enum Word where
   enumFromThenTo first second to = map fromInteger (enumFromThenTo (toInteger first) (toInteger second) (toInteger to))
 
 pastBound :: String -> String -> String -> a
-pastBound method name bound = error ("Enum." ++ method ++ "{" ++ name ++ "}: tried to take `" ++ method ++ "' of " ++ bound)
+pastBound method name bound =
+  error ("Enum." ++ method ++ "{" ++ name ++ "}: tried to take `" ++ method ++ "' of " ++ bound)
 
 outOfBounds :: Show a => String -> Int -> (a, a) -> a
-outOfBounds name n bounds = error ("Enum.toEnum{" ++ name ++ "}: tag (" ++ show n ++ ") is outside of bounds " ++ show bounds)
+outOfBounds name n bounds =
+  error ("Enum.toEnum{" ++ name ++ "}: tag (" ++ show n ++ ") is outside of bounds " ++ show bounds)

@@ -14,7 +14,7 @@ import Data.Tree
 import Data.Word
 
 infixl 4 <$!!>
-infixr 0 `deepseq`, $!!
+infixr 0 $!!
 
 -- | GHC's default needs generics, which this compiler lacks, so an instance must define `rnf`.
 class NFData a where

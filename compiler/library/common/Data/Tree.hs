@@ -51,8 +51,9 @@ drawTree :: Tree String -> String
 drawTree = unlines . foldTree (\label children -> lines label ++ branches children)
   where
     branches [] = []
-    branches (child : later) = "|" : hung (if null later then ("`- ", "   ") else ("+- ", "|  ")) child ++ branches later
-    hung (first, others) = zipWith (++) (first : repeat others)
+    branches [child] = hung "`- " "   " child
+    branches (child : later) = hung "+- " "|  " child ++ branches later
+    hung first others child = "|" : zipWith (++) (first : repeat others) child
 
 drawForest :: Forest String -> String
 drawForest = unlines . map drawTree

@@ -2,6 +2,8 @@
 
 module Data.Void (Void, absurd, vacuous) where
 
+import Base.Exception
+
 data Void
 
 absurd :: Void -> a
@@ -21,6 +23,8 @@ instance Show Void where
 
 instance Read Void where
   readsPrec _ _ = []
+
+instance Exception Void
 
 instance Semigroup Void where
   a <> _ = a

@@ -9,8 +9,6 @@ import qualified Base.Lex as Lex
 import Base.Monad
 import Base.Read
 
-infixr 5 +++, <++
-
 readMaybe :: Read a => String -> Maybe a
 readMaybe text = either (const Nothing) Just (readEither text)
 

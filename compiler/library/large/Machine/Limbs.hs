@@ -20,11 +20,12 @@ limb x rest = x `seq` case rest of
   End -> if x == 0 then End else Limb x End
   Limb _ _ -> Limb x rest
 
+-- | The inner loops spell this out, which saves them a call.
 low :: Int -> Int
 low x = x `bitAnd` 0x3FFFFFFFFFFFFFFF
 
 fromUnsigned :: Int -> Limbs
-fromUnsigned n = if n `unsignedShiftRight` 62 == 0 then limb n End else limb (low n) (limb (n `unsignedShiftRight` 62) End)
+fromUnsigned n = limb (low n) (limb (n `unsignedShiftRight` 62) End)
 
 count :: Limbs -> Int
 count End = 0

@@ -1,9 +1,9 @@
 -- | The same maps, by functions that evaluate each value as they put it in.
 module Data.Map.Strict (module Data.Map.Strict, module Base.Map, keysSet, restrictKeys, withoutKeys) where
 
+import Base.Balanced (settled)
 import Base.Map
 import Base.Set (Set)
-import Base.Strictly
 import qualified Data.Foldable as Foldable
 import Data.Map.Lazy (keysSet, restrictKeys, withoutKeys)
 import qualified Data.Map.Lazy as Lazy

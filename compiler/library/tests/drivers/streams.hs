@@ -1,0 +1,20 @@
+-- Each of these handles far more data than fits in the small heap that it is given.
+import Control.Monad
+import Data.Char
+import Data.IORef
+import Data.List
+import System.Environment
+
+size :: Int
+size = 20000
+
+main :: IO ()
+main = getArgs >>= \[how] -> case how of
+  "lines" -> interact (unlines . map (map toUpper) . lines)
+  "words" -> interact (show . length . words)
+  "getLine" -> replicateM_ size (getLine >>= putStrLn)
+  "forM_" -> newIORef 0 >>= \total -> forM_ [1 .. size] (\n -> modifyIORef' total (+ n)) >> readIORef total >>= print
+  "foldM" -> foldM (\total n -> return $! total + n) 0 [1 .. size] >>= print
+  "sum" -> print (sum [1 .. toInteger size])
+  "maximumBy" -> print (maximumBy compare [size, size - 1 .. 1])
+  _ -> print ([1 :: Integer ..] !! size)

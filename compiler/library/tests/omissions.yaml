@@ -1,0 +1,54 @@
+# The names that a module exports under GHC 9.0.2 and not here. docs/library.md gives the reasons.
+Control.Applicative: WrapArrow WrappedArrow unwrapArrow
+Control.Arrow: ArrowMonad leftApp
+Control.DeepSeq: NFData1 NFData2 liftRnf liftRnf2 rnf1 rnf2
+Control.Exception: >-
+  AllocationLimitExceeded BlockedIndefinitelyOnMVar BlockedIndefinitelyOnSTM CompactionFailed Deadlock
+  ErrorCallWithLocation MaskedInterruptible MaskedUninterruptible MaskingState NestedAtomically Unmasked
+  getMaskingState throwTo
+Control.Monad.Trans.Except: liftCallCC liftListen liftPass
+Control.Monad.Trans.Maybe: liftCallCC liftCatch liftListen liftPass
+Control.Monad.Trans.Reader: liftCallCC liftCatch
+Control.Monad.Trans.State: liftCallCC liftCallCC' liftCatch liftListen liftPass
+Control.Monad.Trans.State.Lazy: liftCallCC liftCallCC' liftCatch liftListen liftPass
+Control.Monad.Trans.State.Strict: liftCallCC liftCallCC' liftCatch liftListen liftPass
+Control.Monad.Trans.Writer: liftCallCC liftCatch
+Control.Monad.Trans.Writer.Lazy: liftCallCC liftCatch
+Control.Monad.Trans.Writer.Strict: liftCallCC liftCatch
+Data.Array.Base: >-
+  ListUArray arrEleBottom bOOL_BIT bOOL_INDEX bOOL_NOT_BIT bOOL_SCALE castSTUArray cmpIntUArray cmpUArray dOUBLE_SCALE
+  eqUArray fLOAT_SCALE freezeIOArray freezeSTUArray listArrayST listUArrayST memcpy_freeze memcpy_thaw nullStablePtr
+  readIArray safeIndex safeRangeSize safe_scale showsIArray thawIOArray thawSTUArray unsafeAccum unsafeAccumArray
+  unsafeAccumArrayST unsafeAccumArrayUArray unsafeAccumST unsafeAccumUArray unsafeArray unsafeArrayUArray
+  unsafeFreezeIOArray unsafeFreezeSTUArray unsafeNewArraySTUArray_ unsafeReplace unsafeReplaceST unsafeReplaceUArray
+  unsafeThawIOArray unsafeThawSTUArray wORD_SCALE
+Data.Array.IO: hGetArray hPutArray
+Data.Array.Unsafe: castIOUArray castSTUArray unsafeForeignPtrToStorableArray
+Data.IORef: mkWeakIORef
+Data.IntMap: fold foldWithKey insertWith' insertWithKey' showTree showTreeWith
+Data.IntMap.Lazy: showTree showTreeWith
+Data.IntMap.Strict: showTree showTreeWith
+Data.IntSet: showTree showTreeWith
+Data.List.NonEmpty: unfold
+Data.Map: fold foldWithKey insertLookupWithKey' insertWith' insertWithKey' showTree showTreeWith
+Data.Map.Lazy: showTree showTreeWith
+Data.Map.Strict: showTree showTreeWith
+Data.Proxy: KProxy
+Data.Semigroup: Option getOption option
+Data.Set: showTree showTreeWith
+Data.Tree: unfoldForestM_BF unfoldTreeM_BF
+Data.Typeable: >-
+  :~: :~~: HRefl Refl eqT gcast1 gcast2 rnfTyCon rnfTypeRep tyConFingerprint tyConModule tyConPackage typeOf1 typeOf2
+  typeOf3 typeOf4 typeOf5 typeOf6 typeOf7 typeRepFingerprint
+Debug.Trace: putTraceMsg traceEvent traceEventIO traceMarker traceMarkerIO traceStack
+System.Environment: getExecutablePath
+System.IO: >-
+  AbsoluteSeek CRLF HandlePosn LF Newline NewlineMode RelativeSeek SeekFromEnd SeekMode hFileSize hGetBuf
+  hGetBufNonBlocking hGetBufSome hGetEncoding hGetPosn hPutBuf hPutBufNonBlocking hSeek hSetFileSize hSetNewlineMode
+  hSetPosn hShow hTell inputNL mkTextEncoding nativeNewline nativeNewlineMode noNewlineTranslation openBinaryTempFile
+  openBinaryTempFileWithDefaultPermissions openTempFile openTempFileWithDefaultPermissions outputNL
+  universalNewlineMode utf16 utf16be utf16le utf32 utf32be utf32le utf8_bom
+Text.PrettyPrint: ZigZagMode
+Text.PrettyPrint.HughesPJ: ZigZagMode first reduceDoc
+Text.Printf: FormatParse ModifierParser fpChar fpModifiers fpRest parseFormat
+Text.Read: lift readP_to_Prec readPrec_to_P

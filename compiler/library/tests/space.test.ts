@@ -1,0 +1,26 @@
+import { beforeAll, expect, it } from 'vitest';
+import { image, pathOf, run } from './testing/run.ts';
+
+const SIZE = 20_000;
+const TOTAL = (SIZE * (SIZE + 1)) / 2;
+const lines = 'a b\n'.repeat(SIZE);
+const oneLine = 'a '.repeat(SIZE);
+
+let code;
+beforeAll(() => {
+  code = image(pathOf('drivers/streams.hs'));
+});
+
+it.each([
+  { how: 'lines', input: lines, stdout: lines.toUpperCase() },
+  { how: 'lines', input: oneLine, stdout: `${oneLine.toUpperCase()}\n` },
+  { how: 'words', input: oneLine, stdout: `${SIZE}` },
+  { how: 'getLine', input: lines, stdout: lines },
+  { how: 'forM_', stdout: `${TOTAL}\n` },
+  { how: 'foldM', stdout: `${TOTAL}\n` },
+  { how: 'sum', stdout: `${TOTAL}\n` },
+  { how: 'maximumBy', stdout: `${SIZE}\n` },
+  { how: 'index', stdout: `${SIZE + 1}\n` },
+])('$how runs in a small heap and a small stack', ({ how, input, stdout }) => {
+  expect(run(code, { args: [how], input, heap: 16_384, stack: 4096 })).toMatchObject({ stdout, code: 0 });
+});

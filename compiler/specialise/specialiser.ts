@@ -71,17 +71,21 @@ export class Specialiser {
   program(entry: Definition): Program {
     this.request(this.clones, entry, [], outermost);
     const definitions: Definition[] = [];
+    // A Map's iterator also visits what is added on the way, as long as it is not run to its end.
+    const pending = this.clones.values();
     do {
-      for (const clone of [...this.clones.values()].slice(definitions.length)) {
+      while (definitions.length < this.clones.size) {
+        const clone = pending.next().value!;
         definitions.push({ ...this.instantiate(clone, outermost), origin: (clone.source as Definition).origin });
       }
-    } while (definitions.length < this.clones.size || this.runTime.fill((field) => this.expr(field, outermost)));
+    } while (this.runTime.fill((field) => this.expr(field, outermost)));
 
     const used = [...this.constructors].map((name) => this.linked.typeOfConstructor(name));
     const types = new Map([boolType, listType, resultType, ...used].map((type) => [type.name, type]));
     const dictionaries = this.runTime.finish();
     return {
       entry: entry.name,
+      untyped: this.linked.mayCastNumbers,
       types: [...types.values(), ...dictionaries.types],
       definitions: [...definitions, ...dictionaries.definitions],
     };

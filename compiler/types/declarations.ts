@@ -193,14 +193,17 @@ class Declarer {
     const { constructors, fields: owners, values } = this.checker.env.own;
     const { name: typeName, params, isNewtype } = decl;
     const fieldTypes = new Map<string, Type>();
+    const declared = this.context(decl.context);
     for (const { at, context, fields: written, ...constructor } of decl.constructors) {
       const fields = written.map((field) => ({ ...field, type: this.type(field.type) }));
+      const used = params.filter((param) => fields.some(({ type }) => mentions(type, param)));
       const info: ConstructorInfo = {
         ...constructor,
         typeName,
         params,
         isNewtype,
         context: this.context(context),
+        demands: declared.filter((predicate) => isOnly(used, predicate)),
         fields,
       };
       constructors.set(info.name, info);

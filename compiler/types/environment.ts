@@ -12,6 +12,7 @@ import {
   type Kind,
   listOf,
   type Predicate,
+  spine,
   star,
   type Type,
   unknown,
@@ -29,6 +30,8 @@ export interface ConstructorInfo extends Pick<ConstructorDecl, 'name' | 'form' |
   readonly params: readonly string[];
   readonly isNewtype: boolean;
   readonly context: readonly Predicate[];
+  /** What the context of its `data` declaration asks of every use. No dictionary is stored for these. */
+  readonly demands?: readonly Predicate[];
   readonly fields: readonly { readonly label?: string; readonly strict: boolean; readonly type: Type }[];
 }
 
@@ -59,7 +62,7 @@ export interface Interface {
   readonly fields: Map<string, string>;
   readonly types: Map<string, TypeInfo>;
   readonly classes: Map<string, ClassInfo>;
-  readonly instances: Instance[];
+  readonly instances: Map<string, Instance>;
   /** See `Module.lostInstances`. */
   readonly lostInstances: Set<string>;
 }
@@ -72,19 +75,20 @@ export function emptyInterface(): Interface {
     types: new Map(),
     classes: new Map(),
   };
-  return { ...tables, instances: [], lostInstances: new Set() };
+  return { ...tables, instances: new Map(), lostInstances: new Set() };
 }
 
 /** The view from one module: what it defines, and what the modules that it imports, at any distance, define. */
 export class Environment {
   readonly own = emptyInterface();
-  private readonly instances = new Map<string, Instance[]>();
+  /** By class, and then by the constructor of the first type. */
+  private readonly instances = new Map<string, Map<string | undefined, Instance[]>>();
   private readonly all: readonly Interface[];
   private readonly homes = new Map<string, Interface>();
 
   constructor(imported: readonly Interface[]) {
     this.all = [this.own, ...imported];
-    for (const { instances } of imported) for (const instance of instances) this.index(instance);
+    for (const { instances } of imported) for (const instance of instances.values()) this.index(instance);
   }
 
   value(name: string): Type | undefined {
@@ -111,16 +115,17 @@ export class Environment {
     return this.typeInfo(typeName).constructors.map((name) => this.constructorInfo(name));
   }
 
-  instancesOf(className: string): readonly Instance[] {
-    return this.instances.get(className) ?? [];
+  /** With `subject`, leaves out those whose first type has another constructor. */
+  instancesOf(className: string, subject?: Type): readonly Instance[] {
+    const groups = this.instances.get(className);
+    const key = subject && constructorOf(subject);
+    if (key === undefined) return [...(groups?.values() ?? [])].flat();
+    return [...(groups?.get(key) ?? []), ...(groups?.get(undefined) ?? [])];
   }
 
   /** Adds an instance of this module, in the place of any of the same name. */
   addInstance(instance: Instance): void {
-    const others = (instances: readonly Instance[]): Instance[] =>
-      instances.filter(({ name }) => name !== instance.name);
-    this.own.instances.splice(0, Infinity, ...others(this.own.instances), instance);
-    this.instances.set(instance.head.className, others(this.instancesOf(instance.head.className)));
+    this.own.instances.set(instance.name, instance);
     this.index(instance);
   }
 
@@ -129,9 +134,11 @@ export class Environment {
   }
 
   private index(instance: Instance): void {
-    const known = this.instances.get(instance.head.className);
-    if (known) known.push(instance);
-    else this.instances.set(instance.head.className, [instance]);
+    const { className, types } = instance.head;
+    const groups = this.instances.get(className) ?? new Map<string | undefined, Instance[]>();
+    const key = constructorOf(types[0]!);
+    const others = groups.get(key)?.filter(({ name }) => name !== instance.name) ?? [];
+    this.instances.set(className, groups.set(key, [...others, instance]));
   }
 
   private find(table: 'values' | 'constructors' | 'fields' | 'types' | 'classes', name: string): Interface | undefined {
@@ -139,6 +146,11 @@ export class Environment {
     if (home) this.homes.set(name, home);
     return home;
   }
+}
+
+function constructorOf(type: Type): string | undefined {
+  const { head } = spine(type);
+  return head.kind === 'con' ? head.name : undefined;
 }
 
 export function constructorResult({ typeName, params }: ConstructorInfo): Type {

@@ -10,7 +10,7 @@ import { constructorType } from './environment.ts';
 import { forceAt } from './force.ts';
 import { checkLiteral } from './literals.ts';
 import { printType } from './print.ts';
-import { constructionOf, updateOf } from './records.ts';
+import { constructionOf, updateOf, wantDemands } from './records.ts';
 import { checkComprehension, checkDo } from './statements.ts';
 import { abstracted, applied, COERCE, hole, reference, type Term } from './terms.ts';
 import { asFunction, con, functionOf, listOf, prune, type Type, unknown } from './type.ts';
@@ -182,6 +182,7 @@ function inferConstructor(checker: Checker, { at, name }: Pick<Expr, 'at'> & { r
     forces.push(strict ? forceAt(checker, param, at) : undefined);
     rest = result;
   }
+  wantDemands(checker, info, rest, at);
   return typed;
 }
 

@@ -103,12 +103,16 @@ function isPlain(type: Type): boolean {
 /** Names the instance and enters it, unless it is there already. */
 export function addInstance(checker: Checker, module: string, at: Position, unnamed: Omit<Instance, 'name'>): Instance {
   const { className, types } = unnamed.head;
-  if (checker.env.instancesOf(className).some(({ head }) => match(head.types, types) && match(types, head.types))) {
+  if (
+    checker.env
+      .instancesOf(className, types[0])
+      .some(({ head }) => match(head.types, types) && match(types, head.types))
+  ) {
     throw new Rejection(at, `there is an instance ${printPredicate(unnamed.head)} already`);
   }
   const constructors = leavesOf(types).flatMap((leaf) => (leaf.kind === 'con' ? [sourceName(leaf.name)] : []));
   let name = qualify(module, [sourceName(className), ...constructors].join('@'));
-  while (checker.env.own.instances.some((other) => other.name === name)) name += "'";
+  while (checker.env.own.instances.has(name)) name += "'";
   const instance = { ...unnamed, name };
   checker.env.addInstance(instance);
   return instance;

@@ -6,7 +6,7 @@ import { type Checker, Rejection } from './checker.ts';
 import { type ConstructorInfo, constructorResult } from './environment.ts';
 import { forceAt } from './force.ts';
 import { checkLiteralPattern, listPattern } from './literals.ts';
-import { argumentsFor } from './records.ts';
+import { argumentsFor, wantDemands } from './records.ts';
 import { binder, type Pattern, wildcard } from './terms.ts';
 import { listOf, star, substitute, substitutePredicate, type Type, unknown } from './type.ts';
 import { checkKind, convert, count, introduce } from './written.ts';
@@ -88,7 +88,9 @@ function checkConstructor(
     );
   }
   const chosen = new Map<string, Type>(info.params.map((param) => [param, checker.fresh()]));
-  checker.expect(at, expected, substitute(constructorResult(info), chosen));
+  const result = substitute(constructorResult(info), chosen);
+  checker.expect(at, expected, result);
+  wantDemands(checker, info, result, at);
 
   let dictionaries: Pattern[] = [];
   if (existentials.length + context.length > 0) {

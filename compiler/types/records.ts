@@ -7,12 +7,21 @@ import type { Position } from '../source/diagnostic.ts';
 import { type Checker, Rejection } from './checker.ts';
 import type { ConstructorInfo } from './environment.ts';
 import { applied, binder, type Binding, type Pattern, reference, type Term, unguarded, wildcard } from './terms.ts';
+import { pairUp, spine, substitutePredicate, type Type } from './type.ts';
 
 /** The values of `fields` in the order of the constructor's arguments. */
 export function argumentsFor<Value>(info: ConstructorInfo, fields: readonly Field<Value>[]): (Value | undefined)[] {
   const stray = fields.find(({ name }) => !hasField(info, name));
   if (stray) throw new Rejection(stray.at, `the constructor ${quote(info.name)} has no field ${quote(stray.name)}`);
   return info.fields.map(({ label }) => fields.find(({ name }) => name === label)?.value);
+}
+
+/** A constructor that builds or matches a `result` needs the context of its `data` declaration (Report §4.2.1). */
+export function wantDemands(checker: Checker, info: ConstructorInfo, result: Type, at: Position): void {
+  for (const predicate of info.demands ?? []) {
+    const chosen = pairUp(info.params, spine(result).args);
+    checker.want(substitutePredicate(predicate, chosen), at, () => `this use of ${quote(info.name)}`);
+  }
 }
 
 function hasField(info: ConstructorInfo, name: string): boolean {

@@ -63,8 +63,8 @@ function nextStep(checker: Checker, { predicate, givens }: Wanted): Step | 'wait
 
   const isOpen = metasOf(types).length > 0;
   if (isOpen && candidates.some((candidate) => mayMatch(candidate.predicate.types, types))) return 'wait';
-  const instances = checker.env.instancesOf(className);
-  const rivals = isOpen && instances.some(({ head }) => mayMatch(head.types, types) && !match(head.types, types));
+  const instances = isOpen ? checker.env.instancesOf(className, types[0]) : [];
+  const rivals = instances.some(({ head }) => mayMatch(head.types, types) && !match(head.types, types));
   if (rivals) return 'wait';
   const found = findInstance(checker.env, predicate);
   if (!found) return isOpen && types.some((type) => spine(type).head.kind === 'meta') ? 'wait' : 'never';
@@ -94,7 +94,7 @@ export function findInstance(
   { className, types }: Predicate,
 ): { instance: Instance; chosen: Substitution } | undefined {
   let best: { instance: Instance; chosen: Substitution } | undefined;
-  for (const instance of env.instancesOf(className)) {
+  for (const instance of env.instancesOf(className, types[0])) {
     const chosen = match(instance.head.types, types);
     if (chosen && (!best || match(best.instance.head.types, instance.head.types))) best = { instance, chosen };
   }

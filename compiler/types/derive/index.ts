@@ -117,6 +117,7 @@ function needsOf(env: Environment, instance: Instance): Predicate[] {
   const { params, supers } = env.classInfo(className)!;
   const pending = [
     ...familyOf(env, instance).flatMap(({ fields }) => fields.map(({ type }) => ({ className, types: [type] }))),
+    ...familyOf(env, instance).flatMap(({ demands = [] }) => demands),
     ...supers.map((predicate) => substitutePredicate(predicate, pairUp(params, types))),
   ];
   const seen: Predicate[] = [];

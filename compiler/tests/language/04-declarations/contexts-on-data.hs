@@ -1,4 +1,7 @@
 {-# LANGUAGE Haskell2010 #-}
-data Eq a => Set a = Set [a]
-member x (Set xs) = x `elem` xs
-main = print (fromEnum (member 2 (Set [1, 2])))
+-- The context is all that makes these literals Doubles.
+data RealFloat a => Point a = Point a a | Origin deriving Show
+across (Point x _) = x
+origin :: Point a
+origin = Origin
+main = print (across (Point 1 2), [Point 3 4, origin])

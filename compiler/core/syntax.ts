@@ -106,6 +106,11 @@ export interface Program {
   readonly definitions: readonly Definition[];
   /** The definition that the machine evaluates: to an Int on `ifl2007`, for its effects on `large`. */
   readonly entry: string;
+  /**
+   * One variable may hold a number at one time and something else at another, as in F-lite or after `cast`, so a pass
+   * may not take its uses as evidence of its type.
+   */
+  readonly untyped?: boolean;
 }
 
 /** A named step of the compiler. It leaves its argument unchanged. */

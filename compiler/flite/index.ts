@@ -35,7 +35,7 @@ export function fliteToCore(file: string, text: string, profile: Profile): Progr
   const value = profile === 'large' ? app(global(`${RUNTIME_MODULE}.run`), [global(MAIN)]) : global(MAIN);
   const entry = { name: `${RUNTIME_MODULE}.entry`, value, origin: MAIN };
   const definitions = [...own.definitions, ...runtime.definitions, entry];
-  const program = { types, definitions, entry: profile === 'large' ? entry.name : MAIN };
+  const program = { types, definitions, entry: profile === 'large' ? entry.name : MAIN, untyped: true };
   return repeatEffects(prune(mapDefinitions(program, (unsettled) => settleCases(unsettled, constructors))));
 }
 

@@ -12,13 +12,15 @@ import { IFL2007_CONSTRUCTORS, ifl2007Image } from './ifl2007/image.ts';
 import { checkNeeds } from './ifl2007/needs.ts';
 import { spellStrings } from './ifl2007/strings.ts';
 import { trapFailures } from './ifl2007/traps.ts';
+import { joinLambdas } from './join-lambdas.ts';
 import { LARGE_CONSTRUCTORS, largeImage } from './large/image.ts';
 import { packStrings } from './large/strings.ts';
 import { tabulateCases } from './large/tables.ts';
 import { liftLambdas } from './lift/index.ts';
 import { LIFT_MODES, type LiftMode } from './lift/modes.ts';
 import { orderPrimitives } from './order-primitives.ts';
-import { continueWithNumbers } from './residual/continue-with-numbers.ts';
+import { passFreeVariables } from './residual/closures.ts';
+import { evaluateEarly } from './residual/evaluate-early.ts';
 import { inlineCalls } from './residual/inline-calls.ts';
 import { outlineBranches } from './residual/outline-branches.ts';
 import { tidyLets } from './tidy-lets.ts';
@@ -44,8 +46,10 @@ export function loweringPasses(profile: Profile, lift: LiftMode = LIFT_MODES[0],
     const encode = encodeData(constructors); // constructors and cases become functions (Reduceron §2.2)
     if (growth === undefined) return [encode, liftLambdas(lift)];
     const inline = inlineCalls(constructors.map(constructorFunction), growth);
-    return [continueWithNumbers, encode, liftLambdas(lift), inline, outlineBranches];
+    return [passFreeVariables, encode, joinLambdas, liftLambdas(lift), inline, outlineBranches];
   };
+
+  const byValue = growth === undefined ? [] : [evaluateEarly(profile)];
 
   switch (profile) {
     case 'ifl2007':
@@ -55,6 +59,7 @@ export function loweringPasses(profile: Profile, lift: LiftMode = LIFT_MODES[0],
         dropUnreachable,
         checkNeeds,
         spellStrings,
+        ...byValue,
         ...toSupercombinators(IFL2007_CONSTRUCTORS),
         orderPrimitives, // p a b  →  b (a p) (§2.3)
         flattenHeads,
@@ -64,6 +69,7 @@ export function loweringPasses(profile: Profile, lift: LiftMode = LIFT_MODES[0],
       return [
         tidyLets({ constantsAreShared: true }),
         dropUnreachable,
+        ...byValue,
         packStrings,
         tabulateCases,
         ...toSupercombinators(Object.values(LARGE_CONSTRUCTORS)),

@@ -9,6 +9,9 @@ import { withHelpers, type Workspace } from './helpers.ts';
 /** `seq` for a number. The swap rule does it, so the machine has no such primitive. */
 export const INT_SEQ = 'intSeq';
 
+/** Marks an operand as a variable that holds a number itself, which is then treated as a literal is. */
+export const EVALUATED = 'evaluated';
+
 /** Zero for the primitives that only lowering names: a trap and a table. */
 export function arityOf(primitive: string): number {
   return primitive === INT_SEQ ? 2 : (primitiveNamed(primitive)?.arity ?? 0);
@@ -53,8 +56,12 @@ function saturated(primitive: Prim, args: readonly Expr[], workspace: Workspace)
     return app(args[0]!, [app(constant, [args[1]!]), ...args.slice(2)]);
   }
   const evaluated = primitiveNamed(primitive.name)?.evaluated ?? 0;
-  const waiting = args
-    .slice(0, evaluated)
-    .reduce((continuation, arg) => (isNumber(arg) ? app(continuation, [arg]) : app(arg, [continuation])), primitive);
+  const waiting = args.slice(0, evaluated).reduce((continuation, arg) => supply(continuation, arg), primitive);
   return app(waiting, args.slice(evaluated));
+}
+
+function supply(continuation: Expr, operand: Expr): Expr {
+  const isMarked = operand.kind === 'app' && operand.fn.kind === 'prim' && operand.fn.name === EVALUATED;
+  if (isMarked) return app(continuation, operand.args);
+  return isNumber(operand) ? app(continuation, [operand]) : app(operand, [continuation]);
 }

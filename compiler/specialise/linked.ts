@@ -19,6 +19,8 @@ export class Linked {
   readonly classes = new Map<string, ClassLayout>();
   /** The definitions that give way to what they name, if they are no more than another name for it. */
   readonly transparent = new Set<string>();
+  /** A type that is not a data type, and so may be a number, has been asked for its `Typeable` dictionary. */
+  mayCastNumbers = false;
   private readonly dictionaries = new Map<string, Dictionary>();
   private readonly types = new Map<string, DataType>();
   private readonly typesByConstructor = new Map<string, DataType>();
@@ -69,6 +71,7 @@ export class Linked {
     if (forced !== undefined) return this.withMethod(name, knownTypes.Force, [], seqByCase(this.dataType(forced)));
     const described = typeableSubject(name);
     if (described !== undefined) {
+      this.mayCastNumbers ||= !this.types.has(described) && tupleSize(described) === undefined;
       return this.withMethod(
         name,
         knownTypes.Typeable,

@@ -6,6 +6,7 @@ import { asFunction, isAtom } from '../core/shapes.ts';
 import { app, type Expr, lam, type Program } from '../core/syntax.ts';
 import { mapChildren, mapDefinitions, subexpressions, transform } from '../core/traverse.ts';
 import { withHelpers } from '../lower/helpers.ts';
+import { joinLambdas } from '../lower/join-lambdas.ts';
 import { liftLambdas } from '../lower/lift/index.ts';
 import { tidyLets } from '../lower/tidy-lets.ts';
 import { Source } from './source.ts';
@@ -13,7 +14,7 @@ import type { Variables } from './terms.ts';
 
 export function prepare(program: Program, profile: Profile, variables: Variables): Program {
   const tidy = tidyLets({ constantsAreShared: profile === 'large' });
-  const joined = mapDefinitions(tidy.run(placeConstants(program)), (value) => transform(value, joinLambdas));
+  const joined = joinLambdas.run(tidy.run(placeConstants(program)));
   const lifted = liftLambdas('optimal').run(tidy.run(joined));
   const constructors = constructorsOf(program);
 
@@ -36,13 +37,6 @@ export function prepare(program: Program, profile: Profile, variables: Variables
     const renamed = new Map(params.map((name) => [name, variables.fresh(name)]));
     return lam([...renamed.values()], transform(variables.copy(body, new Map(renamed)), nameLastConstructor));
   });
-}
-
-/** No work lies between `\x -> \y -> e`, so it can be one function. */
-function joinLambdas(expr: Expr): Expr {
-  return expr.kind === 'lam' && expr.body.kind === 'lam'
-    ? lam([...expr.params, ...expr.body.params], expr.body.body)
-    : expr;
 }
 
 /** A constant that only one other constant mentions, and under no lambda, is evaluated at most once there too. */

@@ -42,7 +42,7 @@ throw e = raise (Thrown (unsafeCoerce (toException e)))
 throwIO :: Exception e => e -> IO a
 throwIO e = IO (\_ -> throw e)
 
-newtype ErrorCall = ErrorCall String deriving (Eq, Ord)
+data ErrorCall = ErrorCall String deriving (Eq, Ord)
 
 instance Show ErrorCall where
   showsPrec _ (ErrorCall text) = showString text
@@ -66,28 +66,28 @@ data ExitCode = ExitSuccess | ExitFailure Int deriving (Eq, Ord, Read, Show)
 
 instance Exception ExitCode
 
-newtype PatternMatchFail = PatternMatchFail String
+data PatternMatchFail = PatternMatchFail String
 
 instance Show PatternMatchFail where
   show (PatternMatchFail text) = text
 
 instance Exception PatternMatchFail
 
-newtype NoMethodError = NoMethodError String
+data NoMethodError = NoMethodError String
 
 instance Show NoMethodError where
   show (NoMethodError text) = text
 
 instance Exception NoMethodError
 
-newtype RecConError = RecConError String
+data RecConError = RecConError String
 
 instance Show RecConError where
   show (RecConError text) = text
 
 instance Exception RecConError
 
-newtype RecSelError = RecSelError String
+data RecSelError = RecSelError String
 
 instance Show RecSelError where
   show (RecSelError text) = text

@@ -1,0 +1,119 @@
+// Strictness analysis, and which variables hold numbers, for a program of supercombinators that still has its cases.
+import { primitiveNamed } from '../../../hdl/isa/large/primitives.ts';
+import { RESULT } from '../../core/builtin.ts';
+import { stronglyConnected } from '../../core/graph.ts';
+import { asFunction, type FunctionShape } from '../../core/shapes.ts';
+import type { App, Expr, Program } from '../../core/syntax.ts';
+import { children, globalsOf, subexpressions } from '../../core/traverse.ts';
+import { INT_SEQ } from '../order-primitives.ts';
+import { demandedArguments } from './words.ts';
+
+export interface Summary extends FunctionShape {
+  readonly recursive: boolean;
+  /** For each parameter, whether every call that has a value evaluates it. */
+  strict: readonly boolean[];
+  /** Its variables, parameters among them, that hold numbers. */
+  numbers: ReadonlySet<string>;
+}
+
+const NONE: ReadonlySet<string> = new Set();
+
+export function isArithmetic(expr: Expr): expr is App & { fn: { name: string } } {
+  const primitive = expr.kind === 'app' && expr.fn.kind === 'prim' ? primitiveNamed(expr.fn.name) : undefined;
+  return primitive?.kind === 'arithmetic' && primitive.arity === (expr as App).args.length;
+}
+
+export class Demands {
+  readonly functions = new Map<string, Summary>();
+
+  constructor({ definitions }: Program) {
+    const values = new Map(definitions.map(({ name, value }) => [name, value]));
+    const uses = new Map(definitions.map(({ name, value }) => [name, globalsOf(value)]));
+    for (const names of stronglyConnected([...values.keys()], (name) => uses.get(name)!)) {
+      const group = names.map((name): Summary => {
+        const shape = asFunction(values.get(name)!);
+        const recursive = names.length > 1 || uses.get(name)!.has(name);
+        return {
+          params: shape.params,
+          body: shape.body,
+          recursive,
+          strict: shape.params.map(() => true),
+          numbers: NONE,
+        };
+      });
+      names.forEach((name, i) => this.functions.set(name, group[i]!));
+      while (group.map((summary) => this.refine(summary)).includes(true) && group[0]!.recursive);
+    }
+  }
+
+  /** The function that `expr` calls with all its arguments. */
+  callee(expr: Expr): Summary | undefined {
+    const summary = expr.kind === 'app' && expr.fn.kind === 'global' ? this.functions.get(expr.fn.name) : undefined;
+    return summary && (expr as App).args.length >= summary.params.length ? summary : undefined;
+  }
+
+  /**
+   * The variables that evaluating `expr` is sure to evaluate. A branch that fails demands nothing, so no exception is
+   * exchanged for one outside its set, and nothing is demanded from beyond an effect.
+   */
+  strictIn(expr: Expr): ReadonlySet<string> {
+    switch (expr.kind) {
+      case 'var':
+        return new Set([expr.name]);
+      case 'app': {
+        const [strict, demanded] = [this.callee(expr)?.strict, demandedArguments(expr)];
+        const parts = [expr.fn, ...expr.args.filter((_, i) => i < demanded || strict?.[i])];
+        return new Set(parts.flatMap((part) => [...this.strictIn(part)]));
+      }
+      case 'let': {
+        const inner = this.strictIn(expr.body);
+        const forced = expr.bindings.filter(({ name }) => !expr.recursive && inner.has(name));
+        return forced.length === 0
+          ? inner
+          : new Set([...inner, ...forced.flatMap(({ value }) => [...this.strictIn(value)])]);
+      }
+      case 'case': {
+        const [scrutinee, ...branches] = children(expr);
+        const sets = expr.alts[0]!.con === RESULT ? [NONE] : branches.map((branch) => this.strictIn(branch));
+        return new Set([
+          ...this.strictIn(scrutinee!),
+          ...[...sets[0]!].filter((name) => sets.every((set) => set.has(name))),
+        ]);
+      }
+      default:
+        return NONE;
+    }
+  }
+
+  /** The program was well typed, so a variable that is used as a number anywhere is one everywhere. */
+  private numbersIn(body: Expr): Set<string> {
+    const numbers = new Set<string>();
+    for (const node of subexpressions(body)) {
+      if (node.kind === 'let') {
+        for (const { name, value } of node.bindings) {
+          if (isArithmetic(value) && !primitiveNamed(value.fn.name)!.type.endsWith('Bool')) numbers.add(name);
+        }
+      }
+      if (node.kind !== 'app') continue;
+      const callee = this.callee(node);
+      const operands = isArithmetic(node)
+        ? node.args.length
+        : node.fn.kind === 'prim' && node.fn.name === INT_SEQ
+          ? 1
+          : 0;
+      node.args.forEach((arg, i) => {
+        if (arg.kind === 'var' && (i < operands || callee?.numbers.has(callee.params[i]!))) numbers.add(arg.name);
+      });
+    }
+    return numbers;
+  }
+
+  private refine(summary: Summary): boolean {
+    const demanded = this.strictIn(summary.body);
+    const strict = summary.params.map((name) => demanded.has(name));
+    const numbers = this.numbersIn(summary.body);
+    const changed = strict.join() !== summary.strict.join() || numbers.size !== summary.numbers.size;
+    Object.assign(summary, { strict, numbers });
+    return changed;
+  }
+}

@@ -47,19 +47,20 @@ export const CELL = {
 
 /** 64-bit counters, for the ledger. */
 export const COUNTERS = 64;
+export const COUNTER_BYTES = 8;
 export const MAX_COUNTERS = 65_536;
 
 /**
  * The directory has eight bytes for each number that a Fun or a Prim can hold, so that half such a node, which has no
  * End mark, finds its two fields: the slot of its translation in the table, or 0, and its shape if it is a constructor.
  */
-const DIRECTORY = COUNTERS + 8 * MAX_COUNTERS;
+const DIRECTORY = COUNTERS + COUNTER_BYTES * MAX_COUNTERS;
 export const SLOT = DIRECTORY - 1;
 export const SHAPE = SLOT + 2;
 export const MAX_SLOTS = 2 ** 16;
 
 /** When profiling, a function's unfolds, cycles and words, 64 bits each, follow the directory. */
-export const ACCOUNT_BYTES = 24;
+export const ACCOUNT_BYTES = 3 * COUNTER_BYTES;
 export const accountsStart = (numbers: number): number => DIRECTORY + 8 * numbers;
 
 /** What a machine must leave free at the start of its memory, if its nodes hold numbers below `numbers`. */

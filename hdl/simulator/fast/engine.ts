@@ -26,6 +26,9 @@ const PATIENCE: Patience = {
   perMember: Number(process.env.MEMBER ?? 50),
 };
 
+/** In place of a count: translated, or the stepper's for good. */
+const SETTLED = -1;
+
 export class FastEngine {
   private readonly ledger: Ledger;
   private readonly translator: Translator;
@@ -80,9 +83,14 @@ export class FastEngine {
 
   private meet(node: number): void {
     const { meetings, waiting, patience, translator } = this;
-    if (++meetings[node >> 3]! % patience.perFunction === 0 && translator.wants(node)) waiting.add(node);
-    if (!waiting.has(node) || ++this.waited < patience.perBatch + patience.perMember * waiting.size) return;
-    translator.translate([...waiting].sort((a, b) => meetings[b >> 3]! - meetings[a >> 3]!));
+    const index = node >> 3;
+    if (meetings[index] === SETTLED || ++meetings[index]! < patience.perFunction) return;
+    if (translator.canTranslate(node)) waiting.add(node);
+    else meetings[index] = SETTLED;
+    if (++this.waited < patience.perBatch + patience.perMember * waiting.size) return;
+
+    const hottestFirst = [...waiting].sort((a, b) => meetings[b >> 3]! - meetings[a >> 3]!);
+    for (const translated of translator.translate(hottestFirst)) meetings[translated >> 3] = SETTLED;
     waiting.clear();
     this.waited = 0;
   }

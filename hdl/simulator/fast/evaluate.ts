@@ -38,7 +38,7 @@ export function evaluate(context: Context, firstSlot: number): Code {
   const value = code.block();
   hasTag(code.get(TOP), AP).op(op.eqz).branchIf(value);
   followSingles(code, follower, { value, refuse: leave }, context);
-  loadCell(code.get(SP).with(op.add, MOST_RISE), CELL.stackLimit).op(op.gtU).branchIf(leave);
+  loadCell(code.plus(SP, MOST_RISE), CELL.stackLimit).op(op.gtU).branchIf(leave);
   unwindSeveral(code, follower, context, () => hasTag(code.get(TOP), FUN).branchIf(call).branch(next));
   code.branch(leave).end();
 

@@ -1,5 +1,5 @@
 // The arithmetic of `large` that WebAssembly has instructions for. isa/large/arithmetic.ts says what each must give;
-// the other primitives, and the corner cases that are marked `giveUp`, are left to the stepper and so to that file.
+// the other primitives, and the corner cases that go to `giveUp`, are left to the stepper and so to that file.
 import { INT, TAG_MASK, VALUE_SHIFT } from '../../isa/index.ts';
 import type { Primitive, PrimitiveName } from '../../isa/large/primitives.ts';
 import { BOX, DOUBLE_HEADER, INT_HEADER, MIN_SMALL_INT, NUMBER_WORDS } from '../../isa/large/word.ts';
@@ -83,16 +83,9 @@ function subOverflows({ code, a, b }: Operands): void {
 /** It cannot if both have 32 bits. Otherwise it does if dividing fails to undo it. */
 function mulOverflows(operands: Operands): void {
   const { code, a, b } = operands;
-  for (const factor of [a, b])
-    code
-      .get(factor)
-      .i64(2 ** 31)
-      .op(op.add64);
-  code
-    .op(op.or64)
-    .i64(2 ** 32)
-    .op(op.ltU64)
-    .if(I32);
+  const [half, whole] = [2 ** 31, 2 ** 32];
+  for (const factor of [a, b]) code.get(factor).i64(half).op(op.add64);
+  code.op(op.or64).i64(whole).op(op.ltU64).if(I32);
   code.i32(0).else();
   refuseAsDivisor(operands, a);
   code.get(a).get(b).op(op.mul64).get(a).op(op.div64).get(b).op(op.ne64).end();
@@ -119,14 +112,8 @@ function mulHigh({ code, a, b }: Operands): void {
 }
 
 function doubleToInt({ code, a, giveUp }: Operands): void {
-  code
-    .get(a)
-    .op(op.absF)
-    .i64(2 ** 62)
-    .op(op.convert)
-    .op(op.ltF)
-    .op(op.eqz)
-    .branchIf(giveUp);
+  const surelyFits = 2 ** 62;
+  code.get(a).op(op.absF).i64(surelyFits).op(op.convert).op(op.ltF).op(op.eqz).branchIf(giveUp);
   code.get(a).op(op.truncate);
 }
 
@@ -203,6 +190,8 @@ const OPERATIONS = new Map([
   ...table(F64, I64, { doubleToInt }),
 ]);
 
+export const TRANSLATED_ARITHMETIC = [...OPERATIONS.keys()];
+
 export function arithmeticRule(machine: Machine, { name, arity, cost }: Primitive): PrimitiveRule | undefined {
   const operation = OPERATIONS.get(name);
   if (!operation) return undefined;
@@ -226,22 +215,19 @@ export function arithmeticRule(machine: Machine, { name, arity, cost }: Primitiv
         code.get(z).get(z).op(op.neF).branchIf(giveUp);
         return specialiser.reduce(path, arity, cycles, newBox(path, z, F64), NUMBER_WORDS);
       }
-      code
-        .get(z)
-        .i64(MIN_SMALL_INT)
-        .op(op.sub64)
-        .i64(-2 * MIN_SMALL_INT)
-        .op(op.geU64)
-        .if();
-      const boxed = Object.assign(path.fork(), { isOver: true });
+      code.get(z).i64(MIN_SMALL_INT).op(op.sub64).i64(SMALL_INTS).op(op.geU64).if();
+      const boxed = path.fork();
+      boxed.isOver = true;
       specialiser.reduce(boxed, arity, cycles, newBox(boxed, z, I64), NUMBER_WORDS);
-      const small = code.end().local();
+      code.end();
+      const small = code.local();
       code.get(z).op(op.wrap).with(op.shl, VALUE_SHIFT).set(small);
       specialiser.reduce(path, arity, cycles, local(small, INT));
     },
   };
 }
 
+const SMALL_INTS = -2 * MIN_SMALL_INT;
 const HEADERS = { [I64]: INT_HEADER, [F64]: DOUBLE_HEADER };
 
 function newBox(path: Path, number: number, type: NumberType): Value {
@@ -256,10 +242,12 @@ function loadNumber(specialiser: Specialiser, path: Path, node: Value, type: Num
   if (isNewBox && path.heap[node.n]!.value.n === HEADERS[type]) return path.heap[node.n + 1]!.value.n;
 
   const number = code.local(type);
-  const done = code.block();
   if (type === I64) {
     path.emit(code, node).with(op.shr, VALUE_SHIFT).op(op.extend).set(number);
-    if (node.tag === INT) return (code.end(), number);
+    if (node.tag === INT) return number;
+  }
+  const done = code.block();
+  if (type === I64) {
     path.emit(code, node).with(op.and, TAG_MASK).op(op.eqz).branchIf(done);
   }
   const box = loadBox(specialiser, path, node);

@@ -104,10 +104,7 @@ function raiseBarrier({ specialiser, path, machine, cycles }: Site): void {
   }
   const floor = code.local();
   const wayDown = code.local();
-  code
-    .get(SP)
-    .with(op.add, (path.base + path.entries.length) * ENTRY_BYTES)
-    .set(floor);
+  code.plus(SP, (path.top + 1) * ENTRY_BYTES).set(floor);
   loadCell(code, CELL.floor).get(floor).op(op.sub).with(op.shr, 2).set(wayDown);
   path.charge.add('primitive', cycles);
   path.pop(1);
@@ -124,10 +121,7 @@ function returnToSeq(code: Code, ledger: Ledger, { costs }: Machine): void {
   code.get(floor).load(nodeOffset(-1)).with(op.ne, primNode(SEQ.code)).branchIf(other);
   ledger.count(code, new Charge().add('primitive', costs.barrier));
   code.i32(0).get(floor).load(rootOffset(-1)).with(op.shl, 2).get(floor).op(op.add).store(CELL.floor);
-  code
-    .get(floor)
-    .with(op.sub, (1 + SEQ.arity) * ENTRY_BYTES)
-    .set(SP);
+  code.plus(floor, -(1 + SEQ.arity) * ENTRY_BYTES).set(SP);
   code.get(SP).load(rootOffset(0)).tee(ROOT).get(SP).load(nodeOffset(0)).tee(TOP).with(op.or, END).store(0);
   passRegisters(code).tailCall(EVALUATE).end();
 }
@@ -138,6 +132,7 @@ function returnToSeq(code: Code, ledger: Ledger, { costs }: Machine): void {
 function select({ specialiser, path, machine, arity, cycles }: Site): void {
   const { code, giveUp } = specialiser;
   const { templates, tables, sink } = machine.program;
+  const starts = (sink - tables.length) * WORD_BYTES;
   const [index, table] = [path.node(1), path.node(2)];
   const at = code.local();
   const result = code.local();
@@ -145,13 +140,8 @@ function select({ specialiser, path, machine, arity, cycles }: Site): void {
   // Rotating the four low bits to the top makes any node but a Fun too great a number.
   path.emit(code, table).with(op.sub, funNode(templates.length)).with(op.rotr, CODE_SHIFT).tee(at);
   code.with(op.geU, tables.length).branchIf(giveUp);
-  code
-    .get(at)
-    .with(op.shl, 2)
-    .load((sink - tables.length) * WORD_BYTES)
-    .with(op.sub, 1)
-    .with(op.shl, 2)
-    .set(at);
+  // The table's length is in the word before it.
+  code.get(at).with(op.shl, 2).load(starts).with(op.sub, 1).with(op.shl, 2).set(at);
   path.emit(code, index).with(op.shr, VALUE_SHIFT).get(at).load(0).op(op.geU).branchIf(giveUp);
   path.emit(code, index).with(op.shr, 1).get(at).op(op.add).load(WORD_BYTES).set(result);
   specialiser.reduce(path, arity, cycles, local(result));
@@ -166,17 +156,15 @@ function unpack({ specialiser, path, machine, arity, cycles }: Site): void {
   const char = code.local();
   const next = code.local();
   specialiser.require(path, offset, INT);
-  path
-    .emit(code, offset)
-    .with(op.shr, 1)
-    .tee(at)
-    .with(op.sub, (sink + 1) * WORD_BYTES);
+  // Texts are in the static words, between the sink and the heap.
+  path.emit(code, offset).with(op.shr, 1).set(at);
+  code.plus(at, -(sink + 1) * WORD_BYTES);
   code.with(op.geU, (heapStart - sink - 1) * WORD_BYTES).branchIf(giveUp);
   code.get(at).load(0).tee(char).with(op.eq, END_OF_TEXT).branchIf(giveUp);
   code.get(char).with(op.shl, VALUE_SHIFT).set(char);
   path.emit(code, offset).with(op.add, intNode(1)).set(next);
 
-  path.fuel = 0;
+  path.windDown();
   code.get(at).load(WORD_BYTES).with(op.eq, END_OF_TEXT).if();
   consOnto(path.fork(), true);
   code.end();
@@ -240,7 +228,7 @@ function readArray(site: Site): void {
 function writeArray(site: Site): void {
   const { specialiser, path, machine, arity, cycles } = site;
   const at = findElement(site);
-  specialiser.code.get(at).with(op.add, WORD_BYTES).set(at);
+  specialiser.code.plus(at, WORD_BYTES).set(at);
   path.stores.push({ at: local(at), node: path.node(3), marks: 0 });
   path.isOver = true;
   specialiser.reduce(path, arity, cycles, resultOf(site, constant(machine.program.constructors.unit)), RESULT_WORDS);

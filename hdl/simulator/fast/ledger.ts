@@ -3,7 +3,7 @@
 import { type Costs, type Rule, RULES } from '../../isa/index.ts';
 import { WORD_BYTES } from '../stack.ts';
 import type { Steppable } from './target.ts';
-import { ACCOUNT_BYTES, CELL, COUNTERS, loadCell, MAX_COUNTERS } from './convention.ts';
+import { ACCOUNT_BYTES, CELL, COUNTER_BYTES, COUNTERS, loadCell, MAX_COUNTERS } from './convention.ts';
 import { type Code, I64, op } from './wasm.ts';
 
 /** What a run of transitions adds to the tally. */
@@ -14,16 +14,16 @@ export class Charge {
   /** The number of the function that was unfolded last, if any was. */
   unfolded: number | undefined;
 
-  static unwinding(nodes: number, costs: Costs): Charge {
-    return new Charge().add('unwind', costs.unwind + costs.unwindPerNode * nodes);
-  }
-
   add(rule: Rule, cycles: number, words = 0): this {
     const index = RULES.indexOf(rule);
     this.amounts[index]!++;
     this.amounts[RULES.length + index]! += cycles;
     this.words += words;
     return this;
+  }
+
+  addUnwind(nodes: number, costs: Costs): this {
+    return this.add('unwind', costs.unwind + costs.unwindPerNode * nodes);
   }
 
   copy(): Charge {
@@ -63,7 +63,7 @@ export class Ledger {
   count(code: Code, charge: Charge): void {
     const key = `${charge.amounts.join()},${charge.words}`;
     if (!this.counters.has(key)) this.counters.set(key, this.charges.push(charge.copy()) - 1);
-    const counter = COUNTERS + 8 * this.counters.get(key)!;
+    const counter = COUNTERS + COUNTER_BYTES * this.counters.get(key)!;
     code.i32(0).i32(0).load(counter, I64).i64(1).op(op.add64).store(counter, I64);
     this.attribute(code, charge);
   }
@@ -76,11 +76,8 @@ export class Ledger {
     [unfolded === undefined ? 0 : 1, cycles, words].forEach((amount, field) => {
       if (amount === 0) return;
       loadCell(loadCell(code, CELL.account), CELL.account);
-      code
-        .load(8 * field, I64)
-        .i64(amount)
-        .op(op.add64)
-        .store(8 * field, I64);
+      const offset = COUNTER_BYTES * field;
+      code.load(offset, I64).i64(amount).op(op.add64).store(offset, I64);
     });
   }
 
@@ -95,17 +92,17 @@ export class Ledger {
   /** Moves all that has been counted to the tally. */
   settle(): void {
     const { tally, costs } = this.machine;
-    this.pay(Charge.unwinding(1, costs), this.singles);
+    this.pay(new Charge().addUnwind(1, costs), this.singles);
     this.singles = 0;
-    this.charges.forEach((charge, index) => this.pay(charge, this.take(COUNTERS + 8 * index)));
+    this.charges.forEach((charge, index) => this.pay(charge, this.take(COUNTERS + COUNTER_BYTES * index)));
     for (let fn = 0; this.profiling && fn < this.numbers; fn++) {
       const at = this.accountOf(fn);
-      const cycles = this.take(at + 8);
+      const cycles = this.take(at + COUNTER_BYTES);
       if (cycles === 0) continue;
       const account = tally.account(fn);
       account.unfolds += this.take(at);
       account.cycles += cycles;
-      account.allocated += this.take(at + 16);
+      account.allocated += this.take(at + 2 * COUNTER_BYTES);
     }
   }
 

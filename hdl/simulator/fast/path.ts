@@ -6,6 +6,7 @@ import { AP, END, VALUE_SHIFT } from '../../isa/index.ts';
 import { WORD_BYTES } from '../stack.ts';
 import { HP, nodeOffset, ROOT, rootOffset, SP } from './convention.ts';
 import { Charge } from './ledger.ts';
+import type { Template } from './target.ts';
 import { type Code, F64, I64, op } from './wasm.ts';
 
 /** A word without its End mark. "New" words are those allocated on this path, and are numbered from 0. */
@@ -89,6 +90,23 @@ export class Path {
     return fork;
   }
 
+  /** The position of the top entry. */
+  get top(): number {
+    return this.base + this.entries.length - 1;
+  }
+
+  /** Counts a transition. */
+  spend(fuel: number): this {
+    this.transitions++;
+    this.fuel -= fuel;
+    return this;
+  }
+
+  /** From here on the path makes only transitions that are nearly free. */
+  windDown(): void {
+    this.fuel = Math.min(this.fuel, 0);
+  }
+
   /** The entry `below` places under the top. */
   entry(below: number): Entry {
     return this.entries[this.entries.length - 1 - below]!;
@@ -113,7 +131,8 @@ export class Path {
   }
 
   push(node: Value, root: Value): void {
-    this.highest = Math.max(this.highest, this.base + this.entries.push({ node, root }) - 1);
+    this.entries.push({ node, root });
+    this.highest = Math.max(this.highest, this.top);
   }
 
   /** The nodes of the new application at `start`, its head last. */
@@ -136,22 +155,35 @@ export class Path {
     else this.stores.push({ at: root, node, marks: END });
   }
 
+  /** The unfold rule, for the function on top, all of whose arguments are in `entries`. */
+  unfold({ number, arity, spine, body, cycles }: Template): void {
+    const base = this.heap.length;
+    for (const { kind, value: n, end } of body) {
+      const value = kind === 'constant' ? constant(n) : kind === 'argument' ? this.node(1 + n) : pointer(base + n);
+      this.heap.push({ value, end });
+    }
+    this.spend(body.length).charge.add('unfold', cycles, body.length);
+    this.charge.unfolded = number;
+    this.unfolded = [...this.unfolded, number];
+    this.update(this.entry(arity).root, pointer(base));
+    this.pop(1 + arity);
+    for (let at = base; at < base + spine; at++) this.push(this.heap[at]!.value, address(at));
+  }
+
   /** Writes the code that gives `value`, plus `marks`. */
   emit(code: Code, { kind, n, tag }: Value, marks = 0): Code {
     switch (kind) {
       case 'constant':
         return code.i32(n | marks);
       case 'pointer':
-        return code
-          .get(HP)
-          .with(op.shl, 1)
-          .with(op.add, (n << VALUE_SHIFT) | tag! | marks);
+        code.get(HP).with(op.shl, 1);
+        return code.with(op.add, (n << VALUE_SHIFT) | tag! | marks);
       case 'address':
-        return code.get(HP).with(op.add, n * WORD_BYTES);
+        return code.plus(HP, n * WORD_BYTES);
       case 'local':
       case 'i64':
       case 'f64':
-        return code.get(n).with(op.add, marks);
+        return code.plus(n, marks);
       case 'stack':
         return code.get(SP).load(n).with(op.add, marks);
     }

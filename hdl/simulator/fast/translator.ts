@@ -41,8 +41,6 @@ export class Translator {
   enter: Enter | undefined;
   private readonly table = new WebAssembly.Table({ element: 'anyfunc', initial: 0 });
   private constructors: Constructors | undefined;
-  /** Translated, or found to be the stepper's for good. */
-  private readonly settled = new Set<number>();
 
   constructor(
     private readonly machine: Steppable,
@@ -50,15 +48,13 @@ export class Translator {
     private readonly ledger: Ledger,
   ) {}
 
-  wants(node: number): boolean {
-    if (this.settled.has(node)) return false;
-    if (this.canTranslate(node)) return true;
-    this.settled.add(node);
-    return false;
+  canTranslate(node: number): boolean {
+    if (node & PRIM_BIT) return this.target.primitive(node) !== undefined;
+    return (this.target.template(node)?.body.length ?? Infinity) <= LONGEST_BODY;
   }
 
-  /** As many of `nodes` as there is room for, which it `wants`. */
-  translate(nodes: readonly number[]): void {
+  /** Translates as many of `nodes` as there is room for, and returns those. */
+  translate(nodes: readonly number[]): number[] {
     const { machine, target, ledger, table } = this;
     const constructors = (this.constructors ??= this.findConstructors());
     const { costs, memory } = machine;
@@ -67,8 +63,7 @@ export class Translator {
     const firstSlot = table.length + reserved.length;
     const room = Math.min(MAX_SLOTS - firstSlot, Math.floor(ledger.countersLeft / MOST_COUNTERS));
     const batch = nodes.slice(0, room);
-    for (const node of batch) this.settled.add(node);
-    if (batch.length === 0) return;
+    if (batch.length === 0) return batch;
 
     const inner = new Set(batch.filter((node) => this.isSmall(node)).slice(0, MOST_INNER));
     const outer = batch.filter((node) => !inner.has(node));
@@ -86,21 +81,17 @@ export class Translator {
     [...indices.keys()].forEach((node, index) => this.record(SLOT, node, firstSlot + index));
     const tabled = [...reserved, ...indices.values()];
     const bytes = encodeModule({ parameters: REGISTERS, functions, tabled, firstSlot: table.length, enter: enter() });
-    if (process.env.STATS) console.error('batch', batch.length, bytes.length, performance.now());
+    if (process.env.STATS) console.error('batch', batch.length, bytes.byteLength, performance.now());
     table.grow(tabled.length);
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes), { m: { memory, table } });
     this.enter = exports['enter'] as Enter;
+    return batch;
   }
 
   private findConstructors(): Constructors {
     const constructors = new Constructors(this.target);
     for (const [node, { id }] of constructors.shapes) this.record(SHAPE, node, id);
     return constructors;
-  }
-
-  private canTranslate(node: number): boolean {
-    if (node & PRIM_BIT) return this.target.primitive(node) !== undefined;
-    return (this.target.template(node)?.body.length ?? Infinity) <= LONGEST_BODY;
   }
 
   private isSmall(node: number): boolean {

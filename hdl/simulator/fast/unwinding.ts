@@ -48,7 +48,7 @@ export function followSingles(
   code.end().end();
 
   function moveTo(label: Label): void {
-    if (ledger.profiling) ledger.attribute(code, Charge.unwinding(1, costs));
+    if (ledger.profiling) ledger.attribute(code, new Charge().addUnwind(1, costs));
     code.get(address).set(root).get(first).with(op.xor, END).set(node).branch(label);
   }
 }
@@ -68,11 +68,11 @@ export function unwindSeveral(
     const nextOffset = offset + WORD_BYTES;
     const rise = (below + 1) * ENTRY_BYTES;
     code.get(SP).get(word).store(nodeOffset(below));
-    code.get(SP).get(address).with(op.add, offset).store(rootOffset(below));
+    code.get(SP).plus(address, offset).store(rootOffset(below));
     code.get(address).load(nextOffset).tee(word).with(op.and, END).if();
-    ledger.count(code, Charge.unwinding(below + 2, costs));
-    code.get(SP).with(op.add, rise).set(SP);
-    code.get(address).with(op.add, nextOffset).set(ROOT);
+    ledger.count(code, new Charge().addUnwind(below + 2, costs));
+    code.plus(SP, rise).set(SP);
+    code.plus(address, nextOffset).set(ROOT);
     code.get(word).with(op.xor, END).set(TOP);
     goOn();
     code.end();

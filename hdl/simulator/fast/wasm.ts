@@ -85,6 +85,11 @@ export class Code {
     return this;
   }
 
+  /** What an i32 local holds, plus a constant. */
+  plus(local: number, value: number): this {
+    return this.get(local).with(op.add, value);
+  }
+
   load(offset: number, type: ValueType = I32): this {
     return this.access(type === I32 ? 0x28 : type === I64 ? 0x29 : 0x2b, offset);
   }

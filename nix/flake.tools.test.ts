@@ -64,7 +64,8 @@ test.each([
   expect(stdout).not.toContain('node_modules/vitest');
 });
 
-test('`nix flake check` passes', async () => {
+// The first build starts npm once for each of more than a hundred dependencies.
+test('`nix flake check` passes', { timeout: 1_200_000 }, async () => {
   const { stderr } = await nix('flake', 'check', flake, '--print-build-logs', ...withStandIn);
   expect(stderr).toContain('reduceron at size quick: all 14 results are identical to the reference results');
 });

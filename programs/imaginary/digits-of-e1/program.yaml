@@ -2,8 +2,8 @@ description: The first n digits of e, from its continued fraction.
 args: [$n]
 sizes:
   quick:
-    parameters: { n: 60 }
+    parameters: { n: 120 }
     expected: { file: quick.stdout, from: GHC 9.0.2 }
   paper:
-    parameters: { n: 600 }
+    parameters: { n: 1500 }
     expected: { file: paper.stdout, from: GHC 9.0.2 }

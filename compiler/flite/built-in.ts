@@ -17,11 +17,12 @@ export const EFFECTS: readonly string[] = ['emit', 'emitInt', 'ld32', 'st32'];
 export const RUNTIME_MODULE = 'Flite';
 export const MAIN_MODULE = 'Main';
 
-/** The constructors that string literals and Haskell's notation for lists and pairs stand for. */
+/** The constructors that string literals and Haskell's notation for lists, unit and pairs stand for. */
 export const NIL = 'Nil';
 export const CONS = 'Cons';
 export const NOTATION: ReadonlyMap<string, string> = new Map([
   ['[]', NIL],
   [':', CONS],
+  ['()', 'Unit'],
   ['(,)', 'Pair'],
 ]);

@@ -198,7 +198,7 @@ export function translateDeclarations(
     const parts = new Map<string, Expr>();
     const [pattern] = translatePatterns([decl.pattern], parts, scope);
     const selected = new Map([...parts].map(([text, part]) => [define({ text, at: decl.at }), part]));
-    return () => patternBinding(pattern!, decl, selected, declare(unit.fresh('whole')), scope);
+    return () => patternBinding(pattern!, decl, selected, declare(unit.fresh('whole-value')), scope);
   });
   return { scope, bindings: delayed.flatMap((bindings) => bindings()) };
 }

@@ -1,14 +1,18 @@
-// `(f a) b` is one application, `f a b`. Core keeps it so, except where a let stands between the two.
+// `(f a) b` is one application, `f a b`, which saves an unwind.
 import { app, type Expr, type Pass } from '../core/syntax.ts';
 import { mapDefinitions, transformDown } from '../core/traverse.ts';
 
 export const flattenHeads: Pass = {
   name: 'flattenHeads',
-  run: (program) => mapDefinitions(program, (value) => transformDown(value, floatLet)),
+  run: (program) => mapDefinitions(program, (value) => transformDown(value, flatten)),
 };
 
-/** `(let x = e in f) a` is `let x = e in f a`. All binders differ, so nothing is captured. */
-function floatLet(expr: Expr): Expr {
-  if (expr.kind !== 'app' || expr.fn.kind !== 'let') return expr;
-  return { ...expr.fn, body: app(expr.fn.body, expr.args) };
+function flatten(expr: Expr): Expr {
+  if (expr.kind !== 'app' || (expr.fn.kind !== 'app' && expr.fn.kind !== 'let')) return expr;
+  const layers: (readonly Expr[])[] = [];
+  let head: Expr = expr;
+  for (; head.kind === 'app'; head = head.fn) layers.push(head.args);
+  const args = layers.reverse().flat();
+  // `(let x = e in f) a` is `let x = e in f a`. All binders differ, so nothing is captured.
+  return head.kind === 'let' ? { ...head, body: app(head.body, args) } : app(head, args);
 }

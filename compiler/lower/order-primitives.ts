@@ -63,5 +63,6 @@ function saturated(primitive: Prim, args: readonly Expr[], workspace: Workspace)
 function supply(continuation: Expr, operand: Expr): Expr {
   const isMarked = operand.kind === 'app' && operand.fn.kind === 'prim' && operand.fn.name === EVALUATED;
   if (isMarked) return app(continuation, operand.args);
-  return isNumber(operand) ? app(continuation, [operand]) : app(operand, [continuation]);
+  // The head is left nested for `flattenHeads`: joining it here would make a long sum take quadratic time.
+  return isNumber(operand) ? app(continuation, [operand]) : { kind: 'app', fn: operand, args: [continuation] };
 }

@@ -52,6 +52,8 @@ export interface Output {
   readonly exception?: string;
   /** From the reference evaluator: every way in which the program may end, given a free choice among exceptions. */
   readonly alternatives?: readonly Pick<Output, 'sha256' | 'exit' | 'exception'>[];
+  /** With `alternatives`: where one of them is an exception, any other exception is as right. */
+  readonly anyException?: boolean;
   /** The end of what was printed, for claims about a program's messages. */
   readonly excerpt?: string;
 }

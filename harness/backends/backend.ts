@@ -63,6 +63,8 @@ export interface Context {
 export interface Execution {
   readonly exit: number;
   readonly metrics: object;
+  /** What a reader of the metrics should know. */
+  readonly notes?: readonly string[];
   /** Why the program stopped, if not by its own choice. */
   readonly failure?: { readonly status: Status; readonly message: string };
   /** Where the failure is an exception: the one that was raised. */
@@ -80,6 +82,8 @@ export interface Backend {
   readonly timed: boolean;
   /** Whether it calls `choose` wherever it can, and so finds all that a program may rightly do. */
   readonly isOracle?: boolean;
+  /** The outside program that it needs, whose version can change its results. */
+  readonly tool?: string;
   /** The package's folders whose code can change its results, besides the compiler's. */
   readonly code: readonly string[];
   /** May also throw what `statusOf` knows. */

@@ -21,14 +21,14 @@ export const reference: Backend = {
       import('../../hdl/simulator/large/system.ts'),
     ]);
     const compiling = performance.now();
-    const program = await coreOf(job, context);
+    const { program, account } = await coreOf(job, context);
     context.onStart?.();
     const running = performance.now();
     const system = new HostSystem(worldOf(job, context));
     const evaluation = evaluate(program, { profile: job.variant.profile as Profile, system, choose: context.choose });
     system.finish();
     const seconds = { compile: (running - compiling) / 1000, run: (performance.now() - running) / 1000 };
-    const common = { metrics: { seconds }, anyException: evaluation.bottom };
+    const common = { metrics: { ...account.metrics, seconds }, notes: account.notes, anyException: evaluation.bottom };
 
     switch (evaluation.status) {
       case 'result':

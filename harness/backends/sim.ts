@@ -18,18 +18,23 @@ export const sim: Backend = {
       import('../compile/image.ts'),
       import('../../hdl/simulator/index.ts'),
     ]);
-    const { image, seconds } = await imageOf(job, context);
+    const { image, seconds, account } = await imageOf(job, context);
     context.onStart?.();
     const outcome = simulate(image, simulateOptions(job, context));
-    const metrics = { ...outcome.metrics, seconds: { compile: seconds, ...outcome.metrics.seconds } };
+    const metrics = {
+      ...outcome.metrics,
+      ...account?.metrics,
+      seconds: { compile: seconds, ...outcome.metrics.seconds },
+    };
+    const common = { metrics, notes: account?.notes };
     switch (outcome.status) {
       case 'result':
         context.stdout(Buffer.from(`${outcome.value}\n`));
-        return { exit: 0, metrics };
+        return { ...common, exit: 0 };
       case 'exit':
-        return { exit: outcome.code, metrics };
+        return { ...common, exit: outcome.code };
       case 'failure':
-        return { exit: 1, metrics, ...describeFailure(outcome.failure) };
+        return { ...common, exit: 1, ...describeFailure(outcome.failure) };
     }
   },
 };

@@ -11,7 +11,7 @@ export const emitters = {
     if (isImage(job.main)) throw new UsageError(`${job.main} is an image, which has no Core; try --emit bytecode`);
     const { coreOf } = await import('../compile/compile.ts');
     const { printProgram } = await import('../../compiler/emit/core.ts');
-    return printProgram(await coreOf(job, inspection));
+    return printProgram((await coreOf(job, inspection)).program);
   },
 
   async bytecode(job, inspection) {

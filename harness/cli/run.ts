@@ -35,12 +35,20 @@ export function hasFailed({ status }: ResultRecord): boolean {
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
+/** One Ctrl-C arrives twice under npm, which passes on a signal that the terminal has sent to both. */
+const ECHO_MILLISECONDS = 1000;
+
 /** With progress, and then the summary. The first Ctrl-C stops it in good order, and a second ends the process. */
 export async function runAndShow(experiment: Loaded, { out, jobs, executor }: RunFlags): Promise<RunResult> {
   const stop = new AbortController();
-  const abort = (): void => stop.abort();
+  let first: number | undefined;
+  const abort = (): void => {
+    first ??= Date.now();
+    if (Date.now() - first > ECHO_MILLISECONDS) process.exit(EXIT.interrupted);
+    stop.abort();
+  };
   const observer = new Progress(experiment.name);
-  for (const signal of STOP_SIGNALS) process.once(signal, abort);
+  for (const signal of STOP_SIGNALS) process.on(signal, abort);
   const result = await runExperiment(experiment, { out, jobs, executor, observer, signal: stop.signal }).finally(() => {
     for (const signal of STOP_SIGNALS) process.off(signal, abort);
     observer.end();

@@ -2,6 +2,7 @@
 import type { Program } from '../../compiler/core/syntax.ts';
 import type { CompileOptions } from '../../compiler/options.ts';
 import type { Job } from '../backends/backend.ts';
+import { type Account, Accountant } from './account.ts';
 import { cachedImage, cacheImage } from './cache.ts';
 import type { Inspection, TimedImage } from './image.ts';
 import { bundlePlugin, loadPlugin, type Plugin } from './plugin.ts';
@@ -22,16 +23,21 @@ export async function compiledImage(job: Job, inspection: Inspection): Promise<T
   const { compile } = await import('../../compiler/index.ts');
   const options = await optionsFor(job, plugins, inspection);
   const started = performance.now();
-  const compiled = { image: compile(job.main, options), seconds: (performance.now() - started) / 1000 };
+  const accountant = new Accountant();
+  const image = compile(job.main, { ...options, ...accountant.listeners });
+  const compiled = { image, seconds: (performance.now() - started) / 1000, account: accountant.account() };
   // A file that was saved meanwhile may or may not have been read in time.
   if (keyNow() === key) cacheImage(key, compiled);
   return compiled;
 }
 
 /** The program after every Core pass, as lowering would get it. */
-export async function coreOf(job: Job, inspection: Inspection): Promise<Program> {
+export async function coreOf(job: Job, inspection: Inspection): Promise<{ program: Program; account: Account }> {
   const { toCore } = await import('../../compiler/index.ts');
-  return toCore(job.main, await optionsFor(job, await Promise.all(job.passes.map(bundlePlugin)), inspection));
+  const options = await optionsFor(job, await Promise.all(job.passes.map(bundlePlugin)), inspection);
+  const accountant = new Accountant();
+  const program = toCore(job.main, { ...options, ...accountant.listeners });
+  return { program, account: accountant.account() };
 }
 
 async function optionsFor(job: Job, plugins: Plugin[], { checkCore, afterPass }: Inspection): Promise<CompileOptions> {

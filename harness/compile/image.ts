@@ -3,11 +3,14 @@ import { BadImage, type Image, LARGEST_RED_BYTES, readRed } from '../../hdl/isa/
 import type { Context, Job } from '../backends/backend.ts';
 import { chunksOf } from '../hash.ts';
 import { isImage } from '../programs/source-kinds.ts';
+import type { Account } from './account.ts';
 
 export interface TimedImage {
   readonly image: Image;
   /** What the compilation took when it was done. */
   readonly seconds: number;
+  /** Absent for an image that came as one. */
+  readonly account?: Account;
 }
 
 export type Inspection = Pick<Context, 'checkCore' | 'afterPass'>;

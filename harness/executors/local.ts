@@ -14,20 +14,23 @@ export const localExecutor: Executor = {
     const stopAll = (): Promise<unknown> => Promise.all(workers.map((worker) => worker.stop()));
     const queue = cells.values();
     const series = new Series();
+    let isOver = false;
 
     signal.addEventListener('abort', stopAll);
     try {
       await Promise.all(
         workers.map(async (worker) => {
           for (const cell of queue) {
-            if (signal.aborted) return;
+            if (isOver || signal.aborted) return;
             onStart(cell);
             const record = await series.next(cell, () => worker.measure(cell, scratch));
-            if (!signal.aborted) onRecord(cell, record);
+            if (!isOver && !signal.aborted) onRecord(cell, record);
           }
         }),
       );
     } finally {
+      // When one worker cannot start, the others are still going.
+      isOver = true;
       signal.removeEventListener('abort', stopAll);
       await stopAll();
     }

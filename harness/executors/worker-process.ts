@@ -88,15 +88,16 @@ function ask(child: ChildProcess, request: Request): Promise<{ record: ResultRec
       child.off('message', onReply).off('exit', onExit);
       resolve({ record, isSound });
     };
-    const allow = (seconds: number, doing: string): void => {
+    /** A record with no `timeout` is tried again by the next run, which may find more in the cache. */
+    const allow = (seconds: number, doing: string, timeout?: number): void => {
       clearTimeout(timer);
-      const record = { ...failedRecord(cell, 'timeout', `still ${doing} after ${seconds} s`), timeout: cell.timeout };
+      const record = { ...failedRecord(cell, 'timeout', `still ${doing} after ${seconds} s`), timeout };
       timer = setTimeout(finish, seconds * 1000, record, false);
     };
     const onExit = (code: number | null, signal: string | null): void =>
       finish(failedRecord(cell, 'runtime-error', howEnded(code, signal)), false);
     const onReply = (reply: Reply): void => {
-      if (reply.kind === 'running') allow(cell.timeout, 'running');
+      if (reply.kind === 'running') allow(cell.timeout, 'running', cell.timeout);
       else if (reply.kind === 'record') finish(reply.record, true);
       else if (reply.kind === 'crash') finish(failedRecord(cell, 'runtime-error', reply.message), false);
     };

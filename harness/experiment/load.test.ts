@@ -206,6 +206,7 @@ claims:
     [`${MSS}matrix: { machine: [baseline, wide }\nrelativeTo: { machine: baseline }`, /^2:36 expected a closing \]/],
     [`${MSS}matrix:\n\tmachine: baseline\nrelativeTo: { machine: baseline }`, /^3:1 .*not tabs/],
     [`${MSS}matrix:\n  machine: baseline, wide`, /^3:12 .*did you mean \[baseline, wide\]/],
+    [`${MSS}size:\u00a0paper`, /^2:1 a no-break space/],
     [`${MSS}size:paper`, /^2:1 .*the space after it/],
     [`${MSS}passes: { inline: { a: b } }\nmatrix: { pass: [off, inline] }`, /^2:19 inline: expected text/],
     [`${MSS}commands: [runghc]\nmatrix: { backend: [sim, runghc] }`, /^2:11 commands: expected/],

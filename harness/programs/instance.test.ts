@@ -50,6 +50,11 @@ test('a folder with two programs must say which is meant', async () => {
   ]);
 });
 
+test('parameters that a syntax error has hidden are not missed', async () => {
+  const mistakes = await described('args: $n\nsizes:\n\tquick: { parameters: { n: 1 } }').mistakes('programs: ./p');
+  expect(mistakes).toEqual(['program.yaml:3:1 YAML is indented with spaces, not tabs']);
+});
+
 test('every program of the corpus has an expected output at both standard sizes', () => {
   const instances = corpusInstances();
   expect(instances.filter(({ expected }) => expected.output === undefined)).toEqual([]);

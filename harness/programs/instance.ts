@@ -28,7 +28,8 @@ export function instantiate(benchmark: Benchmark, size: string, override?: Layer
   const layers = override ? [...own, override] : own;
   const parameters = { ...parametersOf(layers), ...point };
   // A parameter that was a mistake is missing, and its uses are not further mistakes.
-  const namesKnown = !layers.some(({ site }) => site.at('parameters').damaged);
+  const sizeIsLost = benchmark.common.some(({ site }) => !benchmark.sizes.has(size) && site.at('sizes').damaged);
+  const namesKnown = !sizeIsLost && !layers.some(({ site }) => site.at('parameters').damaged);
   const read = <Key extends keyof Workload>(
     key: Key,
     layer = layers.findLast(({ workload }) => workload[key]),

@@ -86,7 +86,7 @@ function uncaught(job: Cell['job'], { exit }: Execution, complaint: string): str
 
 function judge(cell: Cell, { execution, printed, complaint, output }: Observation): ResultRecord {
   const { expected } = cell;
-  const { exit, failure, metrics } = execution;
+  const { exit, failure, metrics, notes } = execution;
   if (output.exit === undefined) return failedRecord(cell, failure!.status, failure!.message);
   if (exit !== expected.exit && exit !== 0) {
     const what =
@@ -95,10 +95,10 @@ function judge(cell: Cell, { execution, printed, complaint, output }: Observatio
     return recordFor(cell, { status: 'runtime-error', message, output });
   }
   const wrong = (message: string): ResultRecord =>
-    recordFor(cell, { status: 'wrong-output', message, metrics, output });
+    recordFor(cell, { status: 'wrong-output', message, metrics, output, notes });
   if (exit !== expected.exit) return wrong(`expected exit status ${expected.exit}, but it was 0`);
   if (expected.digests?.includes(output.sha256) === false) return wrong(printed.differenceFrom(expected.output!));
-  return recordFor(cell, { status: 'ok', metrics, output });
+  return recordFor(cell, { status: 'ok', metrics, output, notes });
 }
 
 function recordOfError(cell: Cell, thrown: unknown): ResultRecord {

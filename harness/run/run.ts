@@ -1,9 +1,8 @@
 // Runs an experiment into a folder, or carries on where an earlier run of it stopped.
-import { rmSync, statSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
-import { PAGE } from '../../report/formats.ts';
-import { MANIFEST_FILE, RECORDS_FILE } from '../../results/folder.ts';
+
 import type { ResultRecord } from '../../results/record.ts';
 import { type Contents, readContents, Store } from '../../results/store.ts';
 import { RunFailure, UsageError } from '../errors.ts';
@@ -17,6 +16,7 @@ import type { Cell } from './cell.ts';
 import { Ledger } from './ledger.ts';
 import { changesSince, checkOwner, manifestOf, type RunManifest } from './manifest.ts';
 import { isTimed, type Plan, planOf } from './plan.ts';
+import { upToDateReport } from './report.ts';
 import { reuse, type Reuse } from './reuse.ts';
 
 export interface RunOptions {
@@ -180,14 +180,4 @@ async function execute(pending: readonly Cell[], ledger: Ledger, folder: string,
   } finally {
     removeScratch();
   }
-}
-
-/** The manifest has a hash of the report's own code, so a page that is newer than it and the records is current. */
-async function upToDateReport(folder: string): Promise<string> {
-  const page = join(folder, 'report', PAGE);
-  const modified = (file: string): number => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  if ([MANIFEST_FILE, RECORDS_FILE].every((name) => modified(join(folder, name)) < modified(page))) return page;
-  const { writeReport } = await import('../../report/index.ts');
-  await writeReport(folder);
-  return page;
 }

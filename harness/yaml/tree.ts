@@ -77,7 +77,7 @@ function parseAroundErrors(text: string, report: Report): { document?: Document;
   for (const part of text.split(TOP_LEVEL_KEY)) {
     const alone = parse(part);
     const lacksColon = /^\w/.test(part) && isScalar(alone.contents);
-    if (lacksColon) report(rest.length, SYNTAX_ADVICE.MULTILINE_IMPLICIT_KEY!);
+    if (lacksColon) report(rest.length, oddSpaceIn(part) ?? SYNTAX_ADVICE.MULTILINE_IMPLICIT_KEY!);
     const broken = lacksColon || reportSyntax(alone, part, rest.length, report);
     if (broken) unreadable.push(/^[\w-]*/.exec(part)![0]);
     rest += broken ? part.replace(/[^\n]/g, ' ') : part;
@@ -95,12 +95,19 @@ const SYNTAX_ADVICE: Readonly<Record<string, string>> = {
   BAD_DQ_ESCAPE: 'a backslash is special between double quotes; use single quotes, or / in a path',
 };
 
+/** Text that was copied from a web page or a PDF often has them. */
+function oddSpaceIn(text: string): string | undefined {
+  return /(^ *|:)\u00a0/m.test(text) ? 'a no-break space (U+00A0) stands where YAML needs a plain one' : undefined;
+}
+
 function reportSyntax({ errors: [error] }: Document, text: string, start: number, report: Report): boolean {
   if (error === undefined) return false;
   const unclosed = /end with a ([\]}])/.exec(error.message)?.[1];
   const message = unclosed
     ? `expected a closing ${unclosed}${error.pos[0] < text.trimEnd().length - 1 ? ', or this line to be indented' : ''}`
-    : (SYNTAX_ADVICE[error.code] ?? error.message.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase()));
+    : (oddSpaceIn(text) ??
+      SYNTAX_ADVICE[error.code] ??
+      error.message.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase()));
   report(start + Math.min(error.pos[0], text.trimEnd().length), message);
   return true;
 }

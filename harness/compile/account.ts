@@ -1,0 +1,38 @@
+// What the compiler says about its own work, as a record holds it. It is cached with the image.
+import type { CompileOptions, Effort, Lifting } from '../../compiler/options.ts';
+
+export interface Account {
+  readonly metrics: {
+    readonly lift?: Lifting;
+    readonly supercompile?: { readonly steps: number; readonly overBudget: number };
+  };
+  readonly notes?: readonly string[];
+}
+
+const MOST_NAMED = 5;
+
+/** Listens to one compilation. Where the compiler tries again with a smaller budget, the last attempt counts. */
+export class Accountant {
+  private lift?: Lifting;
+  private effort?: Effort;
+
+  readonly listeners: Pick<CompileOptions, 'onLifted' | 'onEffort'> = {
+    onLifted: (lifting) => void (this.lift = lifting),
+    onEffort: (effort) => void (this.effort = effort),
+  };
+
+  account(): Account {
+    const { lift, effort } = this;
+    const supercompile = effort && { steps: effort.steps, overBudget: effort.overBudget.length };
+    return {
+      metrics: { ...(lift && { lift }), ...(supercompile && { supercompile }) },
+      notes: effort?.overBudget.length ? [budgetNote(effort.overBudget)] : undefined,
+    };
+  }
+}
+
+function budgetNote(functions: readonly string[]): string {
+  const more = functions.length > MOST_NAMED ? ` and ${functions.length - MOST_NAMED} more` : '';
+  const names = functions.slice(0, MOST_NAMED).join(', ');
+  return `the supercompiler's budget ran out in ${names}${more}, and the rest of that code was left as it was`;
+}

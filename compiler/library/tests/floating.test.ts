@@ -1,13 +1,10 @@
 // JavaScript's own conversions are the oracle here. ghc.tools.test.ts compares the very text with GHC's.
 import fc from 'fast-check';
-import { beforeAll, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { doubles, numerals } from './testing/floats.ts';
 import { answers, image, pathOf } from './testing/run.ts';
 
-let code;
-beforeAll(() => {
-  code = image(pathOf('drivers/floating.hs'));
-});
+const code = image(pathOf('drivers/floating.hs'));
 
 const fields = (questions) => answers(code, questions).map((line) => line.split(' '));
 

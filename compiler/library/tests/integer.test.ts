@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { beforeAll, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { answers, image, pathOf } from './testing/run.ts';
 
 const LIMB_BITS = 62n;
@@ -56,10 +56,7 @@ const cases = {
   "long enough for Karatsuba's method": sample(fc.tuple(integers(24, 70), integers(24, 50), shifts), 3),
 };
 
-let code;
-beforeAll(() => {
-  code = image(pathOf('drivers/integer.hs'));
-});
+const code = image(pathOf('drivers/integer.hs'));
 
 it.each(Object.entries(cases))('Integer agrees with BigInt on numbers %s', (_, triples) => {
   const questions = triples.map((triple) => triple.join(' '));

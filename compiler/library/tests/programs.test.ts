@@ -1,5 +1,5 @@
 // ghc.tools.test.ts confirms all that is expected here.
-import { beforeAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { libraryModule } from '../../modules/library.ts';
 import { libraryModuleNames } from '../../modules/locate.ts';
 import { endings, environment, input } from './testing/endings.ts';
@@ -16,10 +16,7 @@ it.each(programs)('$name prints what GHC prints', ({ file, stdout }) => {
 });
 
 describe('a program ends as under GHC', () => {
-  let code;
-  beforeAll(() => {
-    code = image(pathOf('drivers/process.hs'));
-  });
+  const code = image(pathOf('drivers/process.hs'));
 
   it.each(endings)('$how', ({ how, expected }) => {
     expect(run(code, { args: [how], programName: 'process', input, environment })).toMatchObject(expected);

@@ -1,4 +1,4 @@
-import { beforeAll, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { image, pathOf, run } from './testing/run.ts';
 
 const SIZE = 20_000;
@@ -6,10 +6,7 @@ const TOTAL = (SIZE * (SIZE + 1)) / 2;
 const lines = 'a b\n'.repeat(SIZE);
 const oneLine = 'a '.repeat(SIZE);
 
-let code;
-beforeAll(() => {
-  code = image(pathOf('drivers/streams.hs'));
-});
+const code = image(pathOf('drivers/streams.hs'));
 
 it.each([
   { how: 'lines', input: lines, stdout: lines.toUpperCase() },

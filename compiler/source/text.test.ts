@@ -29,8 +29,11 @@ describe('decodeText', () => {
     expect(decodeText(Buffer.from('caf\xe9 \x93\x80\x94 \x9f', 'latin1'))).toBe('café “€” Ÿ');
   });
 
-  it('keeps to UTF-8 after its mark', () => {
-    expect(decodeText(Buffer.concat([Buffer.from('\uFEFFλ'), Buffer.of(0xe9)]))).toBe('λ\uFFFD');
+  it('reads stray bytes in UTF-8 as Windows-1252, and the rest as UTF-8', () => {
+    const mixed = (utf8, ...strays) => decodeText(Buffer.concat([Buffer.from(utf8), Buffer.from(strays)]));
+    expect(mixed('é λ 𝔸 ', 0x92)).toBe('é λ 𝔸 ’');
+    expect(mixed('\uFEFFλ', 0xe9, 0xe9, 0xe9)).toBe('λééé');
+    expect(mixed('', 0xe9, 0x20, 0xe9, 0x20, 0xc9, 0x94)).toBe('é é É”');
   });
 
   it('reads an empty file and a lone mark', () => {

@@ -1,4 +1,5 @@
 // The one reader for users' files: whatever an editor saved, the rest of the program sees text with `\n` line ends.
+import { isUtf8 } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 
 /** The largest source, experiment or description file that is read. */
@@ -115,13 +116,24 @@ function decodeWide(bytes: Uint8Array, encoding: WideEncoding): string | undefin
 /** Windows-1252's characters for the bytes 0x80 to 0x9F. Some releases of Node decode them as Latin-1's controls. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 
+/** In bytes read as Latin-1: what has the shape of a UTF-8 sequence, or else one byte outside ASCII. */
+const NOT_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
 function decodeNarrow(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // A mark says UTF-8 even so: a stray byte then costs one character, not the reading of all the others.
-    if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return new TextDecoder().decode(bytes);
-    const latin1 = Buffer.from(bytes).toString('latin1');
-    return latin1.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]!);
-  }
+  if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  // UTF-8 with a few bytes pasted in from elsewhere is still UTF-8: Windows-1252 hardly ever has that shape by chance.
+  const latin1 = Buffer.from(bytes).toString('latin1');
+  const pieces = latin1.match(NOT_ASCII)!;
+  const mostlyUtf8 = latin1.startsWith('\xef\xbb\xbf') || 2 * pieces.filter(isSequence).length >= pieces.length;
+  return latin1.replace(NOT_ASCII, (piece) =>
+    mostlyUtf8 && isSequence(piece) ? Buffer.from(piece, 'latin1').toString() : fromWindows1252(piece),
+  );
+}
+
+function isSequence(piece: string): boolean {
+  return piece.length > 1;
+}
+
+function fromWindows1252(latin1: string): string {
+  return latin1.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]!);
 }

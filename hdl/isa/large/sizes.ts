@@ -26,7 +26,7 @@ export function grownHeap(size: number, work: number, needed: number): number {
   return Math.min(LARGE_HEAP.limit, Math.max(size, wanted));
 }
 
-/** A heap with less than a sixteenth free counts as full: the run would do little but collect. */
+/** A heap with less than a quarter free counts as full: the run would do little but collect. */
 export function heapIsFull(size: number, live: number, needed: number): boolean {
-  return live + needed > size - (size >> 4);
+  return live + needed > size - (size >> 2);
 }

@@ -49,7 +49,7 @@ const probes = fc.array(fc.tuple(fc.nat(LEVELS - 1), index), { minLength: 8, max
 
 test('a collection changes the meaning of no graph', () => {
   fc.assert(
-    fc.property(fc.noBias(choices), probes, fc.integer({ min: 330, max: 500 }), (chosen, probed, heap) => {
+    fc.property(fc.noBias(choices), probes, fc.integer({ min: 430, max: 600 }), (chosen, probed, heap) => {
       const nodes = chosen.map((choice, at) => {
         const [level, index] = [Math.floor(at / WIDTH), at % WIDTH];
         const [text, evaluate] = definition(level, index, choice);

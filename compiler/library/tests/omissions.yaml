@@ -48,7 +48,6 @@ System.IO: >-
   hSetPosn hShow hTell inputNL mkTextEncoding nativeNewline nativeNewlineMode noNewlineTranslation openBinaryTempFile
   openBinaryTempFileWithDefaultPermissions openTempFile openTempFileWithDefaultPermissions outputNL
   universalNewlineMode utf16 utf16be utf16le utf32 utf32be utf32le utf8_bom
-Text.PrettyPrint: ZigZagMode
-Text.PrettyPrint.HughesPJ: ZigZagMode first reduceDoc
+Text.PrettyPrint.HughesPJ: first reduceDoc
 Text.Printf: FormatParse ModifierParser fpChar fpModifiers fpRest parseFormat
 Text.Read: lift readP_to_Prec readPrec_to_P

@@ -19,7 +19,7 @@ data Body
 
 data TextDetails = Chr Char | Str String | PStr String deriving (Eq, Show)
 
-data Mode = PageMode | LeftMode | OneLineMode deriving (Eq, Show)
+data Mode = PageMode | ZigZagMode | LeftMode | OneLineMode deriving (Eq, Show)
 
 -- | `Stuck` is a line break in what had to be one line.
 data Output = Piece TextDetails Int Output | Break Int Output | Stuck | Done
@@ -88,14 +88,27 @@ fits room output = room >= 0 && case output of
 fullRender :: Mode -> Int -> Float -> (TextDetails -> a -> a) -> a -> Doc -> a
 fullRender _ _ _ _ end Empty = end
 fullRender mode width ribbons write end (Doc indent body) =
-  indented indent (written (layBody (Just accepts) body (const Done) (Place 0 indent indent)))
+  startLine 0 indent (layBody (Just accepts) body (const Done) (Place 0 indent indent))
   where
     ribbon = round (fromIntegral width / ribbons)
     accepts place = case mode of
       PageMode -> fits (min width (margin place + ribbon) - column place)
+      ZigZagMode -> fits (margin place + ribbon - column place)
       LeftMode -> fits maxBound
       OneLineMode -> const False
-    indented by = if mode == PageMode then write (Str (replicate by ' ')) else id
-    written (Piece details _ rest) = write details (written rest)
-    written (Break by rest) = write (Chr (if mode == OneLineMode then ' ' else '\n')) (indented by (written rest))
-    written _ = end
+
+    -- Zigzag mode moves the text back on to the page when it drifts off either side, and marks the move.
+    spare = width - ribbon
+    stride = spare `quot` 2
+    startLine moved by rest
+      | mode == ZigZagMode && at >= spare = mark '/' (indented (at - stride) (written (moved - stride) rest))
+      | mode == ZigZagMode && at < 0 = mark '\\' (indented (at + stride) (written (moved + stride) rest))
+      | otherwise = indented at (written moved rest)
+      where
+        at = by + moved
+    mark c = write (Chr '\n') . write (Str (replicate stride c)) . write (Chr '\n')
+    indented by = if mode == PageMode || mode == ZigZagMode then write (Str (replicate by ' ')) else id
+
+    written moved (Piece details _ rest) = write details (written moved rest)
+    written moved (Break by rest) = write (Chr (if mode == OneLineMode then ' ' else '\n')) (startLine moved by rest)
+    written _ _ = end

@@ -20,4 +20,5 @@ main = do
   print (hang (text "f") 2 (parens (fsep (punctuate comma (map int [1 .. 40])))) $$ nest 1 (quotes (char 'x' <> double 1)))
   forM_ (evalState (replicateM 40 (document 4)) (randoms 3)) $ \doc -> do
     putStrLn (renderStyle style {lineLength = 24} doc)
+    print (renderStyle style {mode = ZigZagMode, lineLength = 30} doc)
     print (map (\how -> length (renderStyle style {mode = how} doc)) [PageMode, LeftMode, OneLineMode])

@@ -76,7 +76,7 @@ test('the cluster listens on loopback alone', () => {
 test('a run on Slurm equals the local one, failures too, although a waiting task is cancelled', async () => {
   writeFileSync(join(folder, 'Wrong.hs'), 'main = missing\n');
   const experiment = {
-    programs: ['reduceron/{mss,perm,queens,sem}', './Wrong.hs'],
+    programs: ['reduceron/mss', 'reduceron/perm', 'reduceron/queens', 'reduceron/sem', './Wrong.hs'],
     size: 'quick',
     matrix: { machine: ['baseline', 'wide'] },
     with: { profile: 'ifl2007' },

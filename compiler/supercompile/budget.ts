@@ -1,4 +1,6 @@
 // Limits on the supercompiler's effort. They count steps and nodes, never seconds, so every machine gives one result.
+import type { History } from './history.ts';
+import type { SourceFunction } from './source.ts';
 
 export interface Budget {
   /** The nodes of all the terms that are driven. */
@@ -24,27 +26,48 @@ export function limitsAt(share: number): Limits {
   };
 }
 
-export class Account {
+export class Purse {
   private work = 0;
   private growth = 0;
+
+  constructor(private readonly budget: Budget) {}
+
+  get isOpen(): boolean {
+    return this.work <= this.budget.work && this.growth < this.budget.growth;
+  }
+
+  take(work: number, growth: number): void {
+    this.work += work;
+    this.growth += growth;
+  }
+}
+
+/** A `frugal` strategy inlines small functions and specialises to functions, but does not fuse data away. */
+export type Strategy = 'bold' | 'frugal';
+
+/** What the code that comes from one source function may still cost. */
+export class Account {
+  /** The points at which driving began to be charged here. */
+  readonly entries: History[] = [];
   /** Something was left as it was for want of budget. */
   ranOut = false;
+  private readonly own: Purse;
 
   constructor(
-    readonly origin: string,
-    private readonly budget: Budget,
-    private readonly parent?: Account,
-  ) {}
+    readonly fn: SourceFunction,
+    readonly strategy: Strategy,
+    budget: Budget,
+    private readonly total: Purse,
+  ) {
+    this.own = new Purse(budget);
+  }
 
   /** Takes the amounts if there is anything left to take, and tells whether there was. */
   spend(work: number, growth: number): boolean {
-    const isOpen = this.work <= this.budget.work && this.growth < this.budget.growth;
-    if (!isOpen || this.parent?.spend(work, growth) === false) {
-      this.ranOut = true;
-      return false;
-    }
-    this.work += work;
-    this.growth += growth;
+    this.ranOut ||= !this.own.isOpen || !this.total.isOpen;
+    if (this.ranOut) return false;
+    this.own.take(work, growth);
+    this.total.take(work, growth);
     return true;
   }
 }

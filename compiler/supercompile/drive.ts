@@ -1,47 +1,30 @@
 // The supercompile function of Supero's Figure 4.
-import { NameSupply } from '../core/names.ts';
-import { app, type Definition, type Expr, global, int, lam, variable } from '../core/syntax.ts';
-import { children, globalsOf } from '../core/traverse.ts';
-import { Account, type Limits } from './budget.ts';
-import { Embedding, type Skeleton } from './embedding.ts';
+import { app, type Definition, type Expr, global, variable } from '../core/syntax.ts';
+import { children } from '../core/traverse.ts';
+import { Account, type Limits, Purse } from './budget.ts';
+import { Embedding } from './embedding.ts';
 import { type Focused, focusOn } from './focus.ts';
 import { bowtie, type Generalised, msg } from './generalise.ts';
+import type { History, Path, Task } from './history.ts';
 import type { SupercompileMode } from './modes.ts';
-import { Renaming } from './renaming.ts';
+import { Residual } from './residual.ts';
 import { Simplifier } from './simplify.ts';
 import type { Source, SourceFunction } from './source.ts';
 import { type Part, type Split, splitAtFocus, splitSpine, withLets } from './split.ts';
 import { argsOf, bindOne, headOf, sizeOf, type Variables } from './terms.ts';
-import { Unfolder, type Unfolding } from './unfold.ts';
+import { isSmall, Unfolder, type Unfolding } from './unfold.ts';
 
-/** The paper's ρ: the terms that were unfolded on the way here, latest first. */
-interface History {
-  readonly term: Expr;
-  readonly skeleton: Skeleton;
-  readonly earlier?: History;
-}
+/** A loop with more variables than this would need functions of more than the machine's eight parameters. */
+const MOST_FREE_VARIABLES = Number(process.env.FV ?? 6);
 
-interface Path {
-  readonly history?: History;
-  readonly account: Account;
-}
-
-/** A residual function that has a name, and has yet to be given a body. */
-interface Promised extends Path {
-  readonly name: string;
-  readonly params: readonly string[];
-  readonly term: Expr;
-}
+/** The most nodes of context that one case may copy into its branches. */
+const LARGEST_CONTEXT = { bold: Number(process.env.COPY ?? 400), frugal: Number(process.env.FCOPY ?? 60) };
 
 export class Driver {
   steps = 0;
   readonly accounts = new Map<SourceFunction, Account>();
-  private readonly total: Account;
-  private readonly seen = new Map<string, string>();
-  private readonly promised: (Promised | undefined)[] = [];
-  private readonly roots = new Set<string>();
-  private readonly names: NameSupply;
-  private readonly renaming = new Renaming();
+  private readonly total: Purse;
+  private readonly program: Residual;
   private readonly embedding = new Embedding();
   private readonly simplifier: Simplifier;
   private readonly unfolder: Unfolder;
@@ -52,86 +35,76 @@ export class Driver {
     private readonly mode: Exclude<SupercompileMode, 'off'>,
     private readonly limits: Limits,
   ) {
-    this.total = new Account('', limits.total);
-    this.names = new NameSupply(source.functions.keys());
+    this.total = new Purse(limits.total);
+    this.program = new Residual(source, (name) => this.start(source.functions.get(name)!));
     this.simplifier = new Simplifier(source, variables, mode !== 'none');
     this.unfolder = new Unfolder(source, variables, this.simplifier);
   }
 
-  /** The residual program. Functions are driven in the order in which they are named, so the budget is spread evenly. */
   supercompile(entry: string): Definition[] {
-    const definitions: Definition[] = [];
-    this.keep(entry);
-    for (let i = 0; i < this.promised.length; i++) {
-      const { name, params, term, ...path } = this.promised[i]!;
-      this.promised[i] = undefined;
-      const body = this.drive(term, path);
-      for (const used of globalsOf(body)) this.keep(used);
-      definitions.push({ name, origin: path.account.origin, value: lam(params, body) });
+    return this.program.complete(entry, (task) => this.drive(task));
+  }
+
+  private start(fn: SourceFunction): Task {
+    const { name, params, body } = fn;
+    const call = app(global(name), params.map(variable));
+    const history = { term: call, skeleton: this.embedding.skeleton(call) };
+    return { name, params, term: this.simplifier.simplify(body), history, account: this.charge(fn, history) };
+  }
+
+  /** The account of `fn`, which is to pay for what is driven from the latest term of `history`. */
+  private charge(fn: SourceFunction, history: History): Account {
+    if (!this.accounts.has(fn)) this.accounts.set(fn, new Account(fn, 'bold', this.limits.each, this.total));
+    const account = this.accounts.get(fn)!;
+    account.entries.push(history);
+    return account;
+  }
+
+  /** Code that is half fused is often slower than the source, so all that the account paid for is driven again. */
+  private startAgain({ fn, entries }: Account): void {
+    this.accounts.set(fn, new Account(fn, 'frugal', this.limits.each, this.total));
+    for (const entry of entries.filter(({ abandoned }) => !abandoned)) {
+      entry.abandoned = true;
+      this.program.schedule(entry.task ?? this.start(fn));
     }
-    return definitions;
   }
 
-  /** A source function that the residual program still calls is supercompiled on its own, under its own name. */
-  private keep(name: string): void {
-    const fn = this.source.functions.get(name);
-    if (!fn || this.roots.has(name)) return;
-    this.roots.add(name);
-    const history = this.remember(app(global(name), fn.params.map(variable)));
-    this.promised.push({
-      name,
-      params: fn.params,
-      term: this.simplifier.simplify(fn.body),
-      history,
-      account: this.accountOf(fn),
-    });
-  }
-
-  private accountOf(fn: SourceFunction): Account {
-    if (!this.accounts.has(fn)) this.accounts.set(fn, new Account(fn.origin, this.limits.each, this.total));
-    return this.accounts.get(fn)!;
-  }
-
-  /** A call of the residual function for `term`, which is named now unless a renaming of it has been. */
-  private tie(term: Expr, path: Path): Expr {
-    const { key, free } = this.renaming.canonical(term);
-    let name = this.seen.get(key);
-    if (name === undefined) {
-      name = this.names.fresh(`${path.account.origin}/h`);
-      this.seen.set(key, name);
-      // Without a parameter it would be a constant, whose value the machine would keep.
-      this.promised.push({ name, params: free.length > 0 ? free : [this.variables.fresh('unused')], term, ...path });
-    }
-    return app(global(name), free.length > 0 ? free.map(variable) : [int(0)]);
-  }
-
-  private drive(term: Expr, path: Path): Expr {
+  private drive(task: Task): Expr {
+    const { term, params } = task;
     const size = sizeOf(term);
-    if (!path.account.spend(size, 0)) return term;
+    if (!task.account.spend(size, 0)) {
+      if (task.account.strategy === 'bold' && this.accounts.get(task.account.fn) === task.account && this.total.isOpen)
+        this.startAgain(task.account);
+      return term;
+    }
     this.steps++;
     const focused = focusOn(term);
-    const unfoldings = this.mode === 'none' || size > this.limits.termSize ? undefined : this.unfolder.unfolds(focused);
+    const mayFuse = task.account.strategy === 'bold' && params.length <= MOST_FREE_VARIABLES;
+    const unfoldings =
+      this.mode === 'none' || size > this.limits.termSize ? undefined : this.unfolder.unfolds(focused, mayFuse);
     const first = unfoldings?.next();
-    if (!first || first.done) return this.join(this.split(focused, path), path);
+    if (!first || first.done) return this.join(this.split(focused, task), task);
 
-    const generalised = this.terminate(term, path);
-    if (generalised) return generalised;
-    const history = this.remember(term, path.history);
+    const earlier = this.embedded(term, task.history);
+    if (earlier) return this.terminate(task, earlier);
+    const history = { term, skeleton: this.embedding.skeleton(term), task, earlier: task.history };
     const { term: next, inlined } = this.choose(first.value, unfoldings!, history);
-    // The one caller of a function does not pay for it, or `main` would pay for the whole program.
-    const account = inlined?.callers === 1 ? this.accountOf(inlined) : path.account;
+    // The one caller of a large function does not pay for it, or `main` would pay for the whole program.
+    const account =
+      inlined?.callers === 1 && !isSmall(inlined) && inlined !== task.account.fn
+        ? this.charge(inlined, history)
+        : task.account;
     account.spend(0, Math.max(0, sizeOf(next) - size));
-    return this.tie(next, { history, account });
-  }
-
-  private remember(term: Expr, earlier?: History): History {
-    return { term, skeleton: this.embedding.skeleton(term), earlier };
+    return this.program.tie(next, { history, account });
   }
 
   /** The first unfolding that does not terminate, or else the first (§3.2). */
   private choose(first: Unfolding, others: Iterable<Unfolding>, history: History): Unfolding {
-    if (!this.embedded(first.term, history)) return first;
-    for (const other of others) if (!this.embedded(other.term, history)) return other;
+    let firstTerminates: boolean | undefined;
+    for (const other of others) {
+      if (!(firstTerminates ??= this.embedded(first.term, history) !== undefined)) break;
+      if (!this.embedded(other.term, history)) return other;
+    }
     return first;
   }
 
@@ -141,38 +114,37 @@ export class Driver {
     let diving: Expr | undefined;
     for (let entry = history; entry; entry = entry.earlier) {
       if (!this.embedding.embeds(entry.skeleton, skeleton)) continue;
+      // A term that differs only in which of its variables are the same has finitely many others like it.
+      const isLike = entry.skeleton === skeleton && msg(entry.term, term, this.variables)?.bindings.length === 0;
       if (!this.embedding.couples(entry.skeleton, skeleton)) diving ??= entry.term;
-      // One that differs only in which variables are the same has finitely many successors.
-      else if (entry.skeleton !== skeleton || msg(entry.term, term, this.variables)?.bindings.length !== 0)
-        return entry.term;
+      else if (!isLike) return entry.term;
     }
     return diving;
   }
 
-  /** The residual code for a term that has met the termination criterion, if it has. */
-  private terminate(term: Expr, path: Path): Expr | undefined {
-    const earlier = this.embedded(term, path.history);
-    if (!earlier) return undefined;
-    const generalised = this.generalise(earlier, term, path);
-    if (!generalised || generalised.general === term) return this.join(splitSpine(term), path);
-    const body = this.residual({ term: generalised.general, place: 'once' }, path);
-    return generalised.bindings.reduceRight(
-      (inner, { name, value }) => bindOne(name, this.residual({ term: value, place: 'once' }, path), inner),
-      body,
-    );
+  /** The residual code for a term that has met the termination criterion. */
+  private terminate(task: Task, earlier: Expr): Expr {
+    const generalised = this.generalise(earlier, task);
+    if (!generalised || generalised.general === task.term) return this.join(splitSpine(task.term), task);
+    return this.letBound(generalised, task);
   }
 
-  private generalise(earlier: Expr, term: Expr, path: Path): Generalised | undefined {
+  private generalise(earlier: Expr, task: Task): Generalised | undefined {
+    const { term } = task;
     if (this.mode === 'msg') return msg(earlier, term, this.variables);
-    return this.mode === 'supero'
-      ? bowtie(earlier, term, this.variables, this.embedding, (part) => this.tie(part, path))
-      : undefined;
+    if (this.mode !== 'supero') return undefined;
+    return bowtie(earlier, term, this.variables, this.embedding, (part) => this.program.tie(part, task));
+  }
+
+  private letBound({ bindings, general }: Generalised, path: Path): Expr {
+    const residual = (term: Expr): Expr => this.residual({ term, place: 'once' }, path);
+    return bindings.reduceRight((inner, { name, value }) => bindOne(name, residual(value), inner), residual(general));
   }
 
   private split(focused: Focused, path: Path): Split {
     const specialised = focused.frames.length === 0 ? this.splitFunction(focused.focus, path) : undefined;
     const mayCopy = (nodes: number): boolean =>
-      nodes <= Number(process.env.COPY ?? 400) && path.account.spend(0, nodes);
+      nodes <= LARGEST_CONTEXT[path.account.strategy] && path.account.spend(0, nodes);
     return withLets(focused.lets, specialised ?? splitAtFocus(focused, this.source, mayCopy));
   }
 
@@ -190,11 +162,11 @@ export class Driver {
       return variable(work.at(-1)!.name);
     };
     const args = argsOf(expr).map(withoutWork);
-    if (!this.unfolder.hasKnownArgument(fn, args)) return undefined;
+    if (!this.unfolder.hasKnownArgument(fn, args, path.account.strategy === 'bold')) return undefined;
 
     // The new parameters occur last, so they are the last of the residual function's too.
     const params = fn.params.slice(-missing).map((name) => variable(this.variables.fresh(name)));
-    const call = this.tie(app(head, [...args, ...params]), path);
+    const call = this.program.tie(app(head, [...args, ...params]), path);
     const partial = app(headOf(call), argsOf(call).slice(0, -missing));
     return {
       parts: work.map(({ term }) => ({ term, place: 'once' })),
@@ -209,7 +181,7 @@ export class Driver {
   private residual({ term, facts }: Part, path: Path): Expr {
     if (this.isInert(term)) return term;
     const simplified = this.simplifier.simplify(term, facts);
-    return this.isInert(simplified) ? simplified : this.tie(simplified, path);
+    return this.isInert(simplified) ? simplified : this.program.tie(simplified, path);
   }
 
   /** Whether it is built only of variables, literals, constructors and primitives, and so is as simple as it can be. */

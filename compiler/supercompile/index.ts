@@ -12,7 +12,7 @@ import { tidy } from './tidy.ts';
 export interface Effort {
   /** The terms that were driven. */
   readonly steps: number;
-  /** The source functions whose budget ran out, so that the rest of their code was left as it was. */
+  /** The source functions whose budget ran out, so that their code was not fused, or was in part left as it was. */
   readonly overBudget: readonly string[];
 }
 
@@ -26,7 +26,8 @@ export function supercompile(
   const source = new Source(prepare(program, profile, variables), profile);
   const driver = new Driver(source, variables, mode, limits);
   const residual = { ...program, definitions: driver.supercompile(program.entry) };
-  const overBudget = new Set([...driver.accounts.values()].filter(({ ranOut }) => ranOut).map(({ origin }) => origin));
+  const short = [...driver.accounts.values()].filter(({ ranOut, strategy }) => ranOut || strategy === 'frugal');
+  const overBudget = new Set(short.map(({ fn }) => fn.origin));
   return {
     program: tidy(residual, source, variables),
     effort: { steps: driver.steps, overBudget: [...overBudget].sort() },

@@ -18,6 +18,10 @@ export interface Unfolding {
   readonly inlined?: SourceFunction;
 }
 
+export function isSmall({ body }: SourceFunction): boolean {
+  return sizeOf(body) <= SMALL;
+}
+
 export class Unfolder {
   private readonly notValues = new WeakSet<Expr>();
 
@@ -32,7 +36,7 @@ export class Unfolder {
    * that makes it a value that can be substituted; at the point of evaluation; and in a let's body, where that may leave
    * the let's variable used once. Each is computed only when asked for.
    */
-  *unfolds(focused: Focused): Generator<Unfolding> {
+  *unfolds(focused: Focused, mayFuse: boolean): Generator<Unfolding> {
     const { lets, frames, focus } = focused;
     for (const [i, { recursive, bindings }] of lets.entries()) {
       const [{ name, value }] = bindings as [Binding];
@@ -41,9 +45,9 @@ export class Unfolder {
     }
 
     const call = this.source.asCall(focus);
-    if (call && this.isWorthwhile(call, frames.length > 0))
+    if (call && this.isWorthwhile(call, frames.length > 0, mayFuse))
       yield this.finish(inLets(lets, inFrames(frames, this.inline(call))), call.fn);
-    const opened = this.openDemandedLet(focused);
+    const opened = mayFuse && this.openDemandedLet(focused);
     if (opened) yield this.finish(opened);
 
     if (frames.length > 0 || lets.length === 0) return;
@@ -56,15 +60,14 @@ export class Unfolder {
    * Whether the body of the function could meet anything that is known here. If not, unfolding would only make another
    * copy of it, and the call is left to the one that is supercompiled for all its callers.
    */
-  isWorthwhile({ fn, args }: Call, isScrutinised: boolean): boolean {
-    if (args.length > fn.params.length || (isScrutinised && fn.produces)) return true;
-    if (!fn.recursive && (sizeOf(fn.body) <= SMALL || (args.some(isNumber) && sizeOf(fn.body) <= 3 * SMALL)))
-      return true;
-    return this.hasKnownArgument(fn, args);
+  isWorthwhile({ fn, args }: Call, isScrutinised: boolean, mayFuse: boolean): boolean {
+    if (args.length > fn.params.length || (mayFuse && isScrutinised && fn.produces)) return true;
+    if (!fn.recursive && (isSmall(fn) || (args.some(isNumber) && sizeOf(fn.body) <= 3 * SMALL))) return true;
+    return this.hasKnownArgument(fn, args, mayFuse);
   }
 
-  hasKnownArgument(fn: SourceFunction, args: readonly Expr[]): boolean {
-    return args.some((arg, i) => fn.inspects[i] && this.source.yields(arg));
+  hasKnownArgument(fn: SourceFunction, args: readonly Expr[], mayFuse: boolean): boolean {
+    return args.some((arg, i) => fn.inspects[i] && (mayFuse ? this.source.yields(arg) : this.source.missing(arg) > 0));
   }
 
   private inline({ fn, args }: Call): Expr {

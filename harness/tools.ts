@@ -13,7 +13,8 @@ export interface Tool {
 
 /** All are optional. */
 export const tools: readonly Tool[] = [
-  { command: 'ghc', purpose: 'gives "add" the expected output', package: 'ghc' },
+  { command: 'ghc', purpose: 'runs the ghc back end, and gives "add" the expected output', package: 'ghc' },
+  { command: 'gcc', purpose: 'builds the C programs of the supercompiler experiment', package: 'gcc' },
   { command: 'sbatch', purpose: 'runs cells with --executor slurm', package: 'slurm-client' },
   { command: 'git', purpose: 'names the commit in a manifest', package: 'git' },
 ];

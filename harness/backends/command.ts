@@ -41,11 +41,16 @@ function buildOnce(outside: Command, { scratch }: Context): Promise<Built> {
 async function build({ build: words, directory }: Command, scratch: string): Promise<Built> {
   const folder = mkdtempSync(join(scratch, 'build-'));
   if (words === undefined) return { folder };
+  return { folder, seconds: await runBuild(spelt(words, folder), directory) };
+}
+
+/** Gives the seconds that it took. */
+export async function runBuild(words: readonly string[], directory: string): Promise<number> {
   const said = new Tail(KEPT_BUILD_OUTPUT);
   const keep = (bytes: Uint8Array): void => said.add(bytes);
-  const { exit, seconds } = await start(spelt(words, folder), directory, { stdout: keep, stderr: keep });
+  const { exit, seconds } = await start(words, directory, { stdout: keep, stderr: keep });
   if (exit !== 0) throw new BuildError(`the build failed with status ${exit}\n${said.text()}`.trim());
-  return { folder, seconds };
+  return seconds;
 }
 
 function spelt(words: readonly Word[], buildFolder: string): string[] {
@@ -63,12 +68,13 @@ export async function start(
   [file, ...args]: readonly string[],
   cwd: string,
   streams: Pick<Context, 'stdout' | 'stderr'> & { readonly stdin?: number },
+  env?: NodeJS.ProcessEnv,
 ): Promise<Ended> {
   const { spawn } = await import('node:child_process');
   const { cannotStart } = await import('../tools.ts');
   return new Promise((resolve, reject) => {
     const started = performance.now();
-    const child = spawn(file!, args, { cwd, stdio: [streams.stdin ?? 'ignore', 'pipe', 'pipe'] });
+    const child = spawn(file!, args, { cwd, env, stdio: [streams.stdin ?? 'ignore', 'pipe', 'pipe'] });
     const guarded = (write: Context['stdout']) => (bytes: Buffer) => {
       try {
         write(bytes);

@@ -14,6 +14,12 @@ export const emitters = {
     return printProgram((await coreOf(job, inspection)).program);
   },
 
+  async haskell(job, inspection) {
+    if (isImage(job.main)) throw new UsageError(`${job.main} is an image, which has no Core; try --emit bytecode`);
+    const { haskellOf } = await import('../compile/compile.ts');
+    return (await haskellOf(job, inspection)).text;
+  },
+
   async bytecode(job, inspection) {
     const { imageOf } = await import('../compile/image.ts');
     const { disassemble } = await import('../../hdl/isa/index.ts');

@@ -1,6 +1,7 @@
 // `thunkbench exec`. Standard output is the program's alone.
-import { writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import type { Engine } from '../../hdl/simulator/options.ts';
 import { backendOf } from '../backends/index.ts';
 import { writeAll } from '../descriptors.ts';
@@ -28,16 +29,20 @@ export async function exec(file: string, args: readonly string[], flags: ExecFla
     trace.flush();
     writeAll(descriptor, bytes);
   };
-  const { exit, failure, metrics } = await backendOf(job).execute(job, {
+  const backend = backendOf(job);
+  // Only an outside tool leaves files behind.
+  const scratch = backend.tool && mkdtempSync(join(tmpdir(), 'thunkbench-'));
+  const execution = backend.execute(job, {
     stdin: 0,
     stdout: after(1),
     stderr: after(2),
-    scratch: tmpdir(),
+    scratch: scratch ?? tmpdir(),
     interactive: true,
     engine,
     checkCore,
     trace: flags.trace ? trace.add : undefined,
   });
+  const { exit, failure, metrics } = await execution.finally(() => scratch && rmSync(scratch, { recursive: true }));
   trace.flush();
   if (failure) say(`error: ${file}: ${failure.message}`);
   if (stats !== undefined)

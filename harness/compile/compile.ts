@@ -2,6 +2,7 @@
 import type { Program } from '../../compiler/core/syntax.ts';
 import type { CompileOptions } from '../../compiler/options.ts';
 import type { Job } from '../backends/backend.ts';
+import { UsageError } from '../errors.ts';
 import { type Account, Accountant } from './account.ts';
 import { cachedImage, cacheImage } from './cache.ts';
 import type { Inspection, TimedImage } from './image.ts';
@@ -38,6 +39,15 @@ export async function coreOf(job: Job, inspection: Inspection): Promise<{ progra
   const accountant = new Accountant();
   const program = toCore(job.main, { ...options, ...accountant.listeners });
   return { program, account: accountant.account() };
+}
+
+/** That program as Haskell. Only the large profile has a meaning outside the machine. */
+export async function haskellOf(job: Job, inspection: Inspection): Promise<{ text: string; account: Account }> {
+  if (job.variant.profile === 'ifl2007')
+    throw new UsageError('only code for --profile large can be printed as Haskell');
+  const { printHaskell } = await import('../../compiler/emit/haskell/index.ts');
+  const { program, account } = await coreOf(job, inspection);
+  return { text: printHaskell(program), account };
 }
 
 async function optionsFor(job: Job, plugins: Plugin[], { checkCore, afterPass }: Inspection): Promise<CompileOptions> {

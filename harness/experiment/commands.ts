@@ -1,5 +1,5 @@
 // An experiment's commands, filled in for one program.
-import { type Command, programName, type Word } from '../backends/backend.ts';
+import { type Command, ghcFlags, programName, type Word } from '../backends/backend.ts';
 import { filesAt, kindOf, missing, resolveWritten } from '../paths.ts';
 import type { Instance } from '../programs/benchmark.ts';
 import { fill, placeholdersIn, unknownPlaceholders } from '../programs/placeholders.ts';
@@ -18,22 +18,16 @@ function singleWords({
   return { ...parameters, source: main, stem: programName({ main }), folder, build: BUILD };
 }
 
-function manyWords({
-  args,
-  defines,
-  extensions,
-}: Pick<Instance, 'args' | 'defines' | 'extensions'>): Map<string, readonly string[]> {
-  const flags = [
-    ...extensions.map((name) => `-X${name}`),
-    ...Object.entries(defines).map(([name, text]) => `-D${name}=${text}`),
-  ];
+function manyWords(
+  instance: Pick<Instance, 'args' | 'defines' | 'extensions' | 'searchPath'>,
+): Map<string, readonly string[]> {
   return new Map([
-    ['args', args],
-    ['flags', flags],
+    ['args', instance.args],
+    ['flags', ghcFlags(instance)],
   ]);
 }
 
-const LISTS = [...manyWords({ args: [], defines: {}, extensions: [] }).keys()];
+const LISTS = [...manyWords({ args: [], defines: {}, extensions: [], searchPath: [] }).keys()];
 const STANDARD = [...Object.keys(singleWords({ main: '', folder: '', parameters: {} })), ...LISTS];
 
 function listNamedBy(word: string): string | undefined {

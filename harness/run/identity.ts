@@ -104,6 +104,7 @@ export function identifier(plugins: ReadonlyMap<string, Plugin>, warmup: number)
       stdin: stdin.hash,
       files: subject.instance.files.map((file) => [relative(job.folder, file), fileHash(file)]),
       breakdown: !job.command && job.breakdown === true,
+      tool: backend.tool && outsideProgram([backend.tool], '.'),
       timing: backend.timed ? [host(), warmup] : undefined,
     });
     return { hash, input: stdin.hash, files: [...program.files, ...stdin.files, ...subject.instance.files] };

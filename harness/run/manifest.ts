@@ -5,6 +5,7 @@ import { basename, dirname, join, relative, resolve } from 'node:path';
 import { compilerFingerprint, fingerprint } from '../../compiler/fingerprint.ts';
 import type { Manifest } from '../../results/manifest.ts';
 import { FORMAT } from '../../results/record.ts';
+import { backendOf } from '../backends/index.ts';
 import { UsageError } from '../errors.ts';
 import type { Experiment } from '../experiment/experiment.ts';
 import { chunksOf, hashOf, sha256 } from '../hash.ts';
@@ -88,12 +89,15 @@ function ownCommit(): string | null {
 
 function toolsOf({ trials }: Experiment): Record<string, string | null> {
   const found: Record<string, string | null> = {};
-  for (const { command } of trials.map(({ job }) => job)) {
+  for (const { job } of trials) {
+    const { command } = job;
+    const { tool: own } = backendOf(job);
+    const words = [own === undefined ? undefined : [own], command?.build?.[0], command?.run[0]];
     // A first word of several pieces is a product of the build.
-    for (const [name, ...pieces] of [command?.build?.[0], command?.run[0]].filter((word) => word !== undefined)) {
+    for (const [name, ...pieces] of words.filter((word) => word !== undefined)) {
       if (pieces.length > 0 || Object.hasOwn(found, name!)) continue;
       const tool = toolNamed(name!);
-      const path = findExecutable(name!, command!.directory);
+      const path = findExecutable(name!, command?.directory);
       found[name!] = path === undefined ? null : ((tool && versionOf({ ...tool, command: path })) ?? path);
     }
   }

@@ -1,0 +1,116 @@
+// Builds a program with GHC and times it: the source as it was written, or else its Core printed as Haskell.
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, extname, join, resolve } from 'node:path';
+import type { Account } from '../compile/account.ts';
+import { isImage } from '../programs/source-kinds.ts';
+import { type Backend, BuildError, type Context, ghcFlags, type Job, programName, Unavailable } from './backend.ts';
+import { runBuild, start } from './command.ts';
+
+const GHC = 'ghc';
+/** No package environment of the user's may change what is built. */
+const FLAGS = ['-v0', '-w', '-O2', '-rtsopts', '-package-env', '-'];
+
+/** Without a locale, GHC's programs can read and write only ASCII. */
+const BENCHMARK_ENVIRONMENT = { LC_ALL: 'C.UTF-8' };
+
+export const ghc: Backend = {
+  name: 'ghc',
+  description: 'native code from GHC -O2, timed by the wall clock',
+  factors: ['supercompile', 'pass', 'modules'],
+  timed: true,
+  tool: GHC,
+  code: ['harness/backends'],
+
+  async execute(job, context) {
+    if (isImage(job.main)) throw new Unavailable('the ghc back end compiles source, and an image has none');
+    const { cannotStart, findExecutable } = await import('../tools.ts');
+    if (findExecutable(GHC) === undefined)
+      throw new Unavailable(cannotStart(GHC, Object.assign(new Error(), { code: 'ENOENT' })));
+    const { folder, executable, seconds: compile, account } = await buildOnce(job, context);
+
+    context.onStart?.();
+    const summary = join(folder, 'summary');
+    rmSync(summary, { force: true });
+    const words = [executable, '+RTS', `-t${summary}`, '--machine-readable', '--RTS', ...job.args];
+    const environment = context.interactive ? undefined : BENCHMARK_ENVIRONMENT;
+    const { exit, signal, seconds } = await start(words, job.folder, context, environment);
+    const native = { allocated: bytesAllocated(summary), size: statSync(executable).size };
+    const common = {
+      exit,
+      metrics: { native, ...account?.metrics, seconds: { compile, run: seconds } },
+      notes: account?.notes,
+    };
+    if (signal === null) return common;
+    return { ...common, failure: { status: 'runtime-error', message: `the program was ended by ${signal}` } };
+  },
+};
+
+interface Built {
+  readonly folder: string;
+  readonly executable: string;
+  readonly seconds: number;
+  readonly account?: Account;
+}
+
+/** The warm-up and the repeats of a cell share a build, and so do the points of a sweep. */
+const builds = new Map<string, Promise<Built>>();
+
+function buildOnce(job: Job, context: Context): Promise<Built> {
+  const key = JSON.stringify([{ ...job, args: [] }, context.scratch]);
+  if (!builds.has(key)) builds.set(key, build(job, context));
+  return builds.get(key)!;
+}
+
+async function build(job: Job, context: Context): Promise<Built> {
+  const started = performance.now();
+  const folder = mkdtempSync(join(context.scratch, 'ghc-'));
+  const isAsWritten = (job.variant.supercompile ?? 'off') === 'off' && job.passes.length === 0;
+  const { sources, account } = isAsWritten ? asWritten(job, folder) : await fromCore(job, folder, context);
+  // The name is what `getProgName` gives, and what the message of an uncaught exception starts with.
+  const executable = join(folder, 'bin', programName(job));
+  mkdirSync(dirname(executable));
+  await runBuild([GHC, ...FLAGS, '-outputdir', join(folder, 'objects'), '-o', executable, ...sources], folder);
+  if (!existsSync(executable)) throw new BuildError('GHC made no executable; the main module must be called Main');
+  return { folder, executable, account, seconds: (performance.now() - started) / 1000 };
+}
+
+interface Sources {
+  /** GHC's arguments. */
+  readonly sources: readonly string[];
+  readonly account?: Account;
+}
+
+function asWritten(job: Job, folder: string): Sources {
+  if (/\.fl$/i.test(job.main))
+    throw new Unavailable('GHC cannot compile F-lite as it is written; try --supercompile none');
+  const standIns = join(folder, 'modules');
+  for (const [name, file] of Object.entries(job.substitute)) {
+    const copy = join(standIns, ...name.split('.')) + extname(file);
+    mkdirSync(dirname(copy), { recursive: true });
+    copyFileSync(file, copy);
+  }
+  return { sources: [`-i${standIns}`, `-i${resolve(dirname(job.main))}`, ...ghcFlags(job), resolve(job.main)] };
+}
+
+async function fromCore(job: Job, folder: string, context: Context): Promise<Sources> {
+  const { haskellOf } = await import('../compile/compile.ts');
+  const { text, account } = await haskellOf(job, context);
+  const file = join(folder, 'Residual.hs');
+  writeFileSync(file, text);
+  return { sources: [file], account };
+}
+
+/** From what GHC's run-time system writes as the program ends, if it gets that far. */
+function bytesAllocated(summary: string): number | undefined {
+  const digits = existsSync(summary) && /"bytes allocated", "(\d+)"/.exec(readFileSync(summary, 'utf8'))?.[1];
+  return digits ? Number(digits) : undefined;
+}

@@ -1,12 +1,13 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 
 -- | The instances of Double.
-module Base.Double (nearest) where
+module Base.Double (nearest, twiceItsHalf) where
 
 import Base.Classes
 import Base.Enum
 import Base.Floating
 import Base.Function
+import Base.IntBits
 import Base.Num
 import Base.Real
 import Base.Show
@@ -82,6 +83,11 @@ instance Num Double where
     | otherwise = x
   fromInteger n = if integerFitsInt n then intToDouble (integerToInt n) else encodeFloat n 0
   fromInt = intToDouble
+  fromHighWord = twiceItsHalf
+
+-- | Rounds an unsigned number. The bit that halving drops is kept in the last place, so that it still breaks a tie.
+twiceItsHalf :: Num a => Int -> a
+twiceItsHalf n = 2 * fromInt (n `unsignedShiftRight` 1 `bitOr` n `bitAnd` 1)
 
 instance Real Double where
   toRational = fromDouble

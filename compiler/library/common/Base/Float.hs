@@ -49,6 +49,7 @@ instance Num Float where
   signum = unsafeCoerce (signum :: Double -> Double)
   fromInteger n = narrow (fromInteger n)
   fromInt = intToFloat
+  fromHighWord = twiceItsHalf
 
 instance Real Float where
   toRational x = exactRatio (fromInt (floatMantissa x)) (floatExponent x)

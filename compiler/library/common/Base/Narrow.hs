@@ -55,6 +55,7 @@ instance Width w => Num (Narrow w) where
   signum (Narrow n) = Narrow (signum n)
   fromInteger n = wrapped (fromInteger n)
   fromInt = wrapped
+  fromHighWord = wrapped
 
 instance Width w => Real (Narrow w) where
   toRational (Narrow n) = toRational n

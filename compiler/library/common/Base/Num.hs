@@ -19,10 +19,13 @@ class Num a where
 
   -- | Hidden from users. It lets `fromIntegral` convert an Int without making an Integer.
   fromInt :: Int -> a
+  -- | The same for a Word from 2^63 up, which is given as the Int of the same bits.
+  fromHighWord :: Int -> a
 
   a - b = a + negate b
   negate a = 0 - a
   fromInt n = fromInteger (fromInt n)
+  fromHighWord n = fromInteger (fromInt n + 18446744073709551616)
 
 instance Num Int where
   (+) = (Int.+)
@@ -33,6 +36,7 @@ instance Num Int where
   signum = signumInt
   fromInteger = integerToInt
   fromInt = unsafeCoerce
+  fromHighWord = unsafeCoerce
 
 instance Num Integer where
   (+) = integerAdd

@@ -41,6 +41,7 @@ instance Num Word where
   signum w = if w == Word 0 then w else Word 1
   fromInteger n = Word (fromInteger n)
   fromInt = Word
+  fromHighWord = Word
 
 instance Real Word where
   toRational w = toInteger w :% 1
@@ -52,8 +53,8 @@ instance Integral Word where
   mod = rem
   quotRem n d = if d == Word 0 then divideByZero else (quot n d, rem n d)
   divMod = quotRem
-  toInteger (Word n) = if n >= 0 then toInteger n else toInteger n + 18446744073709551616
-  toNum w@(Word n) = if n >= 0 then fromInt n else fromInteger (toInteger w)
+  toInteger = toNum
+  toNum (Word n) = if n >= 0 then fromInt n else fromHighWord n
 
 instance Show Word where
   showsPrec _ w = shows (toInteger w)

@@ -5,6 +5,7 @@ import type { SourceOptions } from './modules/options.ts';
 import type { Effort } from './supercompile/index.ts';
 import type { SupercompileMode } from './supercompile/modes.ts';
 
+export type { Lifting } from './lower/lift/index.ts';
 export { LIFT_MODES, type LiftMode } from './lower/lift/modes.ts';
 export { SUPERCOMPILE_MODES } from './supercompile/modes.ts';
 export type { Effort, SourceOptions, SupercompileMode };

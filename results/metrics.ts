@@ -21,6 +21,13 @@ export const metrics: readonly Metric[] = [
   exact('heap.peakLive', 'Peak live heap', 'words'),
   exact('heap.collections', 'Collections', 'collections'),
   exact('codeWords', 'Code size', 'words'),
+  exact('lift.functions', 'Functions lifted', 'functions'),
+  exact('lift.extraParameters', 'Extra parameters', 'parameters'),
+  exact('lift.steps', 'Work of lambda lifting', 'steps'),
+  exact('supercompile.steps', 'Work of supercompiling', 'steps'),
+  exact('supercompile.overBudget', 'Functions over budget', 'functions'),
+  { name: 'native.allocated', label: 'Heap allocated natively', unit: 'bytes', exact: false },
+  { name: 'native.size', label: 'Executable size', unit: 'bytes', exact: false },
   { name: 'seconds.compile', label: 'Compile time', unit: 's', exact: false },
   { name: 'seconds.run', label: 'Wall-clock time', unit: 's', exact: false },
 ];
@@ -39,6 +46,13 @@ export function metricOf(record: ResultRecord, name: string): number | undefined
   let node: unknown = record.metrics;
   for (const key of name.split('.')) node = isBranch(node) && Object.hasOwn(node, key) ? node[key] : undefined;
   return typeof node === 'number' ? node : undefined;
+}
+
+/** The live words at a series of times, which a cell has if its experiment asked for a `breakdown`. */
+export function censusOf({ status, metrics }: ResultRecord): { readonly cycle: number; readonly live: number }[] {
+  const census = status === 'ok' && isBranch(metrics) ? metrics['census'] : undefined;
+  if (!Array.isArray(census)) return [];
+  return census.filter((point) => Number.isFinite(point?.cycle) && Number.isFinite(point?.live));
 }
 
 /** Every number in a record's metrics, by name. Lists, such as a profile, are not metrics. */

@@ -147,6 +147,12 @@ export function bindersOf(expr: Expr): readonly string[] {
   return expr.kind === 'case' ? expr.alts.flatMap((alt) => alt.vars) : [];
 }
 
+/** The variables that this node binds around its `index`-th child. */
+export function boundAt(expr: Expr, index: number): readonly string[] {
+  if (expr.kind === 'case') return expr.alts[index - 1]?.vars ?? [];
+  return expr.kind === 'let' && !expr.recursive && index < expr.bindings.length ? [] : bindersOf(expr);
+}
+
 /** The variables that `root` uses and does not bind, in order of first use. */
 export function freeVariables(root: Expr): Set<string> {
   const free = new Set<string>();
@@ -166,9 +172,9 @@ export function freeVariables(root: Expr): Set<string> {
 }
 
 /** A subexpression, or the point at which some variables come into scope (1) or go out of it (-1). */
-type ScopeStep = Expr | { readonly kind: 'scope'; readonly names: readonly string[]; readonly change: 1 | -1 };
+export type ScopeStep = Expr | { readonly kind: 'scope'; readonly names: readonly string[]; readonly change: 1 | -1 };
 
-function scopedChildren(expr: Expr): readonly ScopeStep[] {
+export function scopedChildren(expr: Expr): readonly ScopeStep[] {
   if (expr.kind === 'lam') return within(expr.params, [expr.body]);
   if (expr.kind === 'let') {
     if (expr.recursive) return within(bindersOf(expr), children(expr));

@@ -16,7 +16,7 @@ import { joinLambdas } from './join-lambdas.ts';
 import { LARGE_CONSTRUCTORS, largeImage } from './large/image.ts';
 import { packStrings } from './large/strings.ts';
 import { tabulateCases } from './large/tables.ts';
-import { liftLambdas } from './lift/index.ts';
+import { type Lifting, liftLambdas } from './lift/index.ts';
 import { LIFT_MODES, type LiftMode } from './lift/modes.ts';
 import { orderPrimitives } from './order-primitives.ts';
 import { passFreeVariables } from './residual/closures.ts';
@@ -29,6 +29,8 @@ import { limitWidth } from './width/index.ts';
 export interface LowerOptions {
   readonly profile: Profile;
   readonly lift?: LiftMode;
+  /** Told what lambda lifting did. */
+  readonly onLifted?: (lifting: Lifting) => void;
   /** The size of the code memory on `ifl2007`. */
   readonly codeWords?: number;
   /**
@@ -41,12 +43,12 @@ export interface LowerOptions {
   readonly afterPass?: (name: string, program: Program) => void;
 }
 
-export function loweringPasses(profile: Profile, lift: LiftMode = LIFT_MODES[0], growth?: number): readonly Pass[] {
+export function loweringPasses(profile: Profile, lifter: Pass, growth?: number): readonly Pass[] {
   const toSupercombinators = (constructors: readonly string[]): Pass[] => {
     const encode = encodeData(constructors); // constructors and cases become functions (Reduceron §2.2)
-    if (growth === undefined) return [encode, liftLambdas(lift)];
+    if (growth === undefined) return [encode, lifter];
     const inline = inlineCalls(constructors.map(constructorFunction), growth);
-    return [passFreeVariables, encode, joinLambdas, liftLambdas(lift), inline, outlineBranches];
+    return [passFreeVariables, encode, joinLambdas, lifter, inline, outlineBranches];
   };
 
   const byValue = growth === undefined ? [] : [evaluateEarly(profile)];
@@ -82,8 +84,9 @@ export function loweringPasses(profile: Profile, lift: LiftMode = LIFT_MODES[0],
 
 /** Throws DoesNotFit if the program needs more than the profile has. */
 export function lower(program: Program, options: LowerOptions): Image {
-  const { profile, lift, codeWords = WIDE_SIZES.code, checkCore, afterPass } = options;
-  const lowered = loweringPasses(profile, lift, options.residualGrowth).reduce((input, pass) => {
+  const { profile, lift = LIFT_MODES[0], codeWords = WIDE_SIZES.code, checkCore, afterPass } = options;
+  const passes = loweringPasses(profile, liftLambdas(lift, options.onLifted), options.residualGrowth);
+  const lowered = passes.reduce((input, pass) => {
     const output = pass.run(input);
     afterPass?.(pass.name, output);
     if (checkCore) checkProgram(output, pass.name);

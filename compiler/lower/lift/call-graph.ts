@@ -14,8 +14,20 @@ export interface CallNode {
   readonly calls: readonly CallNode[];
 }
 
+/** A method's work. A step follows one edge of a graph, or moves or tests one member of a set. */
+export interface Tally {
+  steps: number;
+}
+
+/** Whether the variable is in scope where the function is defined. */
+export type Visibility = (node: CallNode, variable: string) => boolean;
+
 /** Gives the variables that each function which `root` reaches must be passed. */
-export type ExtraParameters = (root: CallNode) => ReadonlyMap<CallNode, ReadonlySet<string>>;
+export type ExtraParameters = (
+  root: CallNode,
+  tally: Tally,
+  sees: Visibility,
+) => ReadonlyMap<CallNode, ReadonlySet<string>>;
 
 export interface LocalFunction extends CallNode, FunctionShape {
   readonly name: string;

@@ -1,8 +1,10 @@
+import type { Tally } from './call-graph.ts';
+
 /**
  * The immediate dominator of each node that `root` reaches, besides `root`, listed so that a dominator comes first.
  * This is the iteration of Cooper, Harvey and Kennedy, "A Simple, Fast Dominance Algorithm".
  */
-export function immediateDominators<T>(root: T, successors: (node: T) => readonly T[]): Map<T, T> {
+export function immediateDominators<T>(root: T, successors: (node: T) => readonly T[], tally: Tally): Map<T, T> {
   const nodes = postorder(root, successors);
   const numberOf = new Map(nodes.map((node, number) => [node, number]));
   // Each list runs from the deepest predecessor up, so the meeting point only ever climbs.
@@ -13,7 +15,7 @@ export function immediateDominators<T>(root: T, successors: (node: T) => readonl
   const dominator = nodes.map((_, number) => (number === top ? top : undefined));
 
   function meet(a: number, b: number): number {
-    while (a !== b) {
+    for (; a !== b; tally.steps++) {
       if (a < b) a = dominator[a]!;
       else b = dominator[b]!;
     }
@@ -23,6 +25,7 @@ export function immediateDominators<T>(root: T, successors: (node: T) => readonl
   for (let changed = true; changed;) {
     changed = false;
     for (let number = top - 1; number >= 0; number--) {
+      tally.steps += predecessors[number]!.length;
       const common = predecessors[number]!.filter((other) => dominator[other] !== undefined).reduce(meet);
       changed ||= common !== dominator[number];
       dominator[number] = common;

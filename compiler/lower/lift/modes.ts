@@ -1,3 +1,3 @@
 /** The ways to choose the parameters that lambda lifting adds. The default is first. */
-export const LIFT_MODES = ['optimal'] as const;
+export const LIFT_MODES = ['optimal', 'johnsson', 'danvy-schultz'] as const;
 export type LiftMode = (typeof LIFT_MODES)[number];

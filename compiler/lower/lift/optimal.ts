@@ -1,6 +1,6 @@
 // Minimal parameter sets from a dominator tree: Morazán and Schultz, "Optimal Lambda Lifting in Quadratic Time", §7.1.
 import { stronglyConnected } from '../../core/graph.ts';
-import type { CallNode } from './call-graph.ts';
+import type { CallNode, Tally } from './call-graph.ts';
 import { immediateDominators, postorder } from './dominators.ts';
 
 /** A node of the extended dominator tree: one function, or siblings that need one another's variables. */
@@ -21,20 +21,21 @@ interface Call {
   readonly branch: CallNode;
 }
 
-export function optimalParameters(root: CallNode): Map<CallNode, ReadonlySet<string>> {
-  const groupOf = extendedDominatorTree(root);
+export function optimalParameters(root: CallNode, tally: Tally): Map<CallNode, ReadonlySet<string>> {
+  const groupOf = extendedDominatorTree(root, tally);
   const groups = postorder(groupOf.get(root)!, (group) => group.successors);
-  groups.forEach(propagateUp);
-  groups.sort((a, b) => a.depth - b.depth).forEach(propagateDown);
+  for (const group of groups) propagateUp(group, tally);
+  for (const group of groups.sort((a, b) => a.depth - b.depth)) propagateDown(group, tally);
   return new Map([...groupOf].map(([member, group]) => [member, group.variables]));
 }
 
 /** Steps 2 to 4. */
-function extendedDominatorTree(root: CallNode): Map<CallNode, Group> {
-  const dominators = immediateDominators(root, (node) => node.calls);
+function extendedDominatorTree(root: CallNode, tally: Tally): Map<CallNode, Group> {
+  const dominators = immediateDominators(root, (node) => node.calls, tally);
   const depths = new Map([[root, 0]]);
   for (const [node, dominator] of dominators) depths.set(node, depths.get(dominator)! + 1);
   const calls = callsAcross(root, dominators, depths);
+  tally.steps += dominators.size + calls.length;
 
   // A lateral edge from anywhere below a function makes that function depend on its sibling.
   const siblingsNeeded = new Map([...depths.keys()].map((node) => [node, [] as CallNode[]]));
@@ -76,20 +77,23 @@ function callsAcross(root: CallNode, dominators: Map<CallNode, CallNode>, depths
 }
 
 /** Step 5: callees pass their variables and their upward dependencies to their callers. */
-function propagateUp({ members, depth, successors, ancestorsCalled, variables }: Group): void {
+function propagateUp({ members, depth, successors, ancestorsCalled, variables }: Group, tally: Tally): void {
   for (const successor of successors) {
+    tally.steps += 1 + successor.variables.size + successor.ancestorsCalled.size;
     for (const name of successor.variables) variables.add(name);
     for (const ancestor of successor.ancestorsCalled) if (ancestor.depth < depth) ancestorsCalled.add(ancestor);
   }
   for (const member of members) {
+    tally.steps += member.uses.size + member.declares.size;
     for (const name of member.uses) variables.add(name);
     for (const name of member.declares) variables.delete(name);
   }
 }
 
 /** Step 6: by Theorem 1, the deepest ancestor that is called needs all that the others do. */
-function propagateDown({ ancestorsCalled, variables }: Group): void {
+function propagateDown({ ancestorsCalled, variables }: Group, tally: Tally): void {
   if (ancestorsCalled.size === 0) return;
   const lowest = [...ancestorsCalled].reduce((a, b) => (a.depth > b.depth ? a : b));
+  tally.steps += ancestorsCalled.size + lowest.variables.size;
   for (const name of lowest.variables) variables.add(name);
 }

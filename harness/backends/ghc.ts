@@ -1,15 +1,7 @@
 // Builds a program with GHC and times it: the source as it was written, or else its Core printed as Haskell.
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, extname, join, resolve } from 'node:path';
+import { readText } from '../../compiler/source/text.ts';
 import type { Account } from '../compile/account.ts';
 import { isImage } from '../programs/source-kinds.ts';
 import { type Backend, BuildError, type Context, ghcFlags, type Job, programName, Unavailable } from './backend.ts';
@@ -65,7 +57,7 @@ interface Built {
 const builds = new Map<string, Promise<Built>>();
 
 function buildOnce(job: Job, context: Context): Promise<Built> {
-  const key = JSON.stringify([{ ...job, args: [] }, context.scratch]);
+  const key = JSON.stringify([{ ...job, args: undefined, folder: undefined }, context.scratch]);
   if (!builds.has(key)) builds.set(key, build(job, context));
   return builds.get(key)!;
 }
@@ -96,9 +88,17 @@ function asWritten(job: Job, folder: string): Sources {
   for (const [name, file] of Object.entries(job.substitute)) {
     const copy = join(standIns, ...name.split('.')) + extname(file);
     mkdirSync(dirname(copy), { recursive: true });
-    copyFileSync(file, copy);
+    writeFileSync(copy, renamed(readText(file), name));
   }
   return { sources: [`-i${standIns}`, `-i${resolve(dirname(job.main))}`, ...ghcFlags(job), resolve(job.main)] };
+}
+
+/** Our compiler ignores the name in a stand-in's header, where GHC insists that it be the one imported. */
+function renamed(source: string, name: string): string {
+  return source.replace(
+    /^((?:>[ \t]*)?module\s+)\p{Lu}[\p{L}\p{N}_'.]*(?=\s*(?:\(|where\b|--|\{-|>))/mu,
+    (_, keyword) => keyword + name,
+  );
 }
 
 async function fromCore(job: Job, folder: string, context: Context): Promise<Sources> {

@@ -178,6 +178,18 @@ describe('a table that the experiment asks for', () => {
     expect(table.notes[0]).toBe('Ours are at size quick and the published figures at size paper, so the work differs.');
   });
 
+  test('gives a figure published for a pattern to every program that it matches', () => {
+    const records = ['x/a', 'y/a', 'y/b'].map((program) => record(program, {}, 1));
+    const published = { paper: { source: 's', values: { '*/a': 7 } } };
+    const tables = { title: 'T', columns: { label: 'p', of: { published: 'paper' } } };
+    expect(tableTitled('T', records, { published, tables }).rows.map((row) => row[1])).toEqual([7, 7, 'not published']);
+  });
+
+  test('is left out if none of its programs is in the run', () => {
+    const tables = { title: 'T', programs: 'other/*', columns: { label: 'o', of: { metric: 'cycles.total' } } };
+    expect(() => tableTitled('T', quick, { tables })).toThrow("there is no table 'T'");
+  });
+
   test('has a row for each point of a sweep', () => {
     const records = [100, 20].map((n) => record('a', {}, n * 3, { parameters: { n } }));
     const published = { paper: { source: 's', along: 'n', values: { a: { 100: 7 } } } };

@@ -1,8 +1,8 @@
 /** The mistakes in claims, tables and charts that a schema cannot see: names that refer to nothing. */
 import { metrics } from './metrics.ts';
-import type { Claim, ClaimTest, DerivedMetric, Presentation, Quantity, Selector } from './presentation.ts';
+import { ALONG_TIME, type ChartRequest, type Claim, type ClaimTest, type DerivedMetric, type Presentation, type Quantity, type Selector } from './presentation.ts';
 import type { Level } from './record.ts';
-import { extremes, programsNamed, sameLevel } from './selector.ts';
+import { extremes, isPattern, programsNamed, sameLevel, sourceKeys } from './selector.ts';
 
 type Path = readonly (string | number)[];
 
@@ -41,7 +41,7 @@ function* allProblems(presentation: Presentation, scope: Scope): Problems {
   for (const [name, series] of Object.entries(published)) {
     for (const [program, figure] of Object.entries(series.values)) {
       const path = ['published', name, 'values', program];
-      yield* ambiguous(program, path, scope);
+      if (!isPattern(program)) yield* ambiguous(program, path, scope);
       if ((typeof figure === 'number') !== (series.along === undefined)) {
         yield {
           path,
@@ -55,10 +55,28 @@ function* allProblems(presentation: Presentation, scope: Scope): Problems {
     yield* inPrograms(programs, ['tables', index], scope);
     for (const [at, column] of columns.entries()) yield* inQuantity(column, ['tables', index, 'columns', at], scope);
   }
-  for (const [index, { programs, series, along }] of charts.entries()) {
-    yield* inPrograms(programs, ['charts', index], scope);
-    if (along !== undefined) yield* among(along, Object.keys(scope.levels), 'parameter', ['charts', index, 'along']);
-    for (const [at, one] of series.entries()) yield* inQuantity(one, ['charts', index, 'series', at], scope);
+  for (const [index, chart] of charts.entries()) yield* inChart(chart, ['charts', index], scope);
+}
+
+function* inChart({ programs, series, along, fitFrom }: ChartRequest, path: Path, scope: Scope): Problems {
+  const parameters = Object.keys(scope.levels);
+  const overTime = along === ALONG_TIME;
+  yield* inPrograms(programs, path, scope);
+  if (along !== undefined && !overTime) yield* among(along, [...parameters, ALONG_TIME], 'parameter', [...path, 'along']);
+  if (fitFrom !== undefined && (along === undefined || overTime)) {
+    yield { path: [...path, 'fitFrom'], message: '`fitFrom` needs `along`, with a swept parameter' };
+  }
+  for (const [index, one] of series.entries()) {
+    const here = [...path, 'series', index];
+    yield* overTime ? inRuns(one, here, scope) : inQuantity(one, here, scope);
+  }
+}
+
+/** A series of a chart over time only picks cells. */
+function* inRuns({ of, over, growthIn }: Quantity, path: Path, scope: Scope): Problems {
+  yield* inOperand(of, [...path, 'of'], scope);
+  if (over !== undefined || growthIn !== undefined || sourceKeys.some((key) => key in of)) {
+    yield { path, message: `a chart along ${ALONG_TIME} shows the live heap, so give only factors and parameters, in \`of\`` };
   }
 }
 
@@ -95,14 +113,13 @@ function* inTest(test: ClaimTest, path: Path, scope: Scope): Problems {
   if (test.exceptions !== undefined && test.statistic !== 'each') {
     yield { path: [...path, 'exceptions'], message: '`exceptions` applies only to `statistic: each`' };
   }
-  if (test.growthIn !== undefined) {
-    yield* among(test.growthIn, Object.keys(scope.levels), 'parameter', [...path, 'growthIn']);
-  }
   yield* inPrograms(test.programs, path, scope);
   yield* onText ? inOperand(test.of, [...path, 'of'], scope) : inQuantity(test, path, scope);
 }
 
-function* inQuantity({ of, over = [] }: Quantity, path: Path, scope: Scope): Problems {
+function* inQuantity({ of, over = [], growthIn, fitFrom }: Quantity, path: Path, scope: Scope): Problems {
+  if (growthIn !== undefined) yield* among(growthIn, Object.keys(scope.levels), 'parameter', [...path, 'growthIn']);
+  else if (fitFrom !== undefined) yield { path: [...path, 'fitFrom'], message: '`fitFrom` needs `growthIn`' };
   const mistakes = [...inOperand(of, [...path, 'of'], scope)];
   yield* mistakes;
   if (mistakes.length === 0 && !('metric' in of) && !('published' in of)) {

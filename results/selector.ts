@@ -23,11 +23,15 @@ export function sameLevel(a: Selector[string] | undefined, b: Selector[string] |
   return a !== undefined && b !== undefined && (a === b || canonicalLevel(a) === canonicalLevel(b));
 }
 
+export function isPattern(name: string): boolean {
+  return name.includes('*');
+}
+
 /** The programs that a name or a pattern stands for. `Queens` will do for `reduceron/queens`. */
 export function programsNamed(name: string, programs: readonly string[]): string[] {
   if (programs.includes(name)) return [name];
   if (name === '') return [];
-  if (name.includes('*')) return programs.filter(matcher(name));
+  if (isPattern(name)) return programs.filter(matcher(name));
   const ending = `/${name.toLowerCase()}`;
   return programs.filter((program) => `/${program.toLowerCase()}`.endsWith(ending));
 }

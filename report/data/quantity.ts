@@ -1,7 +1,8 @@
 /** Evaluates what a claim, a column or a series asks for: `of`, perhaps divided by `over`, for each program. */
 import type { PublishedSeries, Quantity, Selector } from '../../results/presentation.ts';
 import { type Level, levelsKey, type Variant } from '../../results/record.ts';
-import { extremes, programsNamed, sameLevel, sourceKeys } from '../../results/selector.ts';
+import { extremes, isPattern, programsNamed, sameLevel, sourceKeys } from '../../results/selector.ts';
+import { growthExponent } from '../statistics.ts';
 import { type Cell, type Dataset, groupBy } from './dataset.ts';
 import { describeLevels, keysOf, varyingKeys } from './labels.ts';
 import { keeping, lookupIn } from './lookup.ts';
@@ -14,6 +15,8 @@ export interface Point {
   readonly value?: number;
   /** Why there is no value. */
   readonly absence?: string;
+  /** The cell that `of` read. */
+  readonly cell?: Cell;
 }
 
 /** A figure of ours or of someone else's, and all that is known of where it stands. */
@@ -47,7 +50,22 @@ export function namesFor(dataset: Dataset, positions: readonly Position[]): (pos
     );
 }
 
-export function evaluate(dataset: Dataset, { of, over = [] }: Quantity, programs: readonly string[]): Point[] {
+export function evaluate(dataset: Dataset, quantity: Quantity, programs: readonly string[]): Point[] {
+  const { growthIn, fitFrom } = quantity;
+  const points = valuesOf(dataset, quantity, programs);
+  return growthIn === undefined ? points : linesAlong(points, growthIn).map((line) => exponentOf(line, growthIn, fitFrom));
+}
+
+/** A fit through only the points that succeeded would hide just the growth that made the others fail. */
+export function exponentOf({ program, place, points }: Line, parameter: string, from = -Infinity): Point {
+  const fitted = points.filter((point) => !(Number(point.place[parameter]) < from));
+  const absent = fitted.find((point) => point.value === undefined);
+  if (absent) return { program, place, absence: absent.absence };
+  const value = growthExponent(fitted.map((point) => [Number(point.place[parameter]), point.value!]));
+  return value === undefined ? { program, place, absence: 'no power law fits' } : { program, place, value };
+}
+
+function valuesOf(dataset: Dataset, { of, over = [] }: Quantity, programs: readonly string[]): Point[] {
   const divisors = over.map((operand) => divisorFor(dataset, operand, of));
   const variants = dataset.variants.map((variant) => variant.levels);
   const varying = varyingKeys(variants);
@@ -59,6 +77,7 @@ export function evaluate(dataset: Dataset, { of, over = [] }: Quantity, programs
     return readings.map((reading) => ({
       program,
       place: keeping(reading.levels, (key) => !fixed.includes(key)),
+      cell: reading.cell,
       ...divide(
         reading,
         divisors.map((divisor) => divisor(program, reading)),
@@ -77,8 +96,9 @@ export function cellsOf(dataset: Dataset, operand: Selector, programs: readonly 
   return new Map(selected.map(([program, readings]) => [program, readings.flatMap((reading) => reading.cell ?? [])]));
 }
 
-/** The unit of a quantity's values. A ratio of like things has none. */
-export function unitOf(dataset: Dataset, { of, over = [] }: Quantity): string {
+/** The unit of a quantity's values. An exponent has none, nor has a ratio of like things. */
+export function unitOf(dataset: Dataset, { of, over = [], growthIn }: Quantity): string {
+  if (growthIn !== undefined) return '';
   const unit = (operand: Selector): string =>
     'published' in operand
       ? (seriesOf(dataset, operand)?.unit ?? '')
@@ -133,14 +153,13 @@ function publishedReadings(dataset: Dataset, series: PublishedSeries | undefined
   const readings = new Map<string, Reading[]>();
   const { values = {}, along = '', size } = series ?? {};
   for (const [name, figures] of Object.entries(values)) {
-    const [program, another] = programsNamed(name, dataset.programs);
-    if (program === undefined || another !== undefined) continue;
-    readings.set(
-      program,
+    const programs = programsNamed(name, dataset.programs);
+    if (programs.length > 1 && !isPattern(name)) continue;
+    const own =
       typeof figures === 'number'
         ? [{ levels: {}, value: figures, size }]
-        : Object.entries(figures).map(([level, value]) => ({ levels: { [along]: numeric(level) }, value, size })),
-    );
+        : Object.entries(figures).map(([level, value]) => ({ levels: { [along]: numeric(level) }, value, size }));
+    for (const program of programs) readings.set(program, own);
   }
   return readings;
 }

@@ -1,23 +1,29 @@
 /** The tables and charts that the experiment itself describes, usually to set our figures beside published ones. */
-import type { ChartRequest, Quantity, TableRequest } from '../../results/presentation.ts';
+import { ALONG_TIME, type ChartRequest, type Quantity, type TableRequest } from '../../results/presentation.ts';
 import { levelsKey } from '../../results/record.ts';
-import { dotChart, lineChart, MOST_ROWS, MOST_SERIES } from '../charts/layout.ts';
+import { dotChart, MOST_ROWS, MOST_SERIES } from '../charts/layout.ts';
 import { type Dataset, groupBy } from '../data/dataset.ts';
 import { lookupIn } from '../data/lookup.ts';
-import { citedBy, evaluate, linesAlong, namesFor, type Point, programsOf, unitOf } from '../data/quantity.ts';
-import type { Chart, Column, Entry, Figure, Section, Table } from '../document.ts';
+import { citedBy, evaluate, namesFor, type Point, programsOf, unitOf } from '../data/quantity.ts';
+import type { Column, Entry, Figure, Section, Table } from '../document.ts';
 import { summarise, summaryNames } from '../statistics.ts';
-import { capitalise, decimalsFor, decimalsForRatios, listOf, withUnit } from '../wording.ts';
+import { capitalise, decimalsFor, decimalsForRatios, EXPONENT_DECIMALS, listOf, withUnit } from '../wording.ts';
+import { asHeapOverTime, asLines, type Drawn, noRoomFor } from './requested-lines.ts';
 
 export function requestedSection(dataset: Dataset): Section {
   const { charts = [], tables = [], published = {} } = dataset.presentation;
   return {
     title: Object.keys(published).length > 0 ? 'Beside the published figures' : 'Tables and figures',
     blocks: [
-      ...charts.flatMap((request) => requestedFigure(dataset, request) ?? []),
-      ...tables.map((request) => requestedTable(dataset, request)),
+      ...charts.flatMap((request) => (request.perProgram ? oneForEachProgram(dataset, request) : request)).flatMap((request) => requestedFigure(dataset, request) ?? []),
+      ...tables.filter((request) => hasPrograms(dataset, request)).map((request) => requestedTable(dataset, request)),
     ],
   };
+}
+
+/** A table may be about programs that the experiment has only at another size. */
+function hasPrograms(dataset: Dataset, { programs }: TableRequest): boolean {
+  return programsOf(dataset, programs).some((program) => dataset.programs.includes(program));
 }
 
 interface AlignedRow {
@@ -67,7 +73,7 @@ export function requestedTable(dataset: Dataset, request: TableRequest): Table {
   const summaries = request.columns.map((_, index) => summary && summarise(summary, valuesIn(whole, index)));
   const units = request.columns.map((column) => unitOf(dataset, column));
   const columns = request.columns.map((column, index): Column => {
-    const decimals = column.decimals ?? (column.over ? decimalsForRatios : decimalsFor)(valuesIn(aligned, index));
+    const decimals = column.decimals ?? decimalsOf(column, valuesIn(aligned, index));
     const unit = units[index]!;
     const sharedUnit = request.columns.every((other, at) => other.group !== column.group || units[at] === unit);
     return column.group !== undefined && sharedUnit
@@ -93,20 +99,32 @@ export function requestedTable(dataset: Dataset, request: TableRequest): Table {
   };
 }
 
-function requestedFigure(dataset: Dataset, request: ChartRequest): Figure | undefined {
-  const { title, series, along } = request;
-  const ratio = series.every((one) => one.over !== undefined && unitOf(dataset, one) === '');
-  const units = new Set(series.map((one) => unitOf(dataset, one)));
-  const axis = withUnit(request.axis ?? (ratio ? 'Ratio' : 'Value'), units.size === 1 ? [...units][0]! : '');
-  const { chart, cut } =
-    along === undefined ? asDots(dataset, request, axis, ratio) : asLines(dataset, request, along, axis, ratio);
-  return chart && { kind: 'figure', title, chart, notes: [...notesOn(dataset, request.note, series), ...cut] };
+function decimalsOf({ over, growthIn }: Quantity, values: readonly number[]): number {
+  if (growthIn !== undefined) return EXPONENT_DECIMALS;
+  return over ? decimalsForRatios(values) : decimalsFor(values);
 }
 
-interface Drawn {
-  readonly chart?: Chart;
-  /** Notes on what there was no room for. */
-  readonly cut: readonly string[];
+function oneForEachProgram(dataset: Dataset, request: ChartRequest): ChartRequest[] {
+  return programsOf(dataset, request.programs).map((program) => ({
+    ...request,
+    title: `${request.title}: ${dataset.programLabels.get(program) ?? program}`,
+    programs: [program],
+  }));
+}
+
+function requestedFigure(dataset: Dataset, request: ChartRequest): Figure | undefined {
+  const { chart, notes } = drawn(dataset, request);
+  const { title, note, series } = request;
+  return chart && { kind: 'figure', title, chart, notes: [...notesOn(dataset, note, series), ...notes] };
+}
+
+function drawn(dataset: Dataset, request: ChartRequest): Drawn {
+  const { series, along } = request;
+  if (along === ALONG_TIME) return asHeapOverTime(dataset, request);
+  const ratio = series.every((one) => one.over !== undefined && one.growthIn === undefined && unitOf(dataset, one) === '');
+  const units = new Set(series.map((one) => unitOf(dataset, one)));
+  const axis = withUnit(request.axis ?? (ratio ? 'Ratio' : 'Value'), units.size === 1 ? [...units][0]! : '');
+  return along === undefined ? asDots(dataset, request, axis, ratio) : asLines(dataset, request, along, axis, ratio);
 }
 
 function asDots(dataset: Dataset, request: ChartRequest, axis: string, ratio: boolean): Drawn {
@@ -121,28 +139,8 @@ function asDots(dataset: Dataset, request: ChartRequest, axis: string, ratio: bo
       series.map((one) => one.label),
       rows,
     ),
-    cut: noRoomFor([...request.series.slice(MOST_SERIES), ...aligned.slice(MOST_ROWS)]),
+    notes: noRoomFor([...request.series.slice(MOST_SERIES), ...aligned.slice(MOST_ROWS)]),
   };
-}
-
-function asLines(dataset: Dataset, request: ChartRequest, along: string, axis: string, ratio: boolean): Drawn {
-  const programs = programsOf(dataset, request.programs);
-  const lines = request.series.flatMap((one) => {
-    const found = linesAlong(evaluate(dataset, one, programs), along);
-    const name = namesFor(dataset, found);
-    return found.map((line) => ({
-      label: found.length > 1 ? `${one.label}: ${name(line)}` : one.label,
-      points: line.points.map((point) => ({ x: Number(point.place[along]), y: point.value })),
-    }));
-  });
-  return {
-    chart: lineChart(along, { title: axis, ratio }, lines.slice(0, MOST_SERIES)),
-    cut: noRoomFor(lines.slice(MOST_SERIES)),
-  };
-}
-
-function noRoomFor(items: readonly { readonly label: string }[]): string[] {
-  return items.length === 0 ? [] : [`There is no room for ${listOf(items.map((item) => item.label))}.`];
 }
 
 function notesOn(dataset: Dataset, note: string | undefined, quantities: readonly Quantity[]): string[] {

@@ -20,11 +20,7 @@ export interface Patience {
   readonly perMember: number;
 }
 
-const PATIENCE: Patience = {
-  perFunction: Number(process.env.HOT ?? 8),
-  perBatch: Number(process.env.BATCH ?? 1000),
-  perMember: Number(process.env.MEMBER ?? 50),
-};
+const PATIENCE: Patience = { perFunction: 4, perBatch: 500, perMember: 15 };
 
 /** In place of a count: translated, or the stepper's for good. */
 const SETTLED = -1;
@@ -56,8 +52,8 @@ export class FastEngine {
       const { enter } = this.translator;
       if (enter) this.runTranslated(enter);
       const top = machine.words[machine.sp]!;
-      if ((top & TAG_MASK) === FUN) this.meet(top);
-      machine.step();
+      const hasTranslated = (top & TAG_MASK) === FUN && this.meet(top);
+      if (!hasTranslated) machine.step();
     }
   }
 
@@ -81,17 +77,20 @@ export class FastEngine {
     if (ledger.profiling) tally.current = ledger.functionOf(words[CELL.account >> 2]!);
   }
 
-  private meet(node: number): void {
+  /** Counts a Fun or a Prim that was left to the stepper, and says whether that led to a translation. */
+  private meet(node: number): boolean {
     const { meetings, waiting, patience, translator } = this;
     const index = node >> 3;
-    if (meetings[index] === SETTLED || ++meetings[index]! < patience.perFunction) return;
+    if (meetings[index] === SETTLED || ++meetings[index]! < patience.perFunction) return false;
     if (translator.canTranslate(node)) waiting.add(node);
     else meetings[index] = SETTLED;
-    if (++this.waited < patience.perBatch + patience.perMember * waiting.size) return;
+    if (++this.waited < patience.perBatch + patience.perMember * waiting.size) return false;
 
     const hottestFirst = [...waiting].sort((a, b) => meetings[b >> 3]! - meetings[a >> 3]!);
-    for (const translated of translator.translate(hottestFirst)) meetings[translated >> 3] = SETTLED;
+    const translated = translator.translate(hottestFirst);
+    for (const each of translated) meetings[each >> 3] = SETTLED;
     waiting.clear();
     this.waited = 0;
+    return translated.length > 0;
   }
 }

@@ -13,7 +13,7 @@ import type { Target } from './target.ts';
 import { followSingles, hasTag } from './unwinding.ts';
 import { op } from './wasm.ts';
 
-const GUESS_FUEL = Number(process.env.GUESS ?? 15);
+const GUESS_FUEL = 15;
 const END_AND_TAG = END | TAG_MASK;
 /** For entries that the next transition pops. */
 const NO_ROOT = constant(0);

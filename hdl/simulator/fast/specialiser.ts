@@ -30,12 +30,12 @@ import { Code, I64, type Label, op } from './wasm.ts';
  * A path spends its fuel on the words of the bodies that it unfolds, on each transition and on each guess. More makes
  * faster code that takes longer to compile.
  */
-const FUEL = Number(process.env.FUEL ?? 60);
+const FUEL = 80;
 /** What a comparison costs, as it doubles all that follows. */
 const FORK_FUEL = 5;
 
 /** Past this, every branch that is still open ends at once. */
-const MOST_EXITS = Number(process.env.EXITS ?? 64);
+const MOST_EXITS = 64;
 
 /** What the translations of one module have in common. */
 export interface Context {

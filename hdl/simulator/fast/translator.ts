@@ -32,10 +32,10 @@ export type Enter = (sp: number, hp: number, indirections: number) => void;
 /** Longer bodies are data, such as list literals, and would take longer to compile than they ever run. */
 const LONGEST_BODY = 2000;
 /** A call costs as much as a small translation does, so `EVALUATE` holds some of those itself. */
-const SMALL_BODY = Number(process.env.SMALL ?? 8);
-const MOST_INNER = Number(process.env.INNER ?? 20);
+const SMALL_BODY = 4;
+const MOST_INNER = 10;
 /** More than one translation can need. */
-const MOST_COUNTERS = 100;
+const MOST_COUNTERS = 200;
 
 export class Translator {
   enter: Enter | undefined;
@@ -81,7 +81,6 @@ export class Translator {
     [...indices.keys()].forEach((node, index) => this.record(SLOT, node, firstSlot + index));
     const tabled = [...reserved, ...indices.values()];
     const bytes = encodeModule({ parameters: REGISTERS, functions, tabled, firstSlot: table.length, enter: enter() });
-    if (process.env.STATS) console.error('batch', batch.length, bytes.byteLength, performance.now());
     table.grow(tabled.length);
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes), { m: { memory, table } });
     this.enter = exports['enter'] as Enter;

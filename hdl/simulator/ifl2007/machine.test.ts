@@ -128,6 +128,14 @@ describe('the collector', () => {
   });
 });
 
+test('a constant that is applied to itself is unfolded once', () => {
+  // The fast engine meets `cell` again while its update has not been written yet.
+  const source = 'self x = x x\nconstant = ask\nask f = f False False\nmain = self cell 0 7 ; cell = constant';
+  const { byFunction } = run(source, { profiling: true }).metrics;
+  expect(byFunction).toContainEqual(expect.objectContaining({ name: 'constant', unfolds: 1 }));
+  expect(run(source)).toMatchObject({ status: 'result' });
+});
+
 test('a trace has a line for each transition, with its cycle, its cost and the stack', () => {
   const lines: string[] = [];
   simulate(assembleIfl2007('main = 2 (1 intAdd)'), { trace: (line) => lines.push(line) });

@@ -1,6 +1,7 @@
 // The keys of an experiment that refer to its cells: `exclude`, `relativeTo`, and what the report reads.
 import { metrics } from '../../results/metrics.ts';
 import { presentationProblems } from '../../results/presentation-check.ts';
+import { ALONG_TIME } from '../../results/presentation.ts';
 import type { Level, Variant } from '../../results/record.ts';
 import { programsNamed, sameLevel } from '../../results/selector.ts';
 import { parseLevel } from '../factors.ts';
@@ -110,6 +111,10 @@ export function readMetrics({ metrics: chosen, derived = {} }: Definition, root:
 /** Claims, tables, charts and published figures. */
 export function checkPresentation(definition: Definition, root: Site, scope: Scope): void {
   const known = { levels: Object.fromEntries(scope.levels), programs: scope.programs };
+  for (const [index, { along }] of (definition.charts ?? []).entries()) {
+    if (along === ALONG_TIME && !definition.breakdown && !root.at('breakdown').damaged)
+      root.at('charts', index, 'along').report('the live heap over time is recorded only with "breakdown: true"');
+  }
   const lostMetric = root.at('derived').damaged;
   for (const { path, message, wrong, candidates = [] } of presentationProblems(definition, known)) {
     const site = root.at(...path);

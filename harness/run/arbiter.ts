@@ -6,18 +6,17 @@ import { isImage } from '../programs/source-kinds.ts';
 import { sourcesOf } from '../compile/sources.ts';
 import type { Cell } from './cell.ts';
 import type { Group } from './ledger.ts';
+import { isOracle } from './settle.ts';
 
 /** The evaluator is far slower than the simulator, and a dispute that it does not settle stays a wrong output. */
 const LONGEST_SECONDS = 60;
 
 /** The cell that would settle the group, if it needs one. */
 export function arbiterFor({ measured, endings }: Group): Cell | undefined {
-  const oracle = backends.find(({ isOracle }) => isOracle);
+  const oracle = backends.find((backend) => backend.isOracle);
   const compiled = measured.filter(({ cell, record }) => record.output && !cell.job.command && !isImage(cell.job.main));
   const disputed = endings.size > 1 || compiled.some(({ record }) => record.status === 'wrong-output');
-  const known = compiled.some(
-    ({ cell, record }) => record.output!.alternatives && (cell.plain || record.checked === 'reference'),
-  );
+  const known = compiled.some(isOracle);
   if (oracle === undefined || compiled.length === 0 || !disputed || known) return undefined;
 
   const { cell } = compiled[0]!;

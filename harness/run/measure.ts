@@ -69,11 +69,12 @@ async function observe(
   const exception =
     execution.exception ?? (job.command || execution.failure ? undefined : uncaught(job, execution, complaint));
   const ended = execution.failure === undefined || exception !== undefined;
+  const stderr = ended && execution.exit !== 0 && exception === undefined ? complaint || undefined : undefined;
   return {
     execution,
     printed,
     complaint,
-    output: { ...printed.summary(), exit: ended ? execution.exit : undefined, exception },
+    output: { ...printed.summary(), exit: ended ? execution.exit : undefined, exception, stderr },
   };
 }
 

@@ -134,6 +134,13 @@ describe('with no expected output', () => {
     ]);
   });
 
+  test('the evaluator does not overrule an outside implementation', async () => {
+    const { records } = await new Workspace(ANSWER).run(
+      `programs: ./Answer.hs\n${SMALL}commands: { other: [echo, 41] }\nmatrix: { backend: [sim, reference, other] }\nrepeat: 1`,
+    );
+    expect(records.map(({ status }) => status)).toEqual(['wrong-output', 'wrong-output', 'wrong-output']);
+  });
+
   test('any member of the set of exceptions may be caught, and no other', async () => {
     const workspace = new Workspace({ 'Caught.hs': sample('Caught.hs'), ...PASSES });
     const experiment = 'programs: ./Caught.hs\npasses: { swap: ./swap.ts, forge: ./forge.ts }';

@@ -1,8 +1,8 @@
 // Decides which of one program's outputs are right, so that a wrong answer never contributes a number.
 //
-// An expected output decides if there is one. Otherwise the most trustworthy cells do, provided that they agree: the
-// reference evaluator, or else the cells that compile the program as written. Where the program may raise any of
-// several exceptions, each ending that the reference evaluator finds is right, and no other.
+// An expected output decides if there is one. Otherwise the most trustworthy cells do, provided that they agree:
+// those that run the program as written. Where the program may raise any of several exceptions, each ending that the
+// reference evaluator finds is right, and no other.
 import type { Output, ResultRecord } from '../../results/record.ts';
 import { quoted } from '../wording.ts';
 import { type Cell, describeLabel, varyingFactors } from './cell.ts';
@@ -12,46 +12,76 @@ export interface Measured {
   readonly record: ResultRecord;
 }
 
+/** What a group's records are held to. */
+interface Standard {
+  /** The records that know every way in which the program may end. */
+  readonly oracles: readonly ResultRecord[];
+  /** The first of the trustworthy records, and another if they disagree: then no output can satisfy both. */
+  readonly witnesses: readonly ResultRecord[];
+  readonly isAlone: boolean;
+  /** The factors that tell the records apart, for messages. */
+  readonly factors: readonly string[];
+}
+
 /** `arbiter` is a run of the reference evaluator that is no part of the experiment. */
 export function settle(group: readonly Measured[], arbiter?: ResultRecord): ResultRecord[] {
-  const ended = group.filter(({ record }) => record.output?.exit !== undefined);
-  const isOracle = ({ cell, record }: Measured): boolean =>
-    record.output?.alternatives !== undefined && (cell.plain || record.checked === 'reference');
-  const oracles = [...(arbiter?.output?.exit === undefined ? [] : [arbiter]), ...recordsOf(ended.filter(isOracle))];
-  const succeeded = ended.filter(({ record }) => record.status === 'ok');
-  const tiers = [succeeded.filter(({ cell }) => cell.plain), ended.filter(({ cell }) => cell.plain), succeeded];
-  const witnesses = [oracles, ...tiers.map(recordsOf)].find(({ length }) => length > 0) ?? [];
-  const dissenter = witnesses.find((witness) => !permits(witnesses[0]!, witness));
-  const variants = new Set(ended.map(({ record }) => JSON.stringify(record.variant))).size;
-  const factors = varyingFactors(group.map(({ cell }) => cell.label));
+  const standard = standardOf(
+    group.filter(({ record }) => hasEnded(record)),
+    arbiter,
+  );
+  return group.map((measured) => (hasEnded(measured.record) ? verdict(measured, standard) : measured.record));
+}
 
-  return group.map(({ cell: { expected }, record }): ResultRecord => {
-    if (record.output?.exit === undefined) return record;
-    const oracle = oracles.find(({ variant }) => variant.profile === record.variant.profile) ?? oracles[0];
-    const vouchedFor = (): ResultRecord => {
-      const { alternatives, anyException } = oracle!.output!;
-      const output = { ...record.output!, alternatives, anyException };
-      return { ...record, status: 'ok', message: undefined, output, checked: 'reference' };
-    };
+function hasEnded(record?: ResultRecord): boolean {
+  return record?.output?.exit !== undefined;
+}
 
-    if (record.status === 'runtime-error') {
-      const bothRaised = record.output.exception !== undefined && oracle?.output!.exception !== undefined;
-      return bothRaised && !permits(oracle, record) ? wrong(record, disagreement(record, oracle, factors)) : record;
-    }
-    if (expected.digests !== undefined) {
-      if (record.status === 'ok' && expected.digests.includes(record.output.sha256)) {
-        const isOutsideSet = record.output.exception !== undefined && oracle && !permits(oracle, record);
-        return isOutsideSet ? wrong(record, disagreement(record, oracle, factors)) : { ...record, checked: 'expected' };
-      }
-      const isAnotherMember = oracle && permits(oracle, record) && mayPrint(oracle.output!, expected.digests);
-      return isAnotherMember && record.output.exit === expected.exit ? vouchedFor() : wrong(record, record.message);
-    }
-    if (record.status !== 'ok') return wrong(record, record.message);
-    const against = [witnesses[0], dissenter].find((witness) => witness && !permits(witness, record));
-    if (against) return wrong(record, disagreement(record, against, factors));
-    if (oracle && (oracle.output!.alternatives!.length > 1 || oracle.output!.anyException)) return vouchedFor();
-    return { ...record, checked: variants > 1 ? 'variants' : 'nothing' };
-  });
+/** A record that the evaluator has vouched for carries the evaluator's answer, so that no later run need ask again. */
+export function isOracle({ cell, record }: Measured): boolean {
+  return record.output?.alternatives !== undefined && (cell.plain || record.checked === 'reference');
+}
+
+function standardOf(ended: readonly Measured[], arbiter?: ResultRecord): Standard {
+  const oracles = [...(hasEnded(arbiter) ? [arbiter!] : []), ...recordsOf(ended.filter(isOracle))];
+  const plain = recordsOf(ended.filter(({ cell }) => cell.plain));
+  const isOk = ({ status }: ResultRecord): boolean => status === 'ok';
+  // The evaluator shares the compiler's front end, so it does not overrule an outside implementation.
+  const tiers = [[...oracles, ...plain.filter(isOk)], plain, recordsOf(ended).filter(isOk)];
+  const [first, ...others] = tiers.find(({ length }) => length > 0) ?? [];
+  const dissenter = others.find((other) => !permits(first!, other));
+  return {
+    oracles,
+    witnesses: [first, dissenter].filter((witness) => witness !== undefined),
+    isAlone: new Set(ended.map(({ record }) => JSON.stringify(record.variant))).size === 1,
+    factors: varyingFactors(ended.map(({ cell }) => cell.label)),
+  };
+}
+
+function verdict({ cell: { expected }, record }: Measured, standard: Standard): ResultRecord {
+  const { oracles, witnesses, isAlone, factors } = standard;
+  const { sha256, exit, exception } = record.output!;
+  const oracle = oracles.find(({ variant }) => variant.profile === record.variant.profile) ?? oracles[0];
+  const contradictedBy = (witness: ResultRecord): ResultRecord => wrong(record, disagreement(record, witness, factors));
+
+  const bothRaised = exception !== undefined && oracle?.output!.exception !== undefined;
+  if (bothRaised && !permits(oracle, record)) return contradictedBy(oracle);
+  if (record.status === 'runtime-error') return record;
+  if (exit !== expected.exit) return wrong(record, record.message);
+
+  if (expected.digests !== undefined) {
+    if (expected.digests.includes(sha256)) return { ...record, checked: 'expected' };
+    const isAnotherMember = oracle && permits(oracle, record) && mayPrint(oracle.output!, expected.digests);
+    return isAnotherMember ? vouchedFor(record, oracle) : wrong(record, record.message);
+  }
+  const against = witnesses.find((witness) => !permits(witness, record));
+  if (against) return contradictedBy(against);
+  const hadChoice = oracle && (oracle.output!.alternatives!.length > 1 || oracle.output!.anyException);
+  return hadChoice ? vouchedFor(record, oracle) : { ...record, checked: isAlone ? 'nothing' : 'variants' };
+}
+
+function vouchedFor({ message, ...record }: ResultRecord, oracle: ResultRecord): ResultRecord {
+  const { alternatives, anyException } = oracle.output!;
+  return { ...record, status: 'ok', output: { ...record.output!, alternatives, anyException }, checked: 'reference' };
 }
 
 function recordsOf(measured: readonly Measured[]): ResultRecord[] {

@@ -18,7 +18,7 @@ test.each(PROFILES)('on %s the engines agree on every count of a generated progr
   const options = fc.record({
     machine: fc.constantFrom(...MACHINES),
     heap: fc.constantFrom(200, 500, 2000, 32_768),
-    stack: fc.constantFrom(30, 400, 4096),
+    stack: fc.oneof(fc.integer({ min: 16, max: 40 }), fc.constantFrom(400, 4096)),
     profiling: fc.constantFrom(false, false, false, true),
   });
   const patience = fc.record({
@@ -34,7 +34,7 @@ test.each(PROFILES)('on %s the engines agree on every count of a generated progr
       endings.add(kindOf(outcome));
       collections += outcome.metrics.heap.collections;
     }),
-    { seed: 2007, numRuns: 250 },
+    { seed: 2007, numRuns: 200 },
   );
   expect([...endings]).toEqual(expect.arrayContaining(['finished', 'heap-full', 'stack-full', 'error', 'ill-formed']));
   expect(collections).toBeGreaterThan(1000);

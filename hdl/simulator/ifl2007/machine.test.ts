@@ -97,6 +97,13 @@ describe('sizes', () => {
     expect(run('main = length (down 3000)', { machine, stack: 2 ** 14, heap: 2 ** 18 })).toMatchObject({ value: 3000 });
   });
 
+  test('a peak of the stack that lasts for one transition is enough to fill it', () => {
+    // `wide` pushes eight nodes, and `drop` takes seven of them off again.
+    const source = 'drop a b c d e f g = g\nwide x = drop 0 0 0 0 0 0 x\nmain = wide 1 intAdd 2';
+    expect(failure(source, { stack: 9 })).toMatch(/^stack-full/);
+    expect(run(source, { stack: 10 })).toMatchObject({ value: 3 });
+  });
+
   test('the last entry of the stack and the last word of the heap can be used', () => {
     // The entry function's one word, then a spine of three.
     expect(run('main = intAdd 1 2', { stack: 3, heap: 4 })).toMatchObject({
@@ -130,10 +137,10 @@ describe('the collector', () => {
 
 test('a constant that is applied to itself is unfolded once', () => {
   // The fast engine meets `cell` again while its update has not been written yet.
-  const source = 'self x = x x\nconstant = ask\nask f = f False False\nmain = self cell 0 7 ; cell = constant';
+  const source = 'self x = x x\nconstant = ask\nask f = f False False\nmain = self cell 0 7 8 ; cell = constant';
   const { byFunction } = run(source, { profiling: true }).metrics;
   expect(byFunction).toContainEqual(expect.objectContaining({ name: 'constant', unfolds: 1 }));
-  expect(run(source)).toMatchObject({ status: 'result' });
+  expect(run(source)).toMatchObject({ value: 7 });
 });
 
 test('a trace has a line for each transition, with its cycle, its cost and the stack', () => {

@@ -6,6 +6,7 @@ import { fliteToCore, looksLikeFlite } from './flite/index.ts';
 import { lower } from './lower/index.ts';
 import { loadModules, loadProgram } from './modules/program.ts';
 import type { CompileOptions, SourceOptions } from './options.ts';
+import { refusingDepth } from './source/depth.ts';
 import { DoesNotFit } from './source/diagnostic.ts';
 import { readText } from './source/text.ts';
 import { specialise } from './specialise/index.ts';
@@ -20,7 +21,10 @@ const BUDGET_SHARES = [1, 1 / 4, 1 / 16, 0];
 
 /** Throws CompileError if the source is wrong, and DoesNotFit if it needs more than the profile has. */
 export function compile(file: string, options: CompileOptions): Image {
-  const program = wholeProgram(file, options);
+  return refusingDepth(file, () => toImage(wholeProgram(file, options), options));
+}
+
+function toImage(program: Program, options: CompileOptions): Image {
   if ((options.supercompile ?? 'off') === 'off') return lower(program, options);
   for (let attempt = 0; ; attempt++) {
     const share = BUDGET_SHARES[attempt]!;
@@ -34,7 +38,7 @@ export function compile(file: string, options: CompileOptions): Image {
 
 /** The whole program as it goes to be lowered. */
 export function toCore(file: string, options: CompileOptions): Program {
-  return residualOf(wholeProgram(file, options), options, 1);
+  return refusingDepth(file, () => residualOf(wholeProgram(file, options), options, 1));
 }
 
 function residualOf(program: Program, options: CompileOptions, share: number): Program {

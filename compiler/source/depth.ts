@@ -1,6 +1,6 @@
-import type { Position, Report } from './diagnostic.ts';
+import { CompileError, type Position, type Report } from './diagnostic.ts';
 
-export function isStackOverflow(error: unknown): boolean {
+function isStackOverflow(error: unknown): boolean {
   return error instanceof RangeError && error.message.includes('call stack');
 }
 
@@ -15,5 +15,16 @@ export function withinStack<Result>(at: Position, report: Report, work: () => Re
     if (!isStackOverflow(error)) throw error;
     report(at, 'this declaration is too deeply nested to compile; split it into smaller ones');
     return undefined;
+  }
+}
+
+/** The same for the passes over a whole program, which no longer know where its parts came from. */
+export function refusingDepth<Result>(file: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    const message = 'a declaration of this program is too deeply nested to compile; split it into smaller ones';
+    throw new CompileError([{ file, at: { line: 1, column: 1 }, message }]);
   }
 }

@@ -1,5 +1,5 @@
 // Primitives applied to literals are computed at compile time.
-import { arithmetic, type ArithmeticName } from '../../hdl/isa/large/arithmetic.ts';
+import { arithmetic, type ArithmeticName, takesDouble } from '../../hdl/isa/large/arithmetic.ts';
 import { primitiveNamed } from '../../hdl/isa/large/primitives.ts';
 import type { Profile } from '../../hdl/isa/variants.ts';
 import { MAX_INT, MIN_INT } from '../../hdl/isa/word.ts';
@@ -12,6 +12,9 @@ export function compute(name: string, args: readonly Expr[], profile: Profile): 
   );
   const primitive = operands.length === args.length ? primitiveNamed(name) : undefined;
   if (primitive?.kind !== 'arithmetic' || primitive.arity !== args.length) return undefined;
+  // As with constructors, a `cast` can bring a number of another kind to a branch that is never taken.
+  if (operands.some((operand) => (typeof operand === 'number') !== takesDouble(name as ArithmeticName)))
+    return undefined;
 
   const result = arithmetic[name as ArithmeticName](operands[0]!, operands[1] ?? operands[0]!);
   // An overflow must still stop the run.

@@ -20,9 +20,9 @@ export interface Limits {
 /** The limits with `share` of the full allowance for new code. */
 export function limitsAt(share: number): Limits {
   return {
-    each: { work: Number(process.env.WORK ?? 40_000), growth: Number(process.env.GROWTH ?? 3_000) * share },
+    each: { work: 30_000, growth: 1_500 * share },
     total: { work: 2_000_000, growth: 200_000 * share },
-    termSize: Number(process.env.TERM_SIZE ?? 400),
+    termSize: 400,
   };
 }
 

@@ -15,10 +15,10 @@ import { argsOf, bindOne, headOf, sizeOf, type Variables } from './terms.ts';
 import { isSmall, Unfolder, type Unfolding } from './unfold.ts';
 
 /** A loop with more variables than this would need functions of more than the machine's eight parameters. */
-const MOST_FREE_VARIABLES = Number(process.env.FV ?? 6);
+const MOST_FREE_VARIABLES = 6;
 
 /** The most nodes of context that one case may copy into its branches. */
-const LARGEST_CONTEXT = { bold: Number(process.env.COPY ?? 400), frugal: Number(process.env.FCOPY ?? 60) };
+const LARGEST_CONTEXT = { bold: 150, frugal: 60 };
 
 export class Driver {
   steps = 0;

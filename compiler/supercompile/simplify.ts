@@ -166,7 +166,8 @@ export class Simplifier {
 
     const value = this.reveal(scrutinee);
     const head = headOf(value);
-    if (head.kind === 'con') {
+    // Where a `cast` cannot succeed, a constructor of another type can meet the case. That code is never run.
+    if (head.kind === 'con' && (expr.fallback || expr.alts.some(({ con: name }) => name === head.name))) {
       const alt = expr.alts.find(({ con: name }) => name === head.name);
       if (!alt) return this.expr(expr.fallback!);
       const fields = (i: number): Expr =>

@@ -49,13 +49,6 @@ export function rebuilt(expr: Expr, parts: readonly Expr[]): Expr {
   return parts.every((part, i) => part === old[i]) ? expr : withChildren(expr, parts);
 }
 
-/** The variables that `expr` binds around its `index`-th child. */
-export function boundAt(expr: Expr, index: number): readonly string[] {
-  if (expr.kind === 'case') return expr.alts[index - 1]?.vars ?? [];
-  if (expr.kind !== 'let' || (!expr.recursive && index < expr.bindings.length)) return [];
-  return expr.bindings.map(({ name }) => name);
-}
-
 const sizes = new WeakMap<Expr, number>();
 
 export function sizeOf(expr: Expr): number {

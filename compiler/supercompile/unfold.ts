@@ -8,7 +8,7 @@ import type { Call, Source, SourceFunction } from './source.ts';
 import { bindOne, rebuilt, sizeOf, type Variables } from './terms.ts';
 
 /** A function this small costs about as much code to call as to inline. */
-const SMALL = Number(process.env.SMALL ?? 30);
+const SMALL = 30;
 const MOST_STEPS_TO_A_VALUE = 8;
 const MOST_CONSTRUCTORS_TO_OPEN = 4;
 

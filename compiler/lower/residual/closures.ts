@@ -3,45 +3,54 @@
 //
 //     case e of C v -> f x y      is not      e (alt x y)      but      e alt x y
 import { MAX_APPLICATION, MAX_ARITY } from '../../../hdl/isa/word.ts';
-import { substitute } from '../../core/substitute.ts';
+import { renameApart } from '../../core/substitute.ts';
 import { app, type Case, type Expr, lam, type Pass, variable } from '../../core/syntax.ts';
-import { children, freeVariables, transform, withChildren } from '../../core/traverse.ts';
+import { boundAt, children, mapDefinitions, transform, withChildren } from '../../core/traverse.ts';
 import { constructorsOf } from '../../core/constructors.ts';
-import { withHelpers, type Workspace } from '../helpers.ts';
 
-/** The free variables of all the branches. */
-export function freeInBranches({ alts, fallback }: Case): string[] {
-  const branches = [...alts.map(({ vars, body }) => lam(vars, body)), ...(fallback ? [fallback] : [])];
-  return [...new Set(branches.flatMap((branch) => [...freeVariables(branch)]))];
+const freeSets = new WeakMap<Expr, ReadonlySet<string>>();
+
+/** The free variables of `expr`, remembered, since the passes here ask for them at every level. */
+export function freeIn(expr: Expr): ReadonlySet<string> {
+  if (expr.kind === 'var') return new Set([expr.name]);
+  let free = freeSets.get(expr);
+  if (!free) {
+    const found = new Set<string>();
+    children(expr).forEach((child, i) => {
+      const bound = boundAt(expr, i);
+      for (const name of freeIn(child)) if (!bound.includes(name)) found.add(name);
+    });
+    freeSets.set(expr, (free = found));
+  }
+  return free;
 }
 
-/** `\params free -> body`, with the free variables under new names, so that it has none left. */
-export function closed(params: readonly string[], free: readonly string[], body: Expr, workspace: Workspace): Expr {
-  const renamed = free.map(workspace.variable);
-  return lam([...params, ...renamed], substitute(body, new Map(free.map((name, i) => [name, variable(renamed[i]!)]))));
+export function freeInBranches(expr: Case): string[] {
+  const free = children(expr).flatMap((child, i) =>
+    i === 0 ? [] : [...freeIn(child)].filter((name) => !boundAt(expr, i).includes(name)),
+  );
+  return [...new Set(free)];
 }
 
 export const passFreeVariables: Pass = {
   name: 'passFreeVariables',
   run(program) {
     const constructors = constructorsOf(program);
-    return withHelpers(program, (value, workspace) =>
-      transform(value, (expr) => {
-        if (expr.kind !== 'case') return expr;
-        const arities = constructors.get(expr.alts[0]!.con)!.type.constructors.map(({ arity }) => arity);
-        const withFields = expr.alts.filter(({ vars }) => vars.length > 0);
-        // A branch without fields is no function, and would have to become one.
-        const isWorthwhile = withFields.some(({ vars, body }) => freeVariables(lam(vars, body)).size > 0);
-        const free = isWorthwhile ? freeInBranches(expr) : [];
-        const fits =
-          Math.max(...arities) + free.length <= MAX_ARITY && 1 + arities.length + free.length <= MAX_APPLICATION;
-        if (!isWorthwhile || !fits) return expr;
-        const [scrutinee, ...branches] = children(expr);
-        return app(
-          withChildren(expr, [scrutinee!, ...branches.map((body) => closed([], free, body, workspace))]),
-          free.map(variable),
-        );
-      }),
-    );
+
+    function close(expr: Expr): Expr {
+      if (expr.kind !== 'case') return expr;
+      // A branch without fields is no function, and is made one only along with another that gains.
+      if (
+        !expr.alts.some(({ vars, body }) => vars.length > 0 && [...freeIn(body)].some((name) => !vars.includes(name)))
+      )
+        return expr;
+      const arities = constructors.get(expr.alts[0]!.con)!.type.constructors.map(({ arity }) => arity);
+      const free = freeInBranches(expr);
+      if (Math.max(...arities) + free.length > MAX_ARITY || 1 + arities.length + free.length > MAX_APPLICATION)
+        return expr;
+      const [scrutinee, ...branches] = children(expr);
+      return app(withChildren(expr, [scrutinee!, ...branches.map((body) => lam(free, body))]), free.map(variable));
+    }
+    return mapDefinitions(program, (value) => renameApart(transform(value, close)));
   },
 };

@@ -25,6 +25,8 @@ export function isArithmetic(expr: Expr): expr is App & { fn: { name: string } }
 
 export class Demands {
   readonly functions = new Map<string, Summary>();
+  /** Answers can be kept only once every summary is final. */
+  private readonly settled?: Map<Expr, ReadonlySet<string>>;
 
   constructor({ definitions }: Program) {
     const values = new Map(definitions.map(({ name, value }) => [name, value]));
@@ -44,6 +46,7 @@ export class Demands {
       names.forEach((name, i) => this.functions.set(name, group[i]!));
       while (group.map((summary) => this.refine(summary)).includes(true) && group[0]!.recursive);
     }
+    this.settled = new Map();
   }
 
   /** The function that `expr` calls with all its arguments. */
@@ -57,6 +60,12 @@ export class Demands {
    * exchanged for one outside its set, and nothing is demanded from beyond an effect.
    */
   strictIn(expr: Expr): ReadonlySet<string> {
+    const strict = this.settled?.get(expr) ?? this.analyse(expr);
+    this.settled?.set(expr, strict);
+    return strict;
+  }
+
+  private analyse(expr: Expr): ReadonlySet<string> {
     switch (expr.kind) {
       case 'var':
         return new Set([expr.name]);

@@ -7,10 +7,10 @@ import { isNumber } from '../../core/shapes.ts';
 import { boolType } from '../../core/builtin.ts';
 import { type ConstructorInfo, constructorsOf } from '../../core/constructors.ts';
 import { type App, app, type Case, type Expr, lam, type Let, type Pass, prim, variable } from '../../core/syntax.ts';
-import { freeVariables, mapChildren, subexpressions } from '../../core/traverse.ts';
-import { withHelpers, type Workspace } from '../helpers.ts';
+import { renameApart } from '../../core/substitute.ts';
+import { mapChildren, subexpressions } from '../../core/traverse.ts';
 import { EVALUATED, INT_SEQ } from '../order-primitives.ts';
-import { closed, freeInBranches } from './closures.ts';
+import { freeIn, freeInBranches } from './closures.ts';
 import { Demands, isArithmetic, type Summary } from './demands.ts';
 
 /** The primitive that does the same with its operands exchanged. */
@@ -38,8 +38,8 @@ const IFL2007_MIRRORS = new Set(['intEq', 'intNe', 'intAdd']);
 const CHEAP = new Set(['intAdd', 'intSub', 'doubleAdd', 'doubleSub']);
 
 /** A continuation costs a swap and an unfold, which this many uses of the number pay for. */
-const USES_OF_A_LET = Number(process.env.LETUSES ?? 2);
-const USES_OF_A_FIELD = Number(process.env.FIELDUSES ?? 3);
+const USES_OF_A_LET = 2;
+const USES_OF_A_FIELD = 3;
 
 /** For each function, the parameters that it is given as numbers, those that most often need evaluating first. */
 type ByValue = Map<Summary, number[]>;
@@ -52,26 +52,28 @@ export function evaluateEarly(profile: Profile): Pass {
       const constructors = constructorsOf(program);
       const demands = new Demands(program);
       const byValue = candidates(demands);
-      // Each round finds the parameters that some call cannot give as a number, until there are no more.
-      for (;;) {
-        const round: Round = { demands, byValue, profile, constructors, refused: [], evaluations: new Map() };
-        const summaries = program.definitions.map(({ name }) => demands.functions.get(name)!);
-        const rewrite = (): ReturnType<Pass['run']> => {
-          let next = 0;
-          return withHelpers(program, (_, workspace) =>
-            new Rewriter(round, summaries[next++]!, workspace).definition(),
-          );
-        };
-        rewrite();
-        for (const [callee, index] of round.refused)
+      const plan: Plan = { demands, byValue, profile, constructors, refused: [], evaluations: new Map() };
+      // A parameter that some call cannot give as a number is struck off, which may affect the calls that its function makes.
+      const pending = new Set(demands.functions.values());
+      for (const summary of pending) {
+        pending.delete(summary);
+        new Rewriter(plan, summary).definition();
+        for (const [callee, index] of plan.refused.splice(0)) {
           byValue.set(
             callee,
             byValue.get(callee)!.filter((other) => other !== index),
           );
-        if (round.refused.length > 0) continue;
-        for (const [callee, counts] of round.evaluations) byValue.get(callee)!.sort((a, b) => counts[b]! - counts[a]!);
-        return rewrite();
+          pending.add(callee);
+        }
       }
+      for (const [callee, counts] of plan.evaluations) byValue.get(callee)!.sort((a, b) => counts[b]! - counts[a]!);
+      const definitions = program.definitions.map((definition) => {
+        return {
+          ...definition,
+          value: renameApart(new Rewriter(plan, demands.functions.get(definition.name)!).definition()),
+        };
+      });
+      return { ...program, definitions };
     },
   };
 }
@@ -95,7 +97,7 @@ function candidates(demands: Demands): ByValue {
   return byValue;
 }
 
-interface Round {
+interface Plan {
   readonly demands: Demands;
   readonly byValue: ByValue;
   readonly profile: Profile;
@@ -112,9 +114,8 @@ class Rewriter {
   private readonly uses = new Map<string, number>();
 
   constructor(
-    private readonly round: Round,
+    private readonly plan: Plan,
     private readonly summary: Summary,
-    private readonly workspace: Workspace,
   ) {
     for (const node of subexpressions(summary.body))
       if (node.kind === 'var') this.uses.set(node.name, (this.uses.get(node.name) ?? 0) + 1);
@@ -122,7 +123,7 @@ class Rewriter {
 
   definition(): Expr {
     const { params, body } = this.summary;
-    const first = this.round.byValue.get(this.summary)!.map((i) => params[i]!);
+    const first = this.plan.byValue.get(this.summary)!.map((i) => params[i]!);
     return lam([...new Set([...first, ...params])], this.expr(body, new Set(first)));
   }
 
@@ -131,7 +132,7 @@ class Rewriter {
     if (expr.kind === 'case') return this.case(expr, evaluated);
     if (expr.kind !== 'app') return expr;
     if (isArithmetic(expr)) return this.arithmetic(expr, evaluated);
-    const callee = this.round.demands.callee(expr);
+    const callee = this.plan.demands.callee(expr);
     if (callee) return this.call(expr, callee, evaluated);
     const forced = this.forcedNumber(expr);
     const direct = forced && this.withNumbers([[forced, variable(forced)]], expr.args[1]!, evaluated);
@@ -149,7 +150,7 @@ class Rewriter {
   private let(expr: Let, evaluated: Evaluated): Expr {
     const { name, value } = expr.bindings[0]!;
     const isCandidate = !expr.recursive && this.summary.numbers.has(name) && this.uses.get(name)! >= USES_OF_A_LET;
-    const isSafe = isCandidate && (this.isCheap(value, evaluated) || this.round.demands.strictIn(expr.body).has(name));
+    const isSafe = isCandidate && (this.isCheap(value, evaluated) || this.plan.demands.strictIn(expr.body).has(name));
     return (
       (isSafe && this.withNumbers([[name, value]], expr.body, evaluated)) ||
       mapChildren(expr, (child) => this.expr(child, evaluated))
@@ -158,14 +159,14 @@ class Rewriter {
 
   private case(expr: Case, evaluated: Evaluated): Expr {
     // A function of more than eight parameters may get some of them through a thunk (lower/width).
-    const { type } = this.round.constructors.get(expr.alts[0]!.con)!;
+    const { type } = this.plan.constructors.get(expr.alts[0]!.con)!;
     const fields = Math.max(...type.constructors.map(({ arity }) => arity));
     const isNarrow =
       evaluated.size === 0 || type.name === boolType.name || freeInBranches(expr).length + fields <= MAX_ARITY;
     const inner = isNarrow ? evaluated : new Set<string>();
     const alts = expr.alts.map(({ con, vars, body }) => {
       const busy = vars.filter((name) => this.summary.numbers.has(name) && this.uses.get(name)! >= USES_OF_A_FIELD);
-      const strict = busy.length > 0 ? this.round.demands.strictIn(body) : undefined;
+      const strict = busy.length > 0 ? this.plan.demands.strictIn(body) : undefined;
       const early = busy.filter((name) => strict!.has(name)).map((name) => [name, variable(name)] as const);
       return { con, vars, body: this.withNumbers(early, body, inner) ?? this.expr(body, inner) };
     });
@@ -186,20 +187,15 @@ class Rewriter {
     const bindings = wanted.filter(([name]) => !evaluated.has(name));
     if (bindings.length === 0) return this.expr(body, evaluated);
     const names = bindings.map(([name]) => name);
-    const free = [...freeVariables(lam(names, body))];
+    const free = [...freeIn(body)].filter((name) => !names.includes(name));
     if (names.length + free.length >= MAX_APPLICATION) return undefined;
-    const continuation = closed(
-      [],
-      [...names, ...free],
-      this.expr(body, new Set([...evaluated, ...names])),
-      this.workspace,
-    );
+    const continuation = lam([...names, ...free], this.expr(body, new Set([...evaluated, ...names])));
     const waiting = bindings.reduce((inner, [, value]) => app(this.expr(value, evaluated), [inner]), continuation);
     return app(waiting, free.map(variable));
   }
 
   private call({ fn, args }: App, callee: Summary, evaluated: Evaluated): Expr {
-    const { byValue, refused, evaluations } = this.round;
+    const { byValue, refused, evaluations } = this.plan;
     const first = byValue.get(callee)!;
     const counts = evaluations.get(callee) ?? callee.params.map(() => 0);
     evaluations.set(callee, counts);
@@ -222,14 +218,14 @@ class Rewriter {
     const operands = args.map((arg) =>
       arg.kind === 'var' && evaluated.has(arg.name) ? app(prim(EVALUATED), [arg]) : this.expr(arg, evaluated),
     );
-    const mirror = this.round.profile === 'large' || IFL2007_MIRRORS.has(fn.name) ? MIRRORS[fn.name] : undefined;
+    const mirror = this.plan.profile === 'large' || IFL2007_MIRRORS.has(fn.name) ? MIRRORS[fn.name] : undefined;
     const isBetterMirrored = mirror && isReady(args[0]!, evaluated) && !isReady(args[1]!, evaluated);
     return isBetterMirrored ? app(prim(mirror), operands.toReversed()) : app(fn, operands);
   }
 
   private isCheap(expr: Expr, evaluated: Evaluated): boolean {
     return (
-      this.round.profile === 'large' &&
+      this.plan.profile === 'large' &&
       isArithmetic(expr) &&
       CHEAP.has(expr.fn.name) &&
       expr.args.every((arg) => isReady(arg, evaluated))

@@ -11,8 +11,8 @@ import { globalsOf, subexpressions } from '../../core/traverse.ts';
 import { demandedArguments, wordsOf } from './words.ts';
 
 /** The most words that inlining may add where the call is sure to be evaluated, and where it may not be. */
-const WHEN_NEEDED = Number(process.env.NEEDED ?? 32);
-const WHEN_LAZY = Number(process.env.LAZY ?? 8);
+const WHEN_NEEDED = 24;
+const WHEN_LAZY = 12;
 
 /** `required` are the functions that the machine itself needs. `growth` scales the code that may be added. */
 export function inlineCalls(required: readonly string[], growth: number): Pass {

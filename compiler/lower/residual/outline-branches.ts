@@ -9,7 +9,7 @@ import { finalParameters } from '../width/outline.ts';
 import { demandedArguments, wordsOf } from './words.ts';
 
 /** Where a part is needed half the time, this many words cost on Wide what the extra unfold does. */
-const BREAK_EVEN = Number(process.env.OUTLINE ?? 24);
+const BREAK_EVEN = 24;
 
 export const outlineBranches: Pass = {
   name: 'outlineBranches',

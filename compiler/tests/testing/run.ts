@@ -6,10 +6,13 @@ import { CompileError } from '../../source/diagnostic.ts';
 const MAX_CYCLES = 500_000_000;
 
 /** What a program prints. Throws if it does not end well. */
-export function output(file, profile) {
+export function output(file, profile, supercompile = 'off') {
   const chunks = [];
   const stdout = (bytes) => chunks.push(Buffer.from(bytes));
-  const outcome = simulate(compile(file, { profile, checkCore: true }), { stdout, maxCycles: MAX_CYCLES });
+  const outcome = simulate(compile(file, { profile, supercompile, checkCore: true }), {
+    stdout,
+    maxCycles: MAX_CYCLES,
+  });
   if (outcome.status === 'result') return `${outcome.value}\n`;
   const printed = Buffer.concat(chunks).toString();
   if (outcome.status === 'exit' && outcome.code === 0) return printed;

@@ -1,0 +1,29 @@
+import { LARGEST_CODE } from '../../../hdl/isa/index.ts';
+import { simulate } from '../../../hdl/simulator/index.ts';
+import { checkProgram } from '../../core/check.ts';
+import { readProgram } from '../../core/testing/read.ts';
+import { lower } from '../../lower/index.ts';
+import { supercompile } from '../index.ts';
+import { SUPERCOMPILE_MODES } from '../modes.ts';
+
+export const MODES = SUPERCOMPILE_MODES.filter((mode) => mode !== 'off');
+
+export const LISTS = `
+  (map (f xs) (case xs ((Nil) Nil) ((Cons y ys) (Cons (f y) (map f ys)))))
+  (repeat (x) (Cons x (repeat x)))
+  (upTo (a b) (case (<= a b) ((False) Nil) ((True) (Cons a (upTo (+ a 1) b)))))
+  (sum (xs) (case xs ((Nil) 0) ((Cons y ys) (+ y (sum ys)))))`;
+
+export function residualOf(text, mode = 'supero', limits = undefined) {
+  const { program } = supercompile(readProgram(text), mode, 'large', limits);
+  checkProgram(program, 'supercompile');
+  return program;
+}
+
+export function runIn(mode, program, profile, options = {}) {
+  const input = mode === 'off' ? program : supercompile(program, mode, profile).program;
+  const residualGrowth = mode === 'off' ? undefined : 1;
+  checkProgram(input, mode);
+  const image = lower(input, { profile, residualGrowth, checkCore: true, codeWords: LARGEST_CODE });
+  return simulate(image, { maxCycles: 200_000_000, ...(profile === 'ifl2007' && { code: LARGEST_CODE }), ...options });
+}

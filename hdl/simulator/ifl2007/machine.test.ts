@@ -135,6 +135,11 @@ describe('the collector', () => {
   });
 });
 
+test('an indirection within a body is unwound like any other', () => {
+  const { transitions } = run('main = y ; y = z ; z = intAdd 1 2').metrics;
+  expect(transitions).toEqual({ unfold: 2, unwind: 2, primitive: 1, swap: 0 });
+});
+
 test('a constant that is applied to itself is unfolded once', () => {
   // The fast engine meets `cell` again while its update has not been written yet.
   const source = 'self x = x x\nconstant = ask\nask f = f False False\nmain = self cell 0 7 8 ; cell = constant';

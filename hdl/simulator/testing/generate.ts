@@ -53,7 +53,7 @@ class Generator {
   ) {
     this.vocabulary = isLarge ? LARGE : SMALL;
     if (isLarge) this.types.push('double');
-    this.faultRate = this.pick([0, 0, 0, 0.01]);
+    this.faultRate = this.pick([0, 0, 0, 0.03]);
   }
 
   program(): string {

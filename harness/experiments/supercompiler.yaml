@@ -29,13 +29,13 @@ sizes:
       - { program: imaginary/digits-of-e2, name: native/digits-of-e2, parameters: { n: 3000 } }
       - { program: imaginary/exp3_8, name: native/exp3_8, parameters: { n: 9 } }
       - { program: imaginary/integrate, name: native/integrate, parameters: { n: 4000 } }
-      - { program: imaginary/primes, name: native/primes, parameters: { n: 6000 } }
-      - { program: imaginary/queens, name: native/queens, parameters: { n: 12 } }
-      - { program: imaginary/rfib, name: native/rfib, parameters: { n: 38 } }
+      - { program: imaginary/primes, name: native/primes, parameters: { n: 10000 } }
+      - { program: imaginary/queens, name: native/queens, parameters: { n: 13 } }
+      - { program: imaginary/rfib, name: native/rfib, parameters: { n: 41 } }
       - { program: imaginary/tak, name: native/tak, parameters: { n: 11 } }
-      - { program: imaginary/wheel-sieve1, name: native/wheel-sieve1, parameters: { n: 200000 } }
+      - { program: imaginary/wheel-sieve1, name: native/wheel-sieve1, parameters: { n: 400000 } }
       - { program: imaginary/wheel-sieve2, name: native/wheel-sieve2, parameters: { n: 300000 } }
-      - { program: imaginary/x2n1, name: native/x2n1, parameters: { n: 1000000 } }
+      - { program: imaginary/x2n1, name: native/x2n1, parameters: { n: 5000000 } }
       - wc/*
     matrix: { backend: [sim, ghc, c] }
     exclude:
@@ -58,6 +58,9 @@ claims:
       atMost: 1.01
       exceptions: 1
     tolerance: Table 1 has two decimals, and the paper counts figures that agree to those as equal, so 1% is allowed.
+    ifNotReproduced: >-
+      The paper timed each residual program after GHC had optimised it, while this machine runs it as it is. The first
+      table shows how far apart the three modes are, beside how far all of them are from none.
 
   - claim: On the Reduceron, msg is better than spine on average.
     source: Section 5, where it is said of time under GHC

@@ -8,6 +8,7 @@ import { arithmetic } from '../../../hdl/isa/large/arithmetic.ts';
 import { primitives } from '../../../hdl/isa/large/primitives.ts';
 import { boolType, FALSE, TRUE } from '../../core/builtin.ts';
 import { app, double, global, int, prim, string } from '../../core/syntax.ts';
+import { readProgram } from '../../core/testing/read.ts';
 import { toCore } from '../../index.ts';
 import { printHaskell } from './index.ts';
 
@@ -35,6 +36,15 @@ test.each(['off', 'supero'])('effects keep their order and number under %s', (mo
     stderr: 'effects: the end\n',
     exitCode: 1,
   });
+});
+
+test('an argument that is certain to be needed is not evaluated before an earlier effect', () => {
+  const program = readProgram(`
+    (shout (n w) (case (== n 0) ((True) (Result w Unit)) (_ (case (putChar# 1 33 w) ((Result v u) (shout (- n 1) v))))))
+    (announce (n x w) (case (== n 0) ((True) (case (shout 3 w) ((Result v u) (+ x 1)))) (_ (announce (- n 1) x w))))
+    (halve (n) (case (== n 0) ((True) 0) (_ (case (== n 1) ((True) (error# "odd")) (_ (halve (- n 2)))))))
+    (main () (announce 5 (halve 7) Unit))`);
+  expect(built(program)()).toMatchObject({ stdout: '!!!', stderr: 'main: odd\n', exitCode: 1 });
 });
 
 test.each(['exceptions', 'arrays'])('the library’s %s program prints the same as Haskell', (name) => {

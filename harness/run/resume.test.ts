@@ -26,7 +26,8 @@ const finished = (workspace: Workspace) =>
 
 async function heldAtFourth(workspace: Workspace) {
   const run = workspace.start(process.execPath, [BIN, ...RUN]);
-  await until(() => workspace.read('pid').endsWith('\n'));
+  await until(() => workspace.read('pid').endsWith('\n') || run.child.exitCode !== null);
+  expect(run.child.exitCode, run.seen.stderr).toBeNull();
   return run;
 }
 

@@ -1,0 +1,18 @@
+// The order in which cells that run side by side are handed out.
+import { compileOptions } from '../compile/sources.ts';
+import type { Cell } from './cell.ts';
+
+/**
+ * The first cell of each image, and then the rest. The points of a sweep share an image and stand next to each other,
+ * so in the order of the plan every worker would compile every image.
+ */
+export function compilingFirst(cells: readonly Cell[]): Cell[] {
+  const leaders = new Map<string, Cell>();
+  const followers: Cell[] = [];
+  for (const cell of cells) {
+    const image = JSON.stringify([cell.job.main, compileOptions(cell.job), cell.job.passes]);
+    if (leaders.has(image)) followers.push(cell);
+    else leaders.set(image, cell);
+  }
+  return [...leaders.values(), ...followers];
+}

@@ -2,10 +2,10 @@
 import type { Claim, ClaimTest } from '../results/presentation.ts';
 import type { Cell, Dataset } from './data/dataset.ts';
 import { absenceOf } from './data/measure.ts';
-import { cellsOf, evaluate, linesAlong, namesFor, type Point, programsOf, unitOf } from './data/quantity.ts';
+import { cellsOf, evaluate, namesFor, type Point, programsOf, unitOf } from './data/quantity.ts';
 import type { Outcome, Verdict } from './document.ts';
-import { growthExponent, summarise, summaryNames } from './statistics.ts';
-import { count, decimalsFor, decimalsForRatios, formatApartFrom, listOf } from './wording.ts';
+import { summarise, summaryNames } from './statistics.ts';
+import { count, decimalsFor, decimalsForRatios, EXPONENT_DECIMALS, formatApartFrom, listOf } from './wording.ts';
 
 interface TestResult {
   readonly outcome: Outcome;
@@ -48,19 +48,7 @@ export function judge(dataset: Dataset, claim: Claim): Verdict {
 function run(dataset: Dataset, test: ClaimTest): TestResult {
   const programs = programsOf(dataset, test.programs);
   if (test.prints !== undefined || test.neverPrints !== undefined) return onText(dataset, test, programs);
-  const evaluated = evaluate(dataset, test, programs);
-  return onNumbers(dataset, test, test.growthIn === undefined ? evaluated : exponents(evaluated, test.growthIn));
-}
-
-/** A fit through only the points that succeeded would hide just the growth that made the others fail. */
-function exponents(points: readonly Point[], parameter: string): Point[] {
-  return linesAlong(points, parameter).map(({ program, place, points: line }) => {
-    const absent = line.find((point) => point.value === undefined);
-    const value = absent
-      ? undefined
-      : growthExponent(line.map((point) => [Number(point.place[parameter]), point.value!]));
-    return { program, place, value, absence: absent?.absence ?? 'no power law fits' };
-  });
+  return onNumbers(dataset, test, evaluate(dataset, test, programs));
 }
 
 function onNumbers(dataset: Dataset, test: ClaimTest, points: readonly Point[]): TestResult {
@@ -104,7 +92,7 @@ function onNumbers(dataset: Dataset, test: ClaimTest, points: readonly Point[]):
 
 function numberWriter(dataset: Dataset, test: ClaimTest): (value: number) => string {
   const bounds = [test.atLeast, test.atMost, test.above, test.below].filter((bound) => bound !== undefined);
-  if (test.growthIn !== undefined) return (value) => formatApartFrom(bounds, value, 2);
+  if (test.growthIn !== undefined) return (value) => formatApartFrom(bounds, value, EXPONENT_DECIMALS);
   const unit = unitOf(dataset, test);
   const decimals = test.over ? decimalsForRatios : decimalsFor;
   return (value) => `${formatApartFrom(bounds, value, decimals([value]))} ${unit}`.trimEnd();
@@ -157,6 +145,6 @@ function onText(dataset: Dataset, { of, prints, neverPrints }: ClaimTest, progra
 function textOf({ records, failure }: Cell): string | undefined {
   if (failure && failure.status !== 'runtime-error') return undefined;
   const { output, message } = failure ?? records[0]!;
-  const parts = [output?.excerpt, output?.exception, message].filter((part) => part !== undefined);
+  const parts = [output?.excerpt, output?.exception, output?.stderr, message].filter((part) => part !== undefined);
   return parts.length === 0 ? undefined : parts.join('\n');
 }

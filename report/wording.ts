@@ -2,6 +2,9 @@
 
 const MOST_DECIMALS = 9;
 
+/** For the exponent of a fitted power law. */
+export const EXPONENT_DECIMALS = 2;
+
 /** The decimals that a column needs for its smallest value to keep three digits. Whole numbers need none. */
 export function decimalsFor(values: readonly number[]): number {
   return values.every(Number.isInteger) ? 0 : decimalsToKeep(3, magnitudes(values)[0]);

@@ -1,6 +1,15 @@
 /** The mistakes in claims, tables and charts that a schema cannot see: names that refer to nothing. */
 import { metrics } from './metrics.ts';
-import { ALONG_TIME, type ChartRequest, type Claim, type ClaimTest, type DerivedMetric, type Presentation, type Quantity, type Selector } from './presentation.ts';
+import {
+  ALONG_TIME,
+  type ChartRequest,
+  type Claim,
+  type ClaimTest,
+  type DerivedMetric,
+  type Presentation,
+  type Quantity,
+  type Selector,
+} from './presentation.ts';
 import type { Level } from './record.ts';
 import { extremes, isPattern, programsNamed, sameLevel, sourceKeys } from './selector.ts';
 
@@ -62,7 +71,8 @@ function* inChart({ programs, series, along, fitFrom }: ChartRequest, path: Path
   const parameters = Object.keys(scope.levels);
   const overTime = along === ALONG_TIME;
   yield* inPrograms(programs, path, scope);
-  if (along !== undefined && !overTime) yield* among(along, [...parameters, ALONG_TIME], 'parameter', [...path, 'along']);
+  if (along !== undefined && !overTime)
+    yield* among(along, [...parameters, ALONG_TIME], 'parameter', [...path, 'along']);
   if (fitFrom !== undefined && (along === undefined || overTime)) {
     yield { path: [...path, 'fitFrom'], message: '`fitFrom` needs `along`, with a swept parameter' };
   }
@@ -76,7 +86,10 @@ function* inChart({ programs, series, along, fitFrom }: ChartRequest, path: Path
 function* inRuns({ of, over, growthIn }: Quantity, path: Path, scope: Scope): Problems {
   yield* inOperand(of, [...path, 'of'], scope);
   if (over !== undefined || growthIn !== undefined || sourceKeys.some((key) => key in of)) {
-    yield { path, message: `a chart along ${ALONG_TIME} shows the live heap, so give only factors and parameters, in \`of\`` };
+    yield {
+      path,
+      message: `a chart along ${ALONG_TIME} shows the live heap, so give only factors and parameters, in \`of\``,
+    };
   }
 }
 

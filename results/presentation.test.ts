@@ -57,8 +57,8 @@ test('every name that refers to nothing is reported, once', () => {
     "claims.1.test.0.of.machine: this experiment has no machine 'wid'",
     "claims.1.test.0.over.0.published: this experiment has no published series 'papr'",
     'claims.2.test.0: a test needs either bounds (atLeast, atMost, above, below) or text (prints, neverPrints)',
-    "claims.2.test.0.growthIn: this experiment has no parameter 'm'",
     "claims.2.test.0.programs.0: this experiment has no program 'tack'",
+    "claims.2.test.0.growthIn: this experiment has no parameter 'm'",
     "claims.2.test.0.of.metrc: this experiment has no factor or parameter 'metrc'",
     'tables.0.columns.0.of: `of` needs a `metric` or a `published` series',
   ]);

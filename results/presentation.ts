@@ -22,16 +22,22 @@ const operand = selector.describe(
   'A `metric` in the cells that have the given factors and parameters, or a `published` series by name',
 );
 
+const fitFrom = z.number().optional().describe('Fit only the points from this value of the parameter on');
+
 const quantity = {
   of: operand,
   over: oneOrMany(operand)
     .optional()
     .describe('Divide by this, which states only what differs from `of`. Of several, the smallest is taken'),
+  growthIn: z.string().optional().describe('Take the exponent of a power law in this parameter, fitted per program'),
+  fitFrom,
 };
-/** One number for each program: a measurement or a published figure, or the ratio of two. */
+/** One number for each program: a measurement or a published figure, the ratio of two, or how fast that grows. */
 export interface Quantity {
   readonly of: Selector;
   readonly over?: readonly Selector[];
+  readonly growthIn?: string;
+  readonly fitFrom?: number;
 }
 
 const programs = oneOrMany(z.string()).optional().describe('Names or patterns; all programs if left out');
@@ -66,7 +72,6 @@ const test = z.strictObject({
   label: text.optional(),
   ...quantity,
   programs,
-  growthIn: z.string().optional().describe('Take the exponent of a power law in this parameter, fitted per program'),
   statistic: z.enum(statistics).default('each').describe('What is held to the bounds: each program, or a summary'),
   atLeast: z.number().optional(),
   atMost: z.number().optional(),
@@ -102,12 +107,20 @@ const table = z.strictObject({
   summary: z.enum(statistics).exclude(['each']).optional().describe('A last row that summarises each column'),
 });
 
+/** As a chart's `along`, this asks for the live heap during each run. */
+export const ALONG_TIME = 'cycles';
+
 const chart = z.strictObject({
   title: text,
   note: text.optional(),
   programs,
   axis: text.optional().describe('What the values are'),
-  along: z.string().optional().describe('Draw lines against this parameter, on log-log axes'),
+  along: z
+    .string()
+    .optional()
+    .describe(`Draw lines against this parameter, on log-log axes; or, with "${ALONG_TIME}", the live heap over time`),
+  fitFrom,
+  perProgram: z.boolean().optional().describe('Draw a chart for each program'),
   series: oneOrMany(series),
 });
 

@@ -56,6 +56,8 @@ export interface Output {
   readonly anyException?: boolean;
   /** The end of what was printed, for claims about a program's messages. */
   readonly excerpt?: string;
+  /** The end of its standard error, if it chose an exit status other than 0. */
+  readonly stderr?: string;
 }
 
 /** Equal for two records that stand in the same place in an experiment, whatever the order of their keys. */

@@ -16,7 +16,9 @@ export const recordSchema: z.ZodType<ResultRecord> = z.looseObject({
   status: z.enum(statuses),
   message: z.string().optional(),
   metrics: z.looseObject({}).optional(),
-  output: z.looseObject({ sha256: z.string(), excerpt: z.string().optional() }).optional(),
+  output: z
+    .looseObject({ sha256: z.string(), excerpt: z.string().optional(), stderr: z.string().optional() })
+    .optional(),
   checked: z.enum(['expected', 'reference', 'variants', 'nothing']).optional(),
   notes: z.array(z.string()).optional(),
 });

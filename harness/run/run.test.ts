@@ -56,6 +56,20 @@ breakdown: true`);
   expect(census.length).toBeGreaterThan(0);
 });
 
+test('what a program says as it gives up is kept, for claims about its messages', async () => {
+  const workspace = new Workspace({ 'Refuse.hs': 'import System.Exit\nmain = die "not today"\n' });
+  const { records } = await workspace.run(`
+programs: { program: ./Refuse.hs, expected: { exit: 1 } }
+claims: { claim: It says why, test: { of: {}, prints: not today } }`);
+  expect(records).toMatchObject([{ status: 'ok', output: { exit: 1, stderr: 'not today' } }]);
+  expect(workspace.read('out/report/index.html')).toContain('so in 1 of 1 cell');
+});
+
+test('a chart of the live heap over time needs a breakdown', async () => {
+  const experiment = 'programs: ./Answer.hs\ncharts: { title: T, along: cycles, series: { label: L, of: {} } }';
+  expect(await new Workspace(ANSWER).mistakes(experiment)).toEqual([expect.stringMatching(/^2:28 .*breakdown: true/)]);
+});
+
 describe('a cell that fails becomes a record, and the run goes on', () => {
   test('programs', async () => {
     const workspace = new Workspace({

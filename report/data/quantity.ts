@@ -53,7 +53,9 @@ export function namesFor(dataset: Dataset, positions: readonly Position[]): (pos
 export function evaluate(dataset: Dataset, quantity: Quantity, programs: readonly string[]): Point[] {
   const { growthIn, fitFrom } = quantity;
   const points = valuesOf(dataset, quantity, programs);
-  return growthIn === undefined ? points : linesAlong(points, growthIn).map((line) => exponentOf(line, growthIn, fitFrom));
+  return growthIn === undefined
+    ? points
+    : linesAlong(points, growthIn).map((line) => exponentOf(line, growthIn, fitFrom));
 }
 
 /** A fit through only the points that succeeded would hide just the growth that made the others fail. */

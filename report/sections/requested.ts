@@ -15,7 +15,9 @@ export function requestedSection(dataset: Dataset): Section {
   return {
     title: Object.keys(published).length > 0 ? 'Beside the published figures' : 'Tables and figures',
     blocks: [
-      ...charts.flatMap((request) => (request.perProgram ? oneForEachProgram(dataset, request) : request)).flatMap((request) => requestedFigure(dataset, request) ?? []),
+      ...charts
+        .flatMap((request) => (request.perProgram ? oneForEachProgram(dataset, request) : request))
+        .flatMap((request) => requestedFigure(dataset, request) ?? []),
       ...tables.filter((request) => hasPrograms(dataset, request)).map((request) => requestedTable(dataset, request)),
     ],
   };
@@ -121,7 +123,9 @@ function requestedFigure(dataset: Dataset, request: ChartRequest): Figure | unde
 function drawn(dataset: Dataset, request: ChartRequest): Drawn {
   const { series, along } = request;
   if (along === ALONG_TIME) return asHeapOverTime(dataset, request);
-  const ratio = series.every((one) => one.over !== undefined && one.growthIn === undefined && unitOf(dataset, one) === '');
+  const ratio = series.every(
+    (one) => one.over !== undefined && one.growthIn === undefined && unitOf(dataset, one) === '',
+  );
   const units = new Set(series.map((one) => unitOf(dataset, one)));
   const axis = withUnit(request.axis ?? (ratio ? 'Ratio' : 'Value'), units.size === 1 ? [...units][0]! : '');
   return along === undefined ? asDots(dataset, request, axis, ratio) : asLines(dataset, request, along, axis, ratio);

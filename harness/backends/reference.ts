@@ -52,7 +52,7 @@ function asTheMachineSays(
 ): Pick<Execution, 'failure' | 'exception'> {
   const failure = (message: string): Execution['failure'] => ({ status: 'runtime-error', message });
   if (kind === 'overflow') return { failure: failure('an integer overflowed') };
-  const message =
-    kind === 'exception' ? `uncaught exception${text && `: ${text}`}` : trapped({ kind, message: 0 }, [text]).message;
+  const trap = { kind: kind === 'error' ? kind : 'matchFailure', message: 0 } as const;
+  const message = kind === 'exception' ? `uncaught exception${text && `: ${text}`}` : trapped(trap, [text]).message;
   return { failure: failure(message), exception: message };
 }

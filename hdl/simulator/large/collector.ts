@@ -40,6 +40,7 @@ export class Collector extends Shortcuts {
     const values = cells.map((cell) => this.forward(memory[cell]! & ~END));
     cells.forEach((cell, index) => (memory[cell] = values[index]! | END));
     this.forwardRoots(stack);
+    this.chains.forget();
     memory.set(this.to.subarray(this.heapStart, this.free), this.heapStart);
 
     const { pointers, indirections, selections } = this;
@@ -51,6 +52,8 @@ export class Collector extends Shortcuts {
   /** How many words a collection would keep. Everything is left as it was. */
   measure(graph: Graph): number {
     this.measuring = true;
+    this.from = graph.memory;
+    for (const [start, word] of this.chains.bridges(graph.memory)) this.overwrite(start, word);
     this.copyLive(graph);
     this.journal.undo(graph.memory);
     this.measuring = false;

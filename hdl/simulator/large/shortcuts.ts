@@ -5,6 +5,7 @@
 import * as isa from '../../isa/index.ts';
 import { primitiveNamed } from '../../isa/large/primitives.ts';
 import * as large from '../../isa/large/word.ts';
+import { Chains, LONG_CHAIN } from './chains.ts';
 import { Journal } from './journal.ts';
 import type { Program } from './load.ts';
 import { type ConstructorShape, type Shapes, shapesOf } from './shapes.ts';
@@ -30,6 +31,7 @@ export class Shortcuts {
   /** Whether this is a trial, whose writes go into the journal. */
   protected measuring = false;
   protected readonly journal = new Journal();
+  protected readonly chains: Chains;
 
   private readonly shapes: Shapes;
   /** By the number in a Fun node. */
@@ -41,6 +43,7 @@ export class Shortcuts {
     protected readonly program: Program,
     protected readonly heapStart: number,
   ) {
+    this.chains = new Chains(heapStart);
     this.shapes = shapesOf(program);
     this.isProjection = Uint8Array.from(this.shapes.projections, (shape) => (shape ? 1 : 0));
     this.isSelector = Uint8Array.from(this.shapes.selectors, (shape) => (shape ? 1 : 0));
@@ -56,7 +59,7 @@ export class Shortcuts {
    * at the end, so no chain is walked twice; and a chain that comes back to its first is a ring.
    */
   protected resolve(start: number, nesting: number): number {
-    const { from, heapStart } = this;
+    const { from, heapStart, indirections } = this;
     let node = start;
     while ((node & (SIGN | TAG_MASK)) === AP) {
       const address = node >> VALUE_SHIFT;
@@ -79,6 +82,7 @@ export class Shortcuts {
       if (node === start) node = BLACK_HOLE;
     }
     if (node !== start) this.overwrite(start >> VALUE_SHIFT, node | END);
+    if (this.measuring && this.indirections - indirections >= LONG_CHAIN) this.chains.remember(start >> VALUE_SHIFT);
     return node;
   }
 

@@ -56,3 +56,21 @@ describe('the budget', () => {
     expect(supercompile(endless, 'supero', 'large').effort.steps).toBeLessThan(10_000);
   });
 });
+
+describe('the variables of a lazy pattern', () => {
+  const program = readProgram(`${LISTS} (data P (P 2))
+    (span (n xs) (case xs ((Nil) (P Nil Nil)) ((Cons y ys) (case (<= y n) ((False) (P Nil xs))
+      ((True) (let ((p (span n ys))) (let ((a (case p ((P u v) u))) (b (case p ((P u v) v)))) (P (Cons y a) b))))))))
+    (append (xs ys) (case xs ((Nil) ys) ((Cons z zs) (Cons z (append zs ys)))))
+    (last (x xs) (case xs ((Nil) x) ((Cons y ys) (last y ys))))
+    (inc (x) (+ x 1))
+    (count (a b) (case (<= a b) ((False) Nil) ((True) (Cons a (count (+ a 1) b)))))
+    (main () (let ((p (span 30000 (count 1 30010)))) (let ((a (case p ((P u v) u))) (b (case p ((P u v) v))))
+      (last 0 (append (map inc a) (map inc b))))))`);
+
+  test.each(['off', ...MODES])('keep only their own part alive under %s', (mode) => {
+    const { code, metrics } = runIn(mode, program, 'large');
+    expect(code).toBe(30011);
+    expect(metrics.heap.peakLive).toBeLessThan(1000);
+  });
+});

@@ -15,6 +15,7 @@ import {
   isSeqPrimitive,
   occurrences,
   rebuilt,
+  selectedFrom,
   sizeOf,
   type Variables,
 } from './terms.ts';
@@ -80,7 +81,9 @@ export class Simplifier {
   /** `let name = value in body`, where `value` is simplified already. */
   private bind(name: string, value: Expr, body: () => Expr, original?: Let): Expr {
     const { source } = this;
-    if ((this.uses.get(name) ?? 0) <= 1 || source.isAtom(value)) {
+    const uses = this.uses.get(name) ?? 0;
+    const mustStay = source.profile === 'large' && selectedFrom(value) !== undefined;
+    if (uses === 0 || (uses === 1 && !mustStay) || source.isAtom(value)) {
       this.replaced.set(name, value);
       return body();
     }

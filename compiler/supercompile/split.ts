@@ -5,7 +5,7 @@ import { children, withChildren } from '../core/traverse.ts';
 import { type Focused, type Frame, inFrames, inLets } from './focus.ts';
 import type { Facts } from './simplify.ts';
 import type { Source } from './source.ts';
-import { branchesOf, isSeq, occurrences, sizeOf } from './terms.ts';
+import { branchesOf, isSeq, occurrences, selectedFrom, sizeOf } from './terms.ts';
 
 export interface Part {
   readonly term: Expr;
@@ -86,7 +86,8 @@ export function withLets(lets: readonly Let[], inner: Split): Split {
     const mentions = (uses: ReadonlyMap<string, number>): boolean => outer.bindings.some(({ name }) => uses.has(name));
     const users = slots.filter(({ uses }) => mentions(uses));
     const canMove = users.every(({ part }) => part.place === 'branch' || (part.place === 'once' && users.length === 1));
-    if (canMove && !mentions(pinned)) {
+    const isSelector = users.length > 0 && selectedFrom(outer.bindings[0]!.value) !== undefined;
+    if (canMove && !isSelector && !mentions(pinned)) {
       for (const user of users) {
         user.lets.unshift(outer);
         for (const { value } of outer.bindings) occurrences(value, user.uses);

@@ -29,6 +29,16 @@ export function fails(expr: Expr): expr is Expr & { kind: 'app' } {
   return expr.kind === 'app' && expr.fn.kind === 'prim' && FAILURES.has(expr.fn.name);
 }
 
+/**
+ * The variable of which `expr` only selects a field. The collector of `large` evaluates such a thunk, which frees the other
+ * fields, so a let that binds one must stay as it is: inside a larger thunk it would keep them all.
+ */
+export function selectedFrom(expr: Expr): string | undefined {
+  if (expr.kind !== 'case' || expr.scrutinee.kind !== 'var' || expr.alts.length > 1 || expr.fallback) return undefined;
+  const { vars, body } = expr.alts[0]!;
+  return vars.length > 1 && body.kind === 'var' && vars.includes(body.name) ? expr.scrutinee.name : undefined;
+}
+
 export function branchesOf({ alts, fallback }: Case): Expr[] {
   const bodies = alts.map(({ body }) => body);
   return fallback ? [...bodies, fallback] : bodies;

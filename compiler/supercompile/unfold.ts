@@ -5,7 +5,7 @@ import { children } from '../core/traverse.ts';
 import { type Focused, focusOn, inFrames, inLets } from './focus.ts';
 import type { Simplifier } from './simplify.ts';
 import type { Call, Source, SourceFunction } from './source.ts';
-import { bindOne, rebuilt, sizeOf, type Variables } from './terms.ts';
+import { bindOne, rebuilt, selectedFrom, sizeOf, type Variables } from './terms.ts';
 
 /** A function this small costs about as much code to call as to inline. */
 const SMALL = 30;
@@ -104,6 +104,9 @@ export class Unfolder {
     const frame = frames.at(-1);
     if (focus.kind !== 'var' || frame?.kind !== 'case') return undefined;
     const index = lets.findIndex(({ recursive, bindings }) => !recursive && bindings[0]!.name === focus.name);
+    // To demand a field of a lazy pattern is to demand the whole.
+    const binding = lets[index]?.bindings[0];
+    if (binding && selectedFrom(binding.value)) return this.openDemandedLet({ ...focusOn(binding.value), lets });
     const { constructors } = this.source.constructors.get(frame.alts[0]!.con)!.type;
     const demanded = lets[index];
     if (!demanded || constructors.length > MOST_CONSTRUCTORS_TO_OPEN) return undefined;

@@ -85,6 +85,12 @@ class Inliner {
     return this.call(this.instantiate(callee, args), args.slice(callee.params.length), isNeeded, [...open, fn.name]);
   }
 
+  /** `x k`, where `k` returns one of its arguments. The collector knows such a thunk only if it stays apart. */
+  private isSelector(expr: Expr): boolean {
+    const [only, ...others] = expr.kind === 'app' && expr.fn.kind === 'var' ? expr.args : [];
+    return only?.kind === 'global' && others.length === 0 && this.shapes.get(only.name)!.body.kind === 'var';
+  }
+
   /** An argument that the body uses more than once is let-bound, which shares it at no cost. */
   private instantiate({ params, body }: FunctionShape, args: readonly Expr[]): Expr {
     const variables = subexpressions(body).flatMap((node) => (node.kind === 'var' ? [node.name] : []));
@@ -94,7 +100,7 @@ class Inliner {
       const isShared = variables.indexOf(param) !== variables.lastIndexOf(param);
       // A global may be a constant that the machine does not share.
       const isFree = isAtom(arg) && (arg.kind !== 'global' || this.shapes.get(arg.name)!.params.length > 0);
-      if (isFree || !isShared) return [param, arg];
+      if (isFree || (!isShared && !this.isSelector(arg))) return [param, arg];
       shared.push({ name: this.supply.fresh(param), value: arg });
       return [param, { kind: 'var', name: shared.at(-1)!.name }];
     });

@@ -76,6 +76,6 @@ export function checkSource(file: string, options: SourceOptions): void {
   else loadModules(file, text, options);
 }
 
-function isFlite(file: string, text: string): boolean {
+export function isFlite(file: string, text: string): boolean {
   return /\.fl$/i.test(file) || (/\.hs$/i.test(file) && looksLikeFlite(text));
 }

@@ -14,3 +14,13 @@ test('without GHC its cells are unavailable, and say how to get it', async () =>
   expect(JSON.parse(workspace.read('out/manifest.json')).tools).toEqual({ ghc: null });
   expect(status).toBe(0);
 });
+
+test('F-lite is refused, since GHC would give it another meaning', async () => {
+  const workspace = new Workspace({ 'A.fl': 'main = 1 (\\n -> n + 1)' });
+  const { status, stdout, stderr } = await workspace.cli(['compile', 'A.fl', '--emit', 'haskell']);
+  expect([status, stdout, stderr]).toEqual([
+    2,
+    '',
+    expect.stringContaining('F-lite relies on the rules of the machine'),
+  ]);
+});

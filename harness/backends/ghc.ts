@@ -3,7 +3,6 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, wri
 import { dirname, extname, join, resolve } from 'node:path';
 import { readText } from '../../compiler/source/text.ts';
 import type { Account } from '../compile/account.ts';
-import { isImage } from '../programs/source-kinds.ts';
 import { type Backend, BuildError, type Context, ghcFlags, type Job, programName, Unavailable } from './backend.ts';
 import { runBuild, start } from './command.ts';
 
@@ -23,7 +22,9 @@ export const ghc: Backend = {
   code: ['harness/backends'],
 
   async execute(job, context) {
-    if (isImage(job.main)) throw new Unavailable('the ghc back end compiles source, and an image has none');
+    const { whyNotForGhc } = await import('../compile/compile.ts');
+    const problem = await whyNotForGhc(job);
+    if (problem !== undefined) throw new Unavailable(problem);
     const { cannotStart, findExecutable } = await import('../tools.ts');
     if (findExecutable(GHC) === undefined)
       throw new Unavailable(cannotStart(GHC, Object.assign(new Error(), { code: 'ENOENT' })));
@@ -82,8 +83,6 @@ interface Sources {
 }
 
 function asWritten(job: Job, folder: string): Sources {
-  if (/\.fl$/i.test(job.main))
-    throw new Unavailable('GHC cannot compile F-lite as it is written; try --supercompile none');
   const standIns = join(folder, 'modules');
   for (const [name, file] of Object.entries(job.substitute)) {
     const copy = join(standIns, ...name.split('.')) + extname(file);

@@ -15,8 +15,9 @@ export const emitters = {
   },
 
   async haskell(job, inspection) {
-    if (isImage(job.main)) throw new UsageError(`${job.main} is an image, which has no Core; try --emit bytecode`);
-    const { haskellOf } = await import('../compile/compile.ts');
+    const { haskellOf, whyNotForGhc } = await import('../compile/compile.ts');
+    const problem = await whyNotForGhc(job);
+    if (problem !== undefined) throw new UsageError(`${job.main}: ${problem}`);
     return (await haskellOf(job, inspection)).text;
   },
 

@@ -1,8 +1,9 @@
 // Calls the compiler for a job. The compiler is loaded only when the cache does not have the answer.
 import type { Program } from '../../compiler/core/syntax.ts';
 import type { CompileOptions } from '../../compiler/options.ts';
+import { readText } from '../../compiler/source/text.ts';
 import type { Job } from '../backends/backend.ts';
-import { UsageError } from '../errors.ts';
+import { isImage } from '../programs/source-kinds.ts';
 import { type Account, Accountant } from './account.ts';
 import { cachedImage, cacheImage } from './cache.ts';
 import type { Inspection, TimedImage } from './image.ts';
@@ -41,10 +42,19 @@ export async function coreOf(job: Job, inspection: Inspection): Promise<{ progra
   return { program, account: accountant.account() };
 }
 
-/** That program as Haskell. Only the large profile has a meaning outside the machine. */
+/** Why GHC could not be given this job, as it is written or otherwise. */
+export async function whyNotForGhc({ main, variant }: Job): Promise<string | undefined> {
+  if (isImage(main)) return 'GHC needs a source file, and this is an image';
+  if (variant.profile === 'ifl2007') return 'only code for --profile large can go to GHC';
+  const { isFlite } = await import('../../compiler/index.ts');
+  // F-lite is untyped, and its programs apply numbers to functions, which only the machine's swap rule allows.
+  return isFlite(main, readText(main))
+    ? 'F-lite relies on the rules of the machine, so it cannot go to GHC'
+    : undefined;
+}
+
+/** The program of `coreOf`, as Haskell. */
 export async function haskellOf(job: Job, inspection: Inspection): Promise<{ text: string; account: Account }> {
-  if (job.variant.profile === 'ifl2007')
-    throw new UsageError('only code for --profile large can be printed as Haskell');
   const { printHaskell } = await import('../../compiler/emit/haskell/index.ts');
   const { program, account } = await coreOf(job, inspection);
   return { text: printHaskell(program), account };

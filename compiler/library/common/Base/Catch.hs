@@ -55,8 +55,11 @@ instance Alternative IO where
 
 instance MonadPlus IO
 
+-- | Of two `seq`s either may raise first, but two of these are in order. A harmless effect after each keeps them so.
 evaluate :: a -> IO a
-evaluate x = IO (\w -> x `seq` Result w x)
+evaluate x = IO (\w -> x `seq` case primNoChange w of Result later _ -> Result later x)
+
+foreign import prim "argumentCount" primNoChange :: World -> Result World Int
 
 -- | Runs an action to its exit status. An uncaught exception goes to `report`, which may raise another. A fault of
 -- the machine is passed on to it, so that it can say what ran out.

@@ -22,18 +22,28 @@ modules:
     lazy: { Parser: ../../programs/parsing/Parser/Lazy.hs }
     parsec: { Parser: ../../programs/parsing/Parser/Parsec.hs }
 matrix:
-  backend: [sim, ghc]
+  backend: [sim]
   supercompile: [off, supero]
-  parser: [strict, commit, lazy, parsec]
+  parser: [strict, commit, lazy]
 sweep: { n: { from: 10, to: 1000, perDecade: 2 } }
-exclude:
-  - { backend: sim, parser: parsec }
-  - { backend: ghc, supercompile: supero }
+exclude: { supercompile: supero, n: [10, 32, 100, 316] }
 breakdown: true
 repeat: 3
 sizes:
+  # GHC takes longer to build the four programs than all of size quick takes to run, so it has a size of its own.
+  native:
+    matrix: { backend: [ghc], supercompile: [off], parser: &withParsec [strict, commit, lazy, parsec] }
+    sweep: { n: { from: 10, to: 100000, perDecade: 2 } }
   paper:
+    matrix: { backend: [sim, ghc], parser: *withParsec }
     sweep: { n: { from: 10, to: 1000000, perDecade: 2 } }
+    exclude:
+      - { backend: sim, parser: parsec }
+      - { backend: ghc, supercompile: supero }
+      # At over 100 live words an element these outgrow the heap, so they could give no figure.
+      - { n: 1000000, backend: sim, parser: strict, supercompile: off }
+      - { n: 1000000, backend: sim, parser: strict, program: &deep [nested-all, nested-first, follow] }
+      - { n: 1000000, backend: sim, parser: commit, supercompile: off, program: *deep }
     timeout: 10m
 relativeTo: { parser: strict }
 metrics: [cycles.total, heap.peakLive]
@@ -117,6 +127,9 @@ claims:
       atLeast: 0.4
       atMost: 0.667
     tolerance: The paper calls its own 0.65 "half as space-hungry", so any factor that rounds to 2 agrees.
+    ifNotReproduced: >-
+      Here the heap is fullest at the innermost element, where every open tag waits for its end tag, and both queries get
+      that far. Checking the end tags then frees space. The charts of the live heap over time show it.
 
   - claim: Where one tag is closed by another, commit says so and the plain parser does not.
     source: Sections 1.2 and 3
@@ -145,7 +158,7 @@ claims:
         below: 1
       - { label: Over lazy, of: *parsecAtScale, over: { parser: lazy }, programs: *queries, statistic: median, above: 1 }
     tolerance: >-
-      "In general" is taken as on most of the queries. It needs GHC and size paper, since a small run is all start-up.
+      "In general" is taken as on most of the queries. It needs GHC, and size native or paper.
 
 tables:
   - title: Fitted exponents
@@ -201,8 +214,9 @@ tables:
 
   - title: Native run time, beside the paper's Table 1
     note: >-
-      Ours are from GHC -O2 at the largest n run, process start included. The paper's are from a 2.3 GHz PowerPC G5, at
-      n = 1,000,000 for the linear queries and 100,000 for the nested ones.
+      Ours are from GHC -O2 at the largest n run, process start included, and need size native or paper. The paper's are
+      from a 2.3 GHz PowerPC G5, at n = 1,000,000 for the linear queries and 100,000 for the nested ones. Where one is
+      missing, it could not be read with certainty or the paper has none.
     programs: *queries
     columns:
       - { group: Ours, label: Strict, decimals: 3, of: { metric: seconds.run, backend: ghc, parser: strict, n: largest } }
@@ -259,6 +273,18 @@ charts:
       - { label: Strict, of: { parser: strict, supercompile: off, backend: sim, n: largest } }
       - { label: Commit, of: { parser: commit, supercompile: off, backend: sim, n: largest } }
       - { label: Lazy, of: { parser: lazy, supercompile: off, backend: sim, n: largest } }
+
+  - title: Native time
+    axis: Time, process start included
+    programs: *queries
+    perProgram: true
+    along: n
+    fitFrom: 10000
+    series:
+      - { label: Strict, of: { metric: seconds.run, backend: ghc, parser: strict } }
+      - { label: Commit, of: { metric: seconds.run, backend: ghc, parser: commit } }
+      - { label: Lazy, of: { metric: seconds.run, backend: ghc, parser: lazy } }
+      - { label: Parsec, of: { metric: seconds.run, backend: ghc, parser: parsec } }
 
 published:
   strictSeconds:

@@ -6,5 +6,7 @@ expected: { text: "<follow/>\n", from: the definition of the document }
 sizes:
   quick:
     parameters: { n: 1000 }
+  native:
+    parameters: { n: 10000 }
   paper:
     parameters: { n: 100000 }

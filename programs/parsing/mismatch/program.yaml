@@ -3,4 +3,4 @@ main: ../Xtract.hs
 args: [/a/c]
 stdin: "<a><b>hello<b/></a>\n"
 expected: { text: '', exit: 1, from: the definition of the document }
-sizes: { quick: {}, paper: {} }
+sizes: { quick: {}, native: {}, paper: {} }

@@ -26,7 +26,10 @@ matrix:
   supercompile: [off, supero]
   parser: [strict, commit, lazy]
 sweep: { n: { from: 10, to: 1000, perDecade: 2 } }
-exclude: { supercompile: supero, n: [10, 32, 100, 316] }
+# Supercompiling takes seconds for each parser, so size quick has only a sample of these cells.
+exclude:
+  - { supercompile: supero, n: [10, 32, 100, 316] }
+  - { supercompile: supero, parser: commit }
 breakdown: true
 repeat: 3
 sizes:
@@ -228,6 +231,7 @@ tables:
       - { group: Paper, label: Parsec, decimals: 3, of: { published: parsecSeconds } }
 
   - title: Supercompiled over plain, at the largest n
+    note: Commit is supercompiled only at size paper.
     programs: *queries
     columns:
       - { group: Time, label: Strict, over: &plain { supercompile: off }, of: { metric: cycles.total, parser: strict, supercompile: supero, n: largest } }
@@ -249,7 +253,6 @@ charts:
       - { label: Commit, of: *commitTime }
       - { label: Lazy, of: *lazyTime }
       - { label: Strict + supero, of: { metric: cycles.total, parser: strict, supercompile: supero } }
-      - { label: Commit + supero, of: { metric: cycles.total, parser: commit, supercompile: supero } }
       - { label: Lazy + supero, of: { metric: cycles.total, parser: lazy, supercompile: supero } }
 
   - title: Space

@@ -168,8 +168,8 @@ tables:
 
   - title: Supercompilation mode by machine width
     note: >-
-      Baseline's cycles over Wide's. Where a mode's figure is below that for off, supercompiling has removed work that
-      wide memory made cheap.
+      Baseline's cycles over Wide's. Where a mode's figure is above that for off, its code gains more from wide memory
+      than the original does, and where it is below, less.
     programs: imaginary/*
     summary: geomean
     columns:

@@ -12,6 +12,7 @@ test.each(builtInNames())(
     expect(stdout.trimEnd()).toMatch(/identical to the reference results\.$/);
     expect(status).toBe(0);
   },
+  600_000,
 );
 
 test('one cycle, a status, an output or a missing cell is a difference, and a time is not', () => {

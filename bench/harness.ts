@@ -53,21 +53,26 @@ function cached(): void {
   show('ten times the cells, all cached', `${(large! / small!).toFixed(1)} times as long`);
 }
 
-/** The paper's programs at the paper's size, compiled already. */
+/**
+ * The paper's programs at the paper's size, compiled already. Starting up and writing the report take as long with any
+ * number of jobs, so there is a short run, in which they show, and a long one.
+ */
 function jobs(): void {
-  const matrix = { machine: ['baseline', 'wide'], heap: ['32k', '48k', '64k'] };
-  writeFileSync(
-    join(folder, 'jobs.yaml'),
-    JSON.stringify({ programs: 'reduceron/*', size: 'paper', with: { profile: 'ifl2007' }, matrix }),
-  );
   let runs = 0;
   const run = (count: number): number =>
     thunkbench('run', 'jobs.yaml', '--jobs', String(count), '--out', `jobs-${runs++}`);
-  run(2);
-  const pairs = Array.from({ length: 3 }, () => [run(1), run(2)] as const);
-  const [one, two] = [median(pairs.map(([first]) => first)), median(pairs.map(([, second]) => second))];
-  show('42 cells with one job', inSeconds(one));
-  show('42 cells with two jobs', `${inSeconds(two)}, ${(one / two).toFixed(2)} times as fast`);
+  for (const heaps of [3, 20]) {
+    const matrix = {
+      machine: ['baseline', 'wide'],
+      heap: Array.from({ length: heaps }, (_, index) => `${32 + index}k`),
+    };
+    const experiment = { programs: 'reduceron/*', size: 'paper', with: { profile: 'ifl2007' }, matrix };
+    writeFileSync(join(folder, 'jobs.yaml'), JSON.stringify(experiment));
+    if (runs === 0) run(2);
+    const [one, two] = [run(1), run(2)];
+    show(`${14 * heaps} cells with one job`, inSeconds(one));
+    show(`${14 * heaps} cells with two jobs`, `${inSeconds(two)}, ${(one / two).toFixed(2)} times as fast`);
+  }
 }
 
 function streaming(): void {

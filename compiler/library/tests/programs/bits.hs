@@ -11,7 +11,7 @@ exercise x = do
   probe [f n | n <- [x, -x], f <- [complement, (.&. 60), (.|. 3), xor 85, (`div` 7), (`rem` 7), (`setBit` 7), (`clearBit` 2)]]
   probe [f n by | n <- [x, -x], f <- [shiftL, shiftR, rotateL, rotateR, \m -> shift m . negate], by <- [0, 3, 9, 64]]
   probe [[popCount n, countLeadingZeros n, countTrailingZeros n, finiteBitSize n] | n <- [0, x, -x]]
-  probe (isSigned x, testBit (-x) 70, toInteger (-x), fromIntegral (-x) :: Double, read "-1" `asTypeOf` x, -x < x)
+  probe (isSigned x, testBit (-x) 70, toInteger (-x), fromIntegral (-x `shiftR` 1 `shiftL` 12) :: Double, read "-1" `asTypeOf` x, -x < x)
   probe ([greatest - 1 ..], [least + 2, least + 1 ..], range (1, 3 `asTypeOf` x), index (3, 120) x, toRational x)
   mapM_ probe [least `div` (-1), x `mod` 0, shiftL x (-1)]
 

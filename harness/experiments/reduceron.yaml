@@ -3,9 +3,10 @@ title: 'The Reduceron: wide memory against narrow'
 description: >-
   Naylor and Runciman (IFL 2007) built two graph reduction machines on an FPGA. Baseline reads one word of one memory
   in a clock cycle; Wide reads up to eight words from each of five. This experiment compiles the paper's seven programs
-  from Haskell and counts the cycles that each takes on a simulator of both machines. The programs are written afresh to
-  the paper's descriptions, so they do similar work, not identical work. The claims are about time, not cycles: Wide's
-  clock was 3% slower than Baseline's.
+  from Haskell and counts the cycles that each takes on a simulator of both machines. The programs are written afresh, but
+  follow the structure of the authors' own, as published with Naylor's thesis. They do similar work, not identical work.
+  Sem's input is 10,000, as in the authors' source, where the paper prints 1000. The claims are about time, not cycles:
+  Wide's clock was 3% slower than Baseline's.
 
 # In the order of the paper's tables.
 programs:

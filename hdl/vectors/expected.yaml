@@ -1,5 +1,7 @@
 # What each image gives on the ifl2007 profile (docs/machine.md). Cycles are reduction cycles, without
 # collection; allocated is heap words. Each .sx file is the source of the images named after it.
+# The images and these counts were made for this project, from the costs in the Reduceron paper and in Table 2.1 of
+# Naylor's thesis (York, YCST-2009-02). The counts equal those of the authors' emulators, which no test here runs.
 fib1.red:
   result: 1
   cycles: { wide: 23, baseline: 111 }

@@ -2,6 +2,7 @@
 
 -- | Adjudicates a game of noughts and crosses by minimax.
 -- Prints 1 if crosses, who move next, can force a win, -1 if noughts can, and 0 for a draw.
+-- It follows the structure of the authors' own program, as published with Naylor's thesis (York, YCST-2009-02).
 module Main (main) where
 
 #ifndef CROSSES

@@ -1,6 +1,7 @@
 {-# LANGUAGE CPP #-}
 
 -- | The maximum segment sum of the numbers from -N to N, straight from its specification.
+-- It follows the structure of the authors' own program, as published with Naylor's thesis (York, YCST-2009-02).
 module Main (main) where
 
 import Prelude hiding (sum)

@@ -2,6 +2,7 @@
 
 -- | Checks that insertion keeps a list in order, for every list of Booleans up to some depth.
 -- The depth is a Peano number, so the program does no arithmetic.
+-- It follows the structure of the authors' own program, as published with Naylor's thesis (York, YCST-2009-02).
 module Main (main) where
 
 #ifndef DEPTH

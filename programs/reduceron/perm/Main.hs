@@ -1,6 +1,7 @@
 {-# LANGUAGE CPP #-}
 
 -- | Finds the least of the numbers from N down to 1 by permutation sort.
+-- It follows the structure of the authors' own program, as published with Naylor's thesis (York, YCST-2009-02).
 module Main (main) where
 
 #ifndef N

@@ -1,6 +1,7 @@
 {-# LANGUAGE CPP #-}
 
 -- | Counts the ways to place N queens on an N by N board so that none attacks another.
+-- It follows the structure of the authors' own program, as published with Naylor's thesis (York, YCST-2009-02).
 module Main (main) where
 
 #ifndef N

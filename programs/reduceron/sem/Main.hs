@@ -1,6 +1,8 @@
 {-# LANGUAGE CPP #-}
 
 -- | A small-step semantics of the language While, running a program that counts the divisors of N.
+-- It follows the structure of the authors' own program, as published with Naylor's thesis (York, YCST-2009-02).
+-- N is 10,000 because their source has that. The paper prints 1000.
 module Main (main) where
 
 #ifndef N

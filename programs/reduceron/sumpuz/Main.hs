@@ -1,6 +1,7 @@
 {-# LANGUAGE CPP #-}
 
 -- | Counts the solutions of N word sums, in which each letter stands for a different digit.
+-- It follows the structure of the authors' own program, as published with Naylor's thesis (York, YCST-2009-02).
 module Main (main) where
 
 import Data.List ((\\))

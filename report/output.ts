@@ -14,6 +14,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
 import { z } from 'zod';
 import { FolderError } from '../results/folder.ts';
 import type { OutputFile } from './formats.ts';
@@ -79,10 +80,21 @@ export function replaceFormats(
 export function writeFile(out: string, { path, content }: OutputFile): string {
   const file = join(out, path);
   guarded(file, () => {
-    mkdirSync(dirname(file), { recursive: true });
+    makeFolder(dirname(file));
     writeFileSync(file, content);
   });
   return file;
+}
+
+/** One step at a time, since Node's recursive `mkdir` reports a read-only file system as a missing file. */
+function makeFolder(folder: string): void {
+  if (existsSync(folder)) return;
+  if (dirname(folder) !== folder) makeFolder(dirname(folder));
+  try {
+    mkdirSync(folder);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+  }
 }
 
 function guarded(file: string, action: () => unknown): void {
@@ -90,7 +102,10 @@ function guarded(file: string, action: () => unknown): void {
     action();
   } catch (error) {
     if (error instanceof FolderError) throw error;
-    throw new FolderError(`cannot write the report ${file}: ${(error as Error).message}`);
+    const { errno, code = '', message } = error as NodeJS.ErrnoException;
+    const reason = getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+    const advice = ['EACCES', 'EROFS', 'ENOTDIR'].includes(code) ? '; choose another folder with --out' : '';
+    throw new FolderError(`cannot write the report ${file}: ${reason}${advice}`);
   }
 }
 

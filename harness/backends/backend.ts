@@ -111,6 +111,8 @@ export interface Backend {
   readonly tool?: string;
   /** The package's folders whose code can change its results, besides the compiler's. */
   readonly code: readonly string[];
+  /** Why it could run the job on no machine, whatever tools were installed. `execute` then throws `Unavailable`. */
+  whyNot?(job: Job): Promise<string | undefined>;
   /** May also throw what `statusOf` knows. */
   execute(job: Job, context: Context): Promise<Execution>;
 }

@@ -1,7 +1,7 @@
 // Runs a program on a board, over a serial port.
 import type { BoardUsed } from './fpga/run.ts';
 import type { Backend } from './backend.ts';
-import { executeOnHardware, HARDWARE_FACTORS, HARDWARE_PROFILE } from './rtl-job.ts';
+import { executeOnHardware, HARDWARE_FACTORS, HARDWARE_PROFILE, whyNotOnHardware } from './rtl-job.ts';
 
 export const fpga: Backend = {
   name: 'fpga',
@@ -11,6 +11,7 @@ export const fpga: Backend = {
   timed: false,
   needsBoard: true,
   code: ['hdl/isa', 'hdl/simulator', 'hdl/rtl', 'hdl/boards', 'harness/backends'],
+  whyNot: whyNotOnHardware,
 
   async execute(job, context) {
     const { runOnBoard } = await import('./fpga/run.ts');

@@ -20,10 +20,10 @@ export const ghc: Backend = {
   timed: true,
   tool: GHC,
   code: ['harness/backends'],
+  whyNot: async (job) => (await import('../compile/compile.ts')).whyNotForGhc(job),
 
   async execute(job, context) {
-    const { whyNotForGhc } = await import('../compile/compile.ts');
-    const problem = await whyNotForGhc(job);
+    const problem = await ghc.whyNot!(job);
     if (problem !== undefined) throw new Unavailable(problem);
     const { cannotStart, findExecutable } = await import('../tools.ts');
     if (findExecutable(GHC) === undefined)

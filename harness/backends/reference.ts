@@ -12,9 +12,12 @@ export const reference: Backend = {
   timed: false,
   isOracle: true,
   code: ['hdl/simulator', 'harness/backends'],
+  whyNot: async ({ main }) =>
+    isImage(main) ? 'the reference back end evaluates Core, and an image has none' : undefined,
 
   async execute(job, context) {
-    if (isImage(job.main)) throw new Unavailable('the reference back end evaluates Core, and an image has none');
+    const problem = await reference.whyNot!(job);
+    if (problem !== undefined) throw new Unavailable(problem);
     const [{ coreOf }, { evaluate }, { HostSystem }] = await Promise.all([
       import('../compile/compile.ts'),
       import('../../compiler/reference/index.ts'),

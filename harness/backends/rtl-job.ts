@@ -16,14 +16,16 @@ type Run = (image: Ifl2007Image, machine: Machine, options: RunOptions) => Promi
 
 const NO_BREAKDOWN = 'the hardware has no counters by function; the sim back end gives the breakdown';
 
-export async function executeOnHardware(job: Job, context: Context, run: Run): Promise<Execution> {
-  const { backend, profile, machine } = job.variant;
+export async function whyNotOnHardware({ main, variant: { backend, profile } }: Job): Promise<string | undefined> {
   const { isImage } = await import('../programs/source-kinds.ts');
-  if (profile !== HARDWARE_PROFILE && !isImage(job.main)) {
-    throw new Unavailable(
-      `the ${backend} back end is the paper's machine, and so runs only the profile ${HARDWARE_PROFILE}, not ${profile}`,
-    );
-  }
+  if (profile === HARDWARE_PROFILE || isImage(main)) return undefined;
+  return `the ${backend} back end is the paper's machine, and so runs only the profile ${HARDWARE_PROFILE}, not ${profile}`;
+}
+
+export async function executeOnHardware(job: Job, context: Context, run: Run): Promise<Execution> {
+  const { backend, machine } = job.variant;
+  const problem = await whyNotOnHardware(job);
+  if (problem !== undefined) throw new Unavailable(problem);
   if (context.trace && !context.lockStep) {
     throw new Unavailable(`the ${backend} back end gives no trace; use --trace with --backend sim or --lock-step`);
   }

@@ -1,6 +1,6 @@
 // Runs a program on the Verilog, which Verilator has turned into an executable.
 import type { Backend } from './backend.ts';
-import { buildFolder, executeOnHardware, HARDWARE_FACTORS, HARDWARE_PROFILE } from './rtl-job.ts';
+import { buildFolder, executeOnHardware, HARDWARE_FACTORS, HARDWARE_PROFILE, whyNotOnHardware } from './rtl-job.ts';
 
 export const rtl: Backend = {
   name: 'rtl',
@@ -11,6 +11,7 @@ export const rtl: Backend = {
   secondsToBuild: 300,
   tool: 'verilator',
   code: ['hdl/isa', 'hdl/simulator', 'hdl/rtl', 'harness/backends'],
+  whyNot: whyNotOnHardware,
 
   execute: (job, context) =>
     executeOnHardware(job, context, async (image, machine, options) => {

@@ -2,10 +2,13 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Diagnostic } from '../../compiler/source/diagnostic.ts';
 import { MANIFEST_FILE } from '../../results/folder.ts';
+import type { Job } from '../backends/backend.ts';
+import { backendOf } from '../backends/index.ts';
 import { imageOf } from '../compile/image.ts';
 import { compileOptions } from '../compile/sources.ts';
 import { writeAll } from '../descriptors.ts';
-import { DescriptionError } from '../errors.ts';
+import { DescriptionError, UsageError } from '../errors.ts';
+import { whyNotAsImage } from '../factors.ts';
 import { kindOf } from '../paths.ts';
 import { DESCRIPTION_FILE } from '../programs/benchmark.ts';
 import { isImage } from '../programs/source-kinds.ts';
@@ -52,5 +55,19 @@ async function checkExperiment(file: string): Promise<string> {
   const { loadExperiment } = await import('../experiment/load.ts');
   const { trials } = await loadExperiment(file);
   const programs = new Set(trials.map(({ subject }) => subject.program));
-  return `${counted(programs.size, 'program')}, ${counted(trials.length, 'cell')}`;
+  const reasons: string[] = [];
+  for (const { job } of trials) {
+    const reason = await whyNot(job);
+    if (reason !== undefined) reasons.push(reason);
+  }
+  const why = [...new Set(reasons)].join('; ');
+  if (reasons.length > 0 && reasons.length === trials.length)
+    throw new UsageError(`no cell of ${file} can run: ${why}`);
+  const unavailable = reasons.length > 0 ? `, of which ${reasons.length} cannot run: ${why}` : '';
+  return `${counted(programs.size, 'program')}, ${counted(trials.length, 'cell')}${unavailable}`;
+}
+
+/** A missing tool is no reason, since the experiment may be meant for another machine. */
+async function whyNot(job: Job): Promise<string | undefined> {
+  return whyNotAsImage(job) ?? backendOf(job).whyNot?.(job);
 }

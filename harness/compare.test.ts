@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import type { Manifest } from '../results/manifest.ts';
 import type { ResultRecord } from '../results/record.ts';
-import { compareFolders, regressions } from './compare.ts';
-import { Workspace } from './testing/workspace.ts';
+import { compareFolders, differencesInSoftware, regressions } from './compare.ts';
+import { sample, Workspace } from './testing/workspace.ts';
 
 const cell = (program: string, total: number, more: Partial<ResultRecord> = {}): ResultRecord => ({
   format: 1,
@@ -77,5 +78,61 @@ test('the command shows the change, and its status is the gate', async () => {
   expect(await workspace.cli(['compare', 'a', 'c', '--fail-over', '3'])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('no cell in common'),
+  });
+});
+
+test('the mean over the cells that changed stands beside the mean over all', async () => {
+  const lines = (...totals: number[]) => totals.map((total, at) => JSON.stringify(cell(`p${at}`, total))).join('\n');
+  const manifest = JSON.stringify(folder([]).manifest);
+  const workspace = new Workspace({
+    'a/manifest.json': manifest,
+    'a/results.jsonl': lines(100, 100, 100, 100),
+    'b/manifest.json': manifest,
+    'b/results.jsonl': lines(100, 100, 200, 800),
+  });
+  expect((await workspace.cli(['compare', 'a', 'b'])).stdout).toContain(
+    '2 worse, 0 better, 2 the same; geometric mean +300.00% over the 2 that changed, +100.00% over all 4\n',
+  );
+});
+
+describe('the software that made two folders', () => {
+  const stored: Manifest = JSON.parse(sample('format-1/manifest.json').toString());
+  const against = (changes: Partial<Manifest>, from = stored) => differencesInSoftware(from, { ...from, ...changes });
+
+  test('is told apart by its hashes, and not by its commit', () => {
+    expect(against({ commit: 'abcdef012', code: { ...stored.code, report: 'x' } })).toEqual([]);
+    expect(against({ code: { ...stored.code, simulator: 'x' } })).toEqual([
+      'the folders came from a different simulator',
+    ]);
+    expect(against({ commit: 'abcdef012-dirty', code: { compiler: 'x', simulator: 'x' } })).toEqual([
+      'the folders came from a different compiler and a different simulator ' +
+        '(from thunkbench 0.1.0 at ea5e2e5 to thunkbench 0.1.0 at abcdef0-dirty)',
+    ]);
+  });
+
+  test('is told apart by its version and commit where a manifest has no hashes', () => {
+    expect(against({ code: undefined })).toEqual([]);
+    expect(against({ code: undefined, commit: null, versions: { thunkbench: '0.2.0' } })).toEqual([
+      'the folders may have come from a different compiler or simulator ' +
+        '(from thunkbench 0.1.0 at ea5e2e5 to thunkbench 0.2.0)',
+    ]);
+  });
+
+  test('includes an outside compiler that both used', () => {
+    const native = { ...stored, tools: { ghc: '9.0.2', gcc: '12' } };
+    expect(against({ tools: { ghc: '9.6.1' } }, native)).toEqual(['ghc went from 9.0.2 to 9.6.1']);
+  });
+
+  test('is named by the command', async () => {
+    const workspace = new Workspace({
+      'a/manifest.json': JSON.stringify(stored),
+      'a/results.jsonl': sample('format-1/results.jsonl'),
+      'b/manifest.json': JSON.stringify({ ...stored, code: { ...stored.code, compiler: 'x' } }),
+      'b/results.jsonl': sample('format-1/results.jsonl'),
+    });
+    expect(await workspace.cli(['compare', 'a', 'b', '--fail-over', '0'])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('\nNote: the folders came from a different compiler\n'),
+    });
   });
 });

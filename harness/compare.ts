@@ -1,6 +1,7 @@
 // What changed from one result folder to another.
 import { median } from 'simple-statistics';
 import type { ResultFolder } from '../results/folder.ts';
+import type { Manifest } from '../results/manifest.ts';
 import { allMetricsOf, metricNamed, metricOf } from '../results/metrics.ts';
 import { type Level, placeOf, type ResultRecord, type Status } from '../results/record.ts';
 import { NO_PASS, PASS_FACTOR } from './factors.ts';
@@ -66,6 +67,29 @@ export function compareFolders(a: ResultFolder, b: ResultFolder, chosen?: readon
   }
   const shared = [...before.keys()].filter((place) => after.has(place)).length;
   return { settings, shared, changes, statuses, outputs, otherMetrics: [...otherMetrics] };
+}
+
+/** A sentence for each part of the software, besides the experiment itself, that may have moved the numbers. */
+export function differencesInSoftware(a: Manifest, b: Manifest): string[] {
+  const parts = ['compiler', 'simulator'];
+  const [from, to] = [a, b].map(releaseOf);
+  const isKnown = parts.every((part) => a.code?.[part] !== undefined && b.code?.[part] !== undefined);
+  const releases = from === to ? '' : ` (from ${from} to ${to})`;
+  const different = parts.filter((part) => a.code?.[part] !== b.code?.[part]);
+  const tools = Object.entries(a.tools ?? {}).flatMap(([tool, before]) => {
+    const after = b.tools?.[tool];
+    return before && after && before !== after ? `${tool} went from ${before} to ${after}` : [];
+  });
+  if (isKnown ? different.length === 0 : from === to) return tools;
+  const own = isKnown
+    ? `the folders came from a different ${different.join(' and a different ')}`
+    : 'the folders may have come from a different compiler or simulator';
+  return [own + releases, ...tools];
+}
+
+function releaseOf({ versions, commit }: Manifest): string {
+  const version = versions?.thunkbench === undefined ? 'an unknown version' : `thunkbench ${versions.thunkbench}`;
+  return commit ? `${version} at ${commit.replace(/^([0-9a-f]{7})[0-9a-f]+/, '$1')}` : version;
 }
 
 function settingsOf(a: readonly ResultRecord[], b: readonly ResultRecord[]): Comparison['settings'] {

@@ -17,6 +17,8 @@ export interface Manifest {
   /** Such as `thunkbench` and `node`. */
   readonly versions?: Readonly<Record<string, string>>;
   readonly commit?: string | null;
+  /** Hashes of the parts of thunkbench's own source, such as `compiler` and `simulator`. */
+  readonly code?: Readonly<Record<string, string>>;
   /** Such as `platform`, `cpu` and `cores`. */
   readonly host?: Readonly<Record<string, string | number>>;
   /** The version of each outside program that the plan needs; null for one that is missing. */

@@ -33,6 +33,7 @@ export const manifestSchema: z.ZodType<Manifest> = z.looseObject({
   finished: z.string().optional(),
   versions: z.record(z.string(), z.string()).optional(),
   commit: z.string().nullish(),
+  code: z.record(z.string(), z.string()).optional(),
   host: levels.optional(),
   tools: z.record(z.string(), z.string().nullable()).optional(),
 });

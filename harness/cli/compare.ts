@@ -1,8 +1,8 @@
 // `thunkbench compare`.
-import { geometricMean } from 'simple-statistics';
+import { summarise } from '../../report/statistics/summary.ts';
 import { readFolder, type ResultFolder } from '../../results/folder.ts';
 import { allMetricsOf, metricNamed } from '../../results/metrics.ts';
-import { type Change, compareFolders, type Comparison, regressions } from '../compare.ts';
+import { type Change, compareFolders, type Comparison, differencesInSoftware, regressions } from '../compare.ts';
 import { UsageError } from '../errors.ts';
 import { describeLabel, type Label, varyingFactors } from '../run/cell.ts';
 import { correction, counted, listed, quoted } from '../wording.ts';
@@ -33,6 +33,8 @@ export async function compare(
   );
   const describe = (label: Label): string => describeLabel(label, factors);
   print(`From ${pathA} to ${pathB}: ${counted(comparison.shared, 'cell')} in common`);
+  for (const difference of differencesInSoftware(a.manifest, b.manifest))
+    print(paint.yellow(harmless(`Note: ${difference}`)));
   show(comparison, describe);
   if (flags.failOver === undefined) return EXIT.success;
 
@@ -90,9 +92,7 @@ function showMetric(metric: string, all: readonly Change[], describe: (label: La
   if (changed.length === 0) return print(`\n${paint.bold(title)}: no change in ${counted(all.length, 'cell')}`);
 
   const worse = changed.filter(({ percent }) => percent > 0).length;
-  const ratios = all.filter(({ before, after }) => before > 0 && after > 0).map(({ before, after }) => after / before);
-  const mean = ratios.length > 1 ? `; geometric mean ${signed(100 * (geometricMean(ratios) - 1))}` : '';
-  const tally = `${worse} worse, ${changed.length - worse} better, ${all.length - changed.length} the same${mean}`;
+  const tally = `${worse} worse, ${changed.length - worse} better, ${all.length - changed.length} the same${describeMeans(all)}`;
   print(`\n${paint.bold(title)}${exact ? '' : ' (medians, which vary from run to run)'}: ${tally}`);
   const figure = (value: number): string => (exact ? value.toLocaleString('en') : value.toPrecision(3));
   showRows(
@@ -105,6 +105,24 @@ function showMetric(metric: string, all: readonly Change[], describe: (label: La
     ]),
     [1, 3, 4],
   );
+}
+
+/**
+ * Control cells draw the mean over all towards no change. But a cell that stayed the same may also be one on which an
+ * optimisation did nothing, and leaving that out flatters it. So where some stayed the same, both means are given.
+ */
+function describeMeans(changes: readonly Change[]): string {
+  const all = changes.filter(({ before, after }) => before > 0 && after > 0).map(({ before, after }) => after / before);
+  const changed = all.filter((ratio) => ratio !== 1);
+  const mean = (ratios: readonly number[]): string => signed(100 * (summarise('geomean', ratios)! - 1));
+  if (all.length < 2 || changed.length === 0) return '';
+  const withoutZeros =
+    all.length < changes.length ? `, leaving out ${counted(changes.length - all.length, 'cell')} with no ratio` : '';
+  const means =
+    changed.length === all.length
+      ? mean(all)
+      : `${mean(changed)} over the ${changed.length} that changed, ${mean(all)} over all ${all.length}`;
+  return `; geometric mean ${means}${withoutZeros}`;
 }
 
 /** Of too many, both ends: the worst and the best. */

@@ -12,7 +12,7 @@ test('a folder of format 1 is reported whole', async () => {
   const workspace = stored();
   expect((await workspace.cli(['report', 'old', '--format', 'md,csv'])).status).toBe(0);
   const report = workspace.read('old/report/report.md');
-  for (const part of ['21,568,783', '600,486', 'Reproduced', '46 of its 64 words are live'])
+  for (const part of ['21,568,783', '600,486', 'Reproduced in direction only', '46 of its 64 words are live'])
     expect(report).toContain(part);
   expect(workspace.read('old/report/results.csv')).toMatch(/^reduceron\/queens,.*cycles\.total,4685318\b/m);
 });

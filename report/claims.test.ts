@@ -17,8 +17,8 @@ describe('bounds', () => {
     [{ atLeast: 2, atMost: 8 }, 'reproduced'],
     [{ above: 2 }, 'not reproduced'],
     [{ below: 8 }, 'not reproduced'],
-    [{ below: 8, exceptions: 1 }, 'reproduced'],
-    [{ below: 8, programs: 'a' }, 'reproduced'],
+    [{ below: 8, exceptions: 1 }, 'reproduced in direction only'],
+    [{ below: 8, programs: 'a' }, 'reproduced in direction only'],
     [{ statistic: 'geomean', atLeast: 3.9, atMost: 4.1 }, 'reproduced'],
     [{ statistic: 'mean', atLeast: 3.9, atMost: 4.1 }, 'not reproduced'],
     [{ statistic: 'min', atLeast: 3 }, 'not reproduced'],
@@ -50,30 +50,106 @@ describe('bounds', () => {
   });
 });
 
+const IN_DIRECTION = 'reproduced in direction only';
+
+describe('a claim that one variant beats another on average', () => {
+  const on = (ratios: number[], more: object = {}) =>
+    verdict(onBothMachines(Object.fromEntries(ratios.map((ratio, at) => [`p${at}`, [1000 * ratio, 1000]]))), {
+      ...speedUp,
+      statistic: 'geomean',
+      below: 1,
+      ...more,
+    });
+  const mixed = [0.8, 0.9, 0.95, 1, 1.1, 1.2];
+
+  test.each(['geomean', 'mean', 'median'])('is inconclusive if the interval of the %s includes 1', (statistic) => {
+    const expected = { outcome: 'inconclusive', explanation: 'The 95% interval includes 1, which is no difference.' };
+    expect(on(mixed, { statistic })).toMatchObject(expected);
+    expect(on(mixed, { statistic, below: undefined, above: 1 })).toMatchObject(expected);
+    expect(on([0.5, 0.6, 0.7, 0.8, 0.9, 0.95], { statistic }).outcome).toBe(IN_DIRECTION);
+    expect(on([1.05, 1.1, 1.2, 1.3, 1.4, 1.5], { statistic }).outcome).toBe('not reproduced');
+  });
+
+  test('shows the interval', () => {
+    // Of five ratios, four equal, a resample has the odd one three times or more in 5.8% of cases, and four in 0.7%.
+    expect(on([1, 1, 1, 1, 32]).ours).toBe('2.00 (geometric mean of 5; 95% interval 1.00 to 8.00)');
+    expect(on([1, 1, 1, 1, 6], { statistic: 'mean' }).ours).toBe('2.00 (mean of 5; 95% interval 1.00 to 4.00)');
+  });
+
+  test('is still refuted by an interval that lies wholly outside its bounds', () => {
+    expect(on(mixed, { below: 0.5 }).outcome).toBe('not reproduced');
+    expect(on([1, 1, 1, 1, 1]).outcome).toBe('not reproduced');
+  });
+
+  test('goes by the range where there are too few programs to resample', () => {
+    expect(on([0.5, 0.9]).outcome).toBe(IN_DIRECTION);
+    expect(on([0.5, 1.1])).toMatchObject({
+      outcome: 'inconclusive',
+      explanation: 'The range over 2 programs includes 1, which is no difference.',
+    });
+  });
+
+  test('counts a swept program once', () => {
+    const swept = Object.entries({ a: 500, b: 1100 }).flatMap(([program, total]) =>
+      Array.from({ length: 20 }, (_, n) =>
+        onBothMachines({ [program]: [total, 1000] }).map((one) => ({ ...one, parameters: { n } })),
+      ).flat(),
+    );
+    expect(verdict(swept, { ...speedUp, statistic: 'geomean', below: 1 }).outcome).toBe('inconclusive');
+  });
+
+  test('is not the claim that they are alike', () => {
+    expect(on(mixed, { above: 0.95, below: 1.05 }).outcome).toBe(IN_DIRECTION);
+  });
+});
+
 describe('a verdict on timings', () => {
   const faster = { of: { metric: 'seconds.run', backend: 'new' }, over: { backend: 'old' }, below: 1 };
-  const on = (ours: number[], theirs: number[]) =>
-    verdict([...timings('new', ours), ...timings('old', theirs)], faster);
+  const on = (ours: number[], theirs: number[], more = {}) =>
+    verdict([...timings('new', ours), ...timings('old', theirs)], { ...faster, ...more });
+  const steady = (rounds: number): number[] => Array(rounds).fill(1);
 
-  test('stands alone if every round agrees, however the machine drifts', () => {
-    expect(on([1, 2, 4], [1.1, 2.2, 4.4])).toMatchObject({ outcome: 'reproduced', explanation: undefined });
+  test('stands if the rounds agree, however the machine drifts and in whatever order they were stored', () => {
+    const stored = [...timings('new', [1, 2, 4, 8, 16]).reverse(), ...timings('old', [1.1, 2.2, 4.4, 8.8, 17.6])];
+    expect(verdict(stored, faster)).toMatchObject({ outcome: IN_DIRECTION, explanation: undefined });
+    expect(on([1.1, 1.2, 1.1, 1.3, 1.1], steady(5)).outcome).toBe('not reproduced');
   });
 
-  test('goes by the medians, and says how many rounds disagree', () => {
-    expect(on([1, 1, 1.3], [1.1, 1.1, 1.1])).toMatchObject({
-      outcome: 'reproduced',
-      explanation: 'This may be noise: the verdict is the opposite in 1 of the 3 rounds of timings.',
+  test('is inconclusive if the interval includes no difference, whichever side the median is on', () => {
+    expect(on([0.9, 0.9, 0.9, 0.8, 1.3], steady(5))).toMatchObject({
+      outcome: 'inconclusive',
+      explanation: 'The timings leave it open for a (93.8% interval 0.800 to 1.30).',
     });
-    expect(on([1, 1.2, 1, 1.2, 1.2], [1.1, 1.1, 1.1, 1.1, 1.1])).toMatchObject({
-      outcome: 'not reproduced',
-      explanation:
-        'Not below 1: a 1.09. This may be noise: the verdict is the opposite in 2 of the 5 rounds of timings. Because.',
+    expect(on([1.1, 1.1, 1.1, 1.1, 0.8, 1.3], steady(6), { statistic: 'geomean' })).toMatchObject({
+      outcome: 'inconclusive',
+      explanation: 'The timings leave it open whether the geometric mean is below 1: 95% interval 0.800 to 1.30.',
     });
   });
 
-  test('pairs timings by their round, in whatever order they were stored', () => {
-    const stored = [...timings('new', [1, 2, 4]).reverse(), ...timings('old', [1.1, 2.2, 4.4])];
-    expect(verdict(stored, faster).explanation).toBeUndefined();
+  test('is inconclusive if the interval spans the bounds', () => {
+    expect(on([0.3, 0.5, 0.5, 0.5, 0.7], steady(5), { atLeast: 0.45, below: 0.55 }).outcome).toBe('inconclusive');
+  });
+
+  test('survives one stray round of nine, which lies outside the interval', () => {
+    expect(on([...Array(8).fill(0.9), 5], steady(9)).outcome).toBe(IN_DIRECTION);
+  });
+
+  test('may spend an exception on a program that the timings leave open', () => {
+    expect(on([0.9, 0.9, 0.9, 0.8, 1.3], steady(5), { exceptions: 1 }).outcome).toBe(IN_DIRECTION);
+  });
+
+  test.each([0.5, 2])('is inconclusive on too few timings, even at a ratio of %d', (ratio) => {
+    expect(on([ratio, ratio, ratio], steady(3))).toMatchObject({
+      outcome: 'inconclusive',
+      explanation: 'It rests on 3 timings of a cell, and an interval needs 5.',
+    });
+  });
+
+  test('does not cast doubt on what a simulated cell beside them printed', () => {
+    const all = [...timings('old', [1]), record('a', { backend: 'sim' }, 1, { metrics: { printed: { k: 3 } } })];
+    expect(verdict(all, { of: { metric: 'printed.k', backend: 'sim' }, atLeast: 3, atMost: 3 }).outcome).toBe(
+      'reproduced',
+    );
   });
 });
 
@@ -133,7 +209,7 @@ test('one variant can be set against the best of several', () => {
     atMost: 1,
     exceptions: 1,
   };
-  expect(verdict(all, test)).toMatchObject({ outcome: 'reproduced', ours: 'a 0.833, b 1.50' });
+  expect(verdict(all, test)).toMatchObject({ outcome: IN_DIRECTION, ours: 'a 0.833, b 1.50' });
 });
 
 test('one program can be set against another', () => {
@@ -154,9 +230,15 @@ describe('on a sweep', () => {
       { label: 'strict', of: of('strict'), growthIn: 'n', atLeast: 1 },
     ];
     expect(verdict(sweep, tests)).toMatchObject({
-      outcome: 'reproduced',
+      outcome: IN_DIRECTION,
       ours: 'lazy: p 0.00 (exponent in n); strict: p 1.00 (exponent in n)',
     });
+  });
+
+  test('the growth of a ratio is shown with the ratio, which it leaves open', () => {
+    expect(verdict(sweep, { of: of('strict'), over: { parser: 'lazy' }, growthIn: 'n', above: 0.5 }).ours).toBe(
+      'p 1.00 (exponent in n; the ratio reaches 4.29 for p (n = 1000))',
+    );
   });
 
   test('no exponent is fitted through a point that failed', () => {
@@ -198,12 +280,22 @@ test('a claim can be about what a program prints', () => {
       outcome(parser, 'neverPrints'),
     ]),
   ).toEqual([
-    ['reproduced', 'not reproduced'],
-    ['not reproduced', 'reproduced'],
+    [IN_DIRECTION, 'not reproduced'],
+    ['not reproduced', IN_DIRECTION],
     ['not testable here', 'not testable here'],
     ['not testable here', 'not testable here'],
-    ['reproduced', 'not reproduced'],
+    [IN_DIRECTION, 'not reproduced'],
   ]);
+});
+
+test('what a test leaves open of a printed line is shown beside the published value', () => {
+  const said = [record('p', {}, 1, { output: { sha256: '', excerpt: 'steps: 11\noracle: [2,0,8]\nbytes: 13\n' } })];
+  const claims = { claim: 'c', published: '[2,0,23]', test: { of: {}, prints: 'oracle: [2,0,' } };
+  expect(analysisOf(said, { claims }).verdicts[0]).toMatchObject({
+    outcome: IN_DIRECTION,
+    published: '[2,0,23]',
+    ours: 'holds in 1 of 1 cell, with “oracle: [2,0,8]”',
+  });
 });
 
 const experiment = parse(readFileSync(new URL('../harness/experiments/reduceron.yaml', import.meta.url), 'utf8'));

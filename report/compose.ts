@@ -20,6 +20,7 @@ import { isCharted, requestedSection, requestedTables } from './sections/request
 import { tableByVariant } from './sections/summary-tables.ts';
 import { sweepFigures, tablesOfExponents } from './sections/sweeps.ts';
 import { tableOfTimings } from './sections/timings.ts';
+import { markUnchecked } from './sections/unchecked.ts';
 import { count } from './wording.ts';
 
 /** What is worked out once from a dataset, for every document about it. */
@@ -96,8 +97,9 @@ export function briefReport(analysis: Analysis, fits: (table: Table) => boolean)
         ...(summarised ? [tableByVariant(lead)] : []),
       ]
     : [];
+  const marked = tables.map((table) => markUnchecked(table, dataset));
   return [
-    ...present(tables.find(fits) ?? tables.at(-1)),
+    ...present(marked.find(fits) ?? marked.at(-1)),
     ...present(failureTable(dataset)),
     ...headline(analysis, summarised && lead.included.length > 1 ? evidence(lead) : undefined),
     ...scoreboard(verdicts),

@@ -161,7 +161,14 @@ export interface Scoreboard {
   readonly brief?: boolean;
 }
 
-export const outcomes = ['reproduced', 'not reproduced', 'not testable here'] as const;
+/** Plain `reproduced` means that ours matches the published figure. */
+export const outcomes = [
+  'reproduced',
+  'reproduced in direction only',
+  'inconclusive',
+  'not reproduced',
+  'not testable here',
+] as const;
 export type Outcome = (typeof outcomes)[number];
 
 export interface Verdict {

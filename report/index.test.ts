@@ -94,17 +94,43 @@ test('the terminal gets a table, the failures and the verdicts', () => {
     Total cycles: the ratio of wide to baseline is 0.250 (1 to 4.00), as a geometric
     mean over 2 programs that range from 0.125 to 0.500, leaving out c. A sample of
     2 programs is too small to show anything about others: no outcome could have
-    been significant. Claims: 1 reproduced.
+    been significant. Claims: 1 reproduced in direction only.
 
     The last record was cut short, and is left out.
 
     1 of 6 cells gave no figures: 1 timeout.
 
-    Reproduced at size quick: Wide wins.
+    Reproduced in direction only at size quick: Wide wins.
       Published  always
       Ours       a 0.500
     "
   `);
+});
+
+test("the terminal's table marks a figure whose output was compared with nothing", () => {
+  const alone = [record('a', {}, 10, { checked: 'nothing' }), record('b', {}, 20, { checked: 'expected' })];
+  expect(terminalSummary(onDisk(alone), { colour: false })).toMatch(
+    /^a \* +10\nb +20\n\* The output of a was compared with nothing, so it may be wrong\.$/m,
+  );
+  expect(terminalSummary(onDisk(alone.slice(1)), { colour: false })).not.toContain('*');
+});
+
+test('every format that has claims counts figures, directions and inconclusive claims apart', async () => {
+  const test = { of: { metric: 'cycles.total', machine: 'wide' }, over: { machine: 'baseline' } };
+  const folder = onDisk(onBothMachines({ a: [20, 10], b: [10, 11] }), {
+    claims: [
+      { claim: 'Half.', published: 0.5, test: { ...test, programs: 'a', atLeast: 0.45, atMost: 0.55 } },
+      { claim: 'Less.', published: 0.1, test: { ...test, programs: 'a', below: 1 } },
+      { claim: 'More.', published: 9, test: { ...test, programs: 'b', above: 1 } },
+      { claim: 'On average.', published: 0.7, test: { ...test, statistic: 'geomean', below: 1 } },
+    ],
+  });
+  const tally = 'Claims: 1 reproduced, 2 reproduced in direction only and 1 inconclusive.';
+  for (const file of await writeReport(folder, { formats: ['html', 'md'] }))
+    expect(readFileSync(file, 'utf8')).toContain(tally);
+  expect(terminalScoreboard([folder], { colour: false })).toMatch(
+    /Figure +Direction +Inconclusive.*\n.*\nResults +1 +2 +1 +0 +0 /,
+  );
 });
 
 test('the terminal gets a summary when there are too many programs to list', () => {
@@ -118,10 +144,10 @@ test('the index links to each report and counts all the claims', async () => {
   const out = scratchFolder();
   const folders = [onDisk(records, { name: 'one', claims }), onDisk([], { name: 'two', claims }, { cells: 1 })];
   const page = readFileSync(await writeIndex(out, folders), 'utf8');
-  expect(page).toContain('2 experiments, with 2 claims: 1 reproduced and 1 not testable here.');
+  expect(page).toContain('2 experiments, with 2 claims: 1 reproduced in direction only and 1 not testable here.');
   for (const folder of folders) expect(page).toContain(`href="${relative(out, folder)}/report/index.html"`);
   expect(terminalScoreboard(folders, { colour: false })).toMatch(
-    /^one +1 +0 +0 +quick +5 of 6\ntwo +0 +0 +1 +0 of 0, unfinished\n.*\nAll +1 +0 +1$/m,
+    /^one +0 +1 +0 +0 +0 +quick +5 of 6\ntwo +0 +0 +0 +0 +1 +0 of 0, unfinished\n.*\nAll +0 +1 +0 +0 +1$/m,
   );
 });
 

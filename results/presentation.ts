@@ -88,11 +88,16 @@ const test = z.strictObject({
   neverPrints: text.optional(),
 });
 
+const matches = z.enum(['figure', 'direction']);
+
 const claim = z.strictObject({
   claim: text.describe('The claim, in a sentence'),
   source: text.optional(),
   published: text.optional().describe('The published figure, as the reader should see it'),
   test: oneOrMany(test).optional().describe('The claim is reproduced if all of these hold'),
+  matches: matches
+    .optional()
+    .describe('What the tests hold our results to. If left out, it follows from their bounds and `published`'),
   tolerance: text.optional().describe("How the bounds follow from the source's wording"),
   ifNotReproduced: text.optional().describe('An explanation, shown when a test fails'),
   needs: text.optional().describe('What the tests need, such as a size or a tool; shown when a figure is missing'),
@@ -155,6 +160,7 @@ export type Presentation = z.output<typeof presentationSchema>;
 export type DerivedMetric = z.output<typeof derived>;
 export type PublishedSeries = z.output<typeof published>;
 export type Claim = z.output<typeof claim>;
+export type Match = z.output<typeof matches>;
 export type ClaimTest = z.output<typeof test>;
 export type TableRequest = z.output<typeof table>;
 export type ChartRequest = z.output<typeof chart>;

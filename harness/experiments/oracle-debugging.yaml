@@ -49,11 +49,11 @@ claims:
     test:
       - { label: Oracle, of: {}, programs: example, prints: 'oracle: [2,0,1,0,0,' }
       - { label: Bug, of: {}, programs: example, prints: 'lhs = length [_]' }
-    tolerance: The last number counts steps in the library's take, which is not ours, so it is left open.
+    tolerance: The last number counts steps in the library's take, which is not ours, so it is left open, and only the direction counts as tested.
 
   - claim: If every expression is evaluated, the oracle is a single number, however long the run.
     source: Section 2.1 and Table 1
-    published: 8 bytes for Fibonacci
+    published: 1 number, which takes 8 bytes for Fibonacci
     test: { of: &numbers { metric: printed.numbers, mode: record }, programs: fibonacci, atLeast: 1, atMost: 1 }
 
   - claim: Where expressions are discarded, the oracle is still smaller than a record of each step would be.

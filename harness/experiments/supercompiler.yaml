@@ -74,7 +74,7 @@ claims:
       programs: imaginary/*
       statistic: geomean
       below: 1
-    tolerance: The paper gives only the direction, so any gain agrees.
+    tolerance: The paper's text gives only the direction, so only that is tested.
 
   - claim: Under GHC, the bowtie is at least as good as msg and spine on all programs but one.
     source: Section 5
@@ -97,7 +97,7 @@ claims:
       programs: native/*
       statistic: geomean
       below: 1
-    tolerance: The paper gives only the direction, so any gain agrees.
+    tolerance: The paper's text gives only the direction, so only that is tested.
     needs: GHC and size paper
 
   - claim: Supero makes programs 16% faster on average than GHC -O2 alone.

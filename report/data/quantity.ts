@@ -7,7 +7,7 @@ import type { Cell, Dataset } from './dataset.ts';
 import { groupBy } from './group.ts';
 import { describeLevels, keysOf, varyingKeys } from './labels.ts';
 import { keeping, lookupIn } from './lookup.ts';
-import { absenceOf, measureNamed, valueOf } from './measure.ts';
+import { absenceOf, isTimed, measureNamed, valueOf } from './measure.ts';
 
 export interface Point {
   readonly program: string;
@@ -18,6 +18,8 @@ export interface Point {
   readonly absence?: string;
   /** The cell that `of` read. */
   readonly cell?: Cell;
+  /** The fewest timings in any cell behind the value. An exact value has none, and nor does an exponent. */
+  readonly timings?: number;
 }
 
 /** A figure of ours or of someone else's, and all that is known of where it stands. */
@@ -26,6 +28,7 @@ interface Reading {
   readonly value?: number;
   readonly absence?: string;
   readonly size?: string;
+  readonly timings?: number;
   readonly cell?: Cell;
 }
 
@@ -138,7 +141,10 @@ function sourceOf(dataset: Dataset, operand: Selector, inherited: Selector): Sou
   const naming = namesSource(operand) ? operand : inherited;
   if ('published' in naming) return publishedReadings(dataset, seriesOf(dataset, naming));
   const measure = measureNamed(dataset, String(naming['metric']));
+  // A printed figure is exact in a cell that was not timed, whatever the other cells are.
+  const isExactUntimed = measureNamed({ ...dataset, cells: [] }, measure.name).exact;
   const readings = dataset.cells.map((cell) => {
+    const exact = isTimed(cell) ? measure.exact : isExactUntimed;
     const value = valueOf(cell, measure);
     const levels = { ...cell.workload.parameters, ...cell.variant.levels };
     return {
@@ -147,6 +153,7 @@ function sourceOf(dataset: Dataset, operand: Selector, inherited: Selector): Sou
       value,
       absence: value === undefined ? absenceOf(cell) : undefined,
       size: cell.records[0]!.size,
+      timings: exact ? undefined : cell.records.length,
     };
   });
   return groupBy(readings, ({ cell }) => cell.workload.program);
@@ -211,15 +218,17 @@ function divisorFor(dataset: Dataset, operand: Selector, of: Selector): (program
   };
 }
 
-function divide(reading: Reading, below: readonly Reading[]): Pick<Point, 'value' | 'absence'> {
+function divide(reading: Reading, below: readonly Reading[]): Pick<Point, 'value' | 'absence' | 'timings'> {
   const absent = [reading, ...below].find((one) => one.value === undefined);
   if (absent) return { absence: absent.absence };
-  if (below.length === 0) return { value: reading.value };
+  const timed = [reading, ...below].flatMap((one) => one.timings ?? []);
+  const timings = timed.length > 0 ? Math.min(...timed) : undefined;
+  if (below.length === 0) return { value: reading.value, timings };
   // Our figure for one size over a published figure for another would mean nothing.
   const mixed = below.filter((other) => !other.cell !== !reading.cell);
   if (mixed.some(({ size }) => size && reading.size && size !== reading.size)) return { absence: 'other size' };
   const divisor = Math.min(...below.map((other) => other.value!));
-  return divisor === 0 ? { absence: 'zero divisor' } : { value: reading.value! / divisor };
+  return divisor === 0 ? { absence: 'zero divisor' } : { value: reading.value! / divisor, timings };
 }
 
 function atExtreme(points: readonly Point[], key: string, largest: boolean): Point[] {

@@ -15,10 +15,13 @@ const MOST_MESSAGES = 5;
 const MOST_MESSAGE_LINES = 6;
 const GAP = '  ';
 
-const tones = { reproduced: 'green', 'not reproduced': 'red', 'not testable here': 'dim' } as const satisfies Record<
-  Outcome,
-  string
->;
+const tones = {
+  reproduced: 'green',
+  'reproduced in direction only': 'cyan',
+  inconclusive: 'yellow',
+  'not reproduced': 'red',
+  'not testable here': 'dim',
+} as const satisfies Record<Outcome, string>;
 
 type Colours = ReturnType<typeof picocolors.createColors>;
 

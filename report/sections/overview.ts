@@ -1,10 +1,20 @@
 /** The scoreboard over several experiments: a row for each, with its verdicts counted. */
 import type { Dataset } from '../data/dataset.ts';
-import { outcomes, type Table, type Verdict } from '../document.ts';
+import { type Column, type Outcome, outcomes, type Table, type Verdict } from '../document.ts';
 import { formatNumber } from '../wording.ts';
 import { whole } from './test-columns.ts';
 
-const headings = { reproduced: 'Yes', 'not reproduced': 'No', 'not testable here': 'Not testable' };
+const headings: Readonly<Record<Outcome, Pick<Column, 'group' | 'label'>>> = {
+  reproduced: { group: 'Reproduced in', label: 'Figure' },
+  'reproduced in direction only': { group: 'Reproduced in', label: 'Direction' },
+  inconclusive: { group: 'Other claims', label: 'Inconclusive' },
+  'not reproduced': { group: 'Other claims', label: 'Not reproduced' },
+  'not testable here': { group: 'Other claims', label: 'Not testable' },
+};
+
+const NOTE =
+  'Under Figure, ours matches a published figure. Under Direction, the test shows only that ours goes the same way. ' +
+  'A claim is inconclusive if other programs or other timings could as well have given the opposite verdict.';
 
 export function overview(experiments: readonly { dataset: Dataset; verdicts: readonly Verdict[] }[]): Table {
   const counts = (verdicts: readonly Verdict[]): number[] =>
@@ -14,9 +24,9 @@ export function overview(experiments: readonly { dataset: Dataset; verdicts: rea
     title: 'All experiments',
     columns: [
       { label: 'Experiment', content: 'text' },
-      ...outcomes.map((outcome) => ({ label: headings[outcome], group: 'Claims reproduced', content: whole })),
+      ...outcomes.map((outcome) => ({ ...headings[outcome], content: whole })),
       { label: 'Size', content: 'text' },
-      { label: 'Cells that succeeded', content: 'text' },
+      { label: 'Cells ok', content: 'text' },
     ],
     rows: experiments.map(({ dataset, verdicts }) => [
       dataset.presentation.name ?? dataset.title,
@@ -25,7 +35,7 @@ export function overview(experiments: readonly { dataset: Dataset; verdicts: rea
       progressOf(dataset),
     ]),
     summary: ['All', ...counts(experiments.flatMap(({ verdicts }) => verdicts)), '', ''],
-    notes: [],
+    notes: [NOTE],
   };
 }
 

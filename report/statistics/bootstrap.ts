@@ -1,4 +1,4 @@
-/** Efron's percentile bootstrap, for the geometric mean of one ratio a program. */
+/** Efron's percentile bootstrap, for the geometric or arithmetic mean of one ratio a program. */
 import { extent, quantile, sum } from 'simple-statistics';
 import { ALPHA, type Interval } from './confidence.ts';
 
@@ -26,6 +26,14 @@ export function geomeanInterval(
     Math.exp(sign * end),
   );
   return [Math.max(least, Math.min(...ends)), Math.min(most, Math.max(...ends))];
+}
+
+export function meanInterval(ratios: readonly number[]): Interval | undefined {
+  if (ratios.length < FEWEST_TO_RESAMPLE) return undefined;
+  const [least, most] = extent([...ratios]);
+  if (least === most) return [least, most];
+  const means = resampledMeans(Float64Array.from(ratios).sort(), resamplesFor(ratios.length));
+  return [quantile(means, ALPHA / 2), quantile(means, 1 - ALPHA / 2)];
 }
 
 /** The generator is in the loop, for speed: a Weyl sequence through MurmurHash3's finaliser. */

@@ -7,6 +7,8 @@ import { tableHtml } from './table.ts';
 
 const marks: Readonly<Record<Verdict['outcome'], string>> = {
   reproduced: '✓',
+  'reproduced in direction only': '→',
+  inconclusive: '?',
   'not reproduced': '✗',
   'not testable here': '–',
 };

@@ -33,6 +33,20 @@ test('cells, ratios, summaries, tests and claims have names, and a failed cell h
   expect(Object.keys(texts).filter((name) => name.includes(':c:wide'))).toEqual([]);
 });
 
+test('claims that match a figure are counted apart from those that match its direction', () => {
+  const ratio = { of: { metric: 'cycles.total', machine: 'wide' }, over: { machine: 'baseline' } };
+  const claims = [
+    { claim: 'Half.', published: 0.5, test: { ...ratio, atLeast: 0.45, atMost: 0.55 } },
+    { claim: 'Less.', published: 0.1, test: { ...ratio, below: 1 } },
+  ];
+  expect(named(onBothMachines({ a: [20, 10] }), { claims }).texts).toMatchObject({
+    'count:reproduced': '1',
+    'count:reproduced in direction only': '1',
+    'count:inconclusive': '0',
+    'claim:less:outcome': 'reproduced in direction only',
+  });
+});
+
 test('names that differ only in punctuation stay apart', () => {
   const parts = {
     'a-b': 'a-b',

@@ -6,13 +6,28 @@ import { kindOf } from '../paths.ts';
 const DEEPEST_REFERENCE = 16;
 const LONGEST_VALUE = 64 * 1024;
 
+/** The line by which a Makefile takes in nofib's own settings. */
+export const BOILERPLATE = /^include\s+\$\(TOP\)\/mk\/boilerplate\.mk/m;
+
+/** Where the reader is in a conditional: in the branch that is taken, before it or after it. */
+type Branch = 'taken' | 'before' | 'after';
+
 export class Makefile {
   private readonly variables: Map<string, string>;
-  /** The commands that make each target, with the target's prerequisites. */
-  private readonly rules = new Map<string, { prerequisites: string[]; recipe: string[] }>();
+  /** The variables that were set with `:=`. What is appended to one of these is expanded at once. */
+  private readonly simple = new Set<string>();
+  /** The rules for each target. One that has no commands only adds prerequisites. */
+  private readonly rules = new Map<string, { prerequisites: string[]; recipe: string[] }[]>();
 
-  /** `given` are variables set on make's command line. Only includes from the file's own folder are followed. */
-  constructor(folder: string, given: Readonly<Record<string, string>>) {
+  /**
+   * `given` are the variables on make's command line, which only `override` can change. `boilerplate` are those that
+   * nofib's own settings assign, at the line that includes them. Of other includes, those in `folder` are followed.
+   */
+  constructor(
+    folder: string,
+    private readonly given: Readonly<Record<string, string>> = {},
+    private readonly boilerplate: Readonly<Record<string, string>> = {},
+  ) {
     this.variables = new Map(Object.entries(given));
     this.read(folder, ['Makefile']);
   }
@@ -28,62 +43,77 @@ export class Makefile {
 
   /** The commands that make `target`, if it has a rule. */
   recipe(target: string): string[] | undefined {
-    const rule = this.rules.get(target);
+    const rules = this.rules.get(target) ?? [];
+    const rule = rules.findLast(({ recipe }) => recipe.length > 0) ?? rules[0];
     if (rule === undefined) return undefined;
     const automatic = { '@': target, '<': rule.prerequisites[0] ?? '' };
     return rule.recipe.map((line) => this.expand(line, automatic));
   }
 
   private read(folder: string, chain: readonly string[]): void {
-    const conditions: boolean[] = [];
+    const conditions: Branch[] = [];
+    const isLive = (): boolean => conditions.every((branch) => branch === 'taken');
     let recipe: string[] | undefined;
     for (const whole of readText(resolve(folder, chain.at(-1)!))
       .replace(/[ \t]*\\\n[ \t]*/g, ' ')
       .split('\n')) {
       if (recipe && whole.startsWith('\t')) {
-        if (conditions.every(Boolean)) recipe.push(whole.trim());
+        if (isLive()) recipe.push(whole.trim());
         continue;
       }
       const line = whole.replace(/(?<!\\)#.*/, '').trim();
-      if (line === '' || this.conditional(line, conditions) || !conditions.every(Boolean)) continue;
+      if (line === '' || this.conditional(line, conditions) || !isLive()) continue;
       recipe = undefined;
-      const assignment = /^(?:(?:export|override)\s+)*([^\s:=+?]+)\s*([:+?]?)=\s*(.*)$/.exec(line);
+      const assignment = /^((?:(?:export|override)\s+)*)([^\s:=+?]+)\s*(::|[:+?]?)=\s*(.*)$/.exec(line);
       const included = /^-?include\s+([\w.-]+)$/.exec(line)?.[1];
       const rule = /^([^:=]+)::?(.*)$/.exec(line);
       if (assignment) {
-        this.assign(this.expand(assignment[1]!), assignment[2]!, assignment[3]!);
+        const name = this.expand(assignment[2]!);
+        const mayChange = !Object.hasOwn(this.given, name) || assignment[1]!.includes('override');
+        if (mayChange) this.assign(name, assignment[3]!, assignment[4]!);
+      } else if (BOILERPLATE.test(line)) {
+        for (const [name, value] of Object.entries(this.boilerplate)) this.assign(name, '', value);
       } else if (included && !chain.includes(included) && kindOf(resolve(folder, included)) === 'file') {
         this.read(folder, [...chain, included]);
       } else if (rule) {
         const made = { prerequisites: shellWords(this.expand(rule[2]!)), recipe: (recipe = []) };
-        for (const target of shellWords(this.expand(rule[1]!))) this.rules.set(target, made);
+        for (const target of shellWords(this.expand(rule[1]!))) {
+          this.rules.set(target, [...(this.rules.get(target) ?? []), made]);
+        }
       }
     }
   }
 
   private assign(name: string, operator: string, value: string): void {
     const before = this.variables.get(name);
-    if (operator === '+') this.variables.set(name, `${before ?? ''} ${value}`);
-    else if (operator === ':')
-      this.variables.set(
-        name,
-        this.expand(value).replaceAll('$', () => '$$'),
-      );
-    else if (operator === '' || before === undefined) this.variables.set(name, value);
+    if (operator === '?' && before !== undefined) return;
+    if (operator.startsWith(':')) this.simple.add(name);
+    else if (operator !== '+') this.simple.delete(name);
+    const text = this.simple.has(name) ? this.expand(value).replaceAll('$', () => '$$') : value;
+    this.variables.set(name, operator === '+' && before ? `${before} ${text}` : text);
   }
 
   /** Whether the line opens, turns or closes a conditional, which it then does to `conditions`. */
-  private conditional(line: string, conditions: boolean[]): boolean {
-    const opening = /^if(n?)(eq|def)\b\s*(.*)$/.exec(line);
-    if (opening) {
-      const text = this.expand(opening[3]!);
-      const [left = '', right = ''] = /^\((.*),(.*)\)$/.exec(text)?.slice(1) ?? shellWords(text);
-      const holds = opening[2] === 'def' ? this.words(text).length > 0 : left.trim() === right.trim();
-      conditions.push(holds === (opening[1] === ''));
-    } else if (line === 'else') conditions.push(!conditions.pop());
-    else if (line === 'endif') conditions.pop();
-    else return false;
+  private conditional(line: string, conditions: Branch[]): boolean {
+    const [, turn, negated, kind, operands = ''] = /^(else\s+)?if(n?)(eq|def)\b\s*(.*)$/.exec(line) ?? [];
+    if (line === 'endif') {
+      conditions.pop();
+    } else if (kind !== undefined || line === 'else') {
+      const isOpen = (kind !== undefined && turn === undefined) || conditions.pop() === 'before';
+      const holds = kind === undefined || this.holds(kind, operands) === (negated === '');
+      conditions.push(isOpen ? (holds ? 'taken' : 'before') : 'after');
+    } else {
+      return false;
+    }
     return true;
+  }
+
+  /** The test of an `ifeq` or an `ifdef`. */
+  private holds(kind: string, operands: string): boolean {
+    const text = this.expand(operands);
+    if (kind === 'def') return Boolean(this.variables.get(text.trim()));
+    const [left = '', right = ''] = /^\((.*),(.*)\)$/.exec(text)?.slice(1) ?? shellWords(text);
+    return left.trim() === right.trim();
   }
 
   /** A call of one of make's functions expands to nothing, as an unset variable does. */
@@ -101,7 +131,7 @@ export class Makefile {
   }
 }
 
-function shellWords(text: string): string[] {
+export function shellWords(text: string): string[] {
   const words = text.match(/(?:'[^']*'|"(?:\\.|[^"\\])*"|\\.|[^\s'"\\])+/g) ?? [];
   return words.map((word) =>
     word.replace(/'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)/g, (_, single, double?: string, escaped?: string) => {

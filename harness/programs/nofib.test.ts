@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { Workspace } from '../testing/workspace.ts';
 
 const sha = (text: string) => createHash('sha256').update(text).digest('hex');
@@ -72,4 +72,75 @@ test('the programs run in their own folders and print what nofib expects', async
     ['ok', 'expected', '123\n'],
     ['ok', 'expected', 'ab\nab\nab\n'],
   ]);
+});
+
+test.each([
+  ['PROG_ARGS += +RTS -M9m -RTS last', ['5', 'last']],
+  ['PROG_ARGS = only', ['only']],
+])("PROG_ARGS starts as the mode's options: %s", async (line, args) => {
+  const workspace = new Workspace({
+    'nofib/toys/one/Makefile': makefile(`${line}\nFAST_OPTS = 5`),
+    'nofib/toys/one/Main.hs': 'main = return ()',
+  });
+  const [cell] = await workspace.cells('programs: ./nofib/toys/one');
+  expect(cell!.job).toMatchObject({ args });
+});
+
+describe('files that a boot.sh makes', () => {
+  const repeating = (target: string, times: string) =>
+    String.raw`$HC --interactive -package-env - -e "readFile \"${'$'}{from//\\/\\\\}/line\" >>= \\s -> ` +
+    String.raw`writeFile \"$2/${target}\" (concat . replicate ${times} $ s)"`;
+  const script = `#!/bin/bash
+set -e
+from=\${1:-nowhere}
+HC=\${3:-ghc}
+SOME=3 # a comment
+WINDOWS=1
+if [[ $(uname) == MSYS ]]
+then
+  WINDOWS=2
+fi
+case $4 in
+"fa"*)
+  TIMES=2
+  ;;
+slow)
+  TIMES=5
+  ;;
+*)
+  TIMES=$SOME
+  ;;
+esac
+${repeating('echo.stdin', '${TIMES}')}
+${repeating('echo.stdout', '$TIMES')}
+`;
+  const booted = (files: Record<string, string>) =>
+    new Workspace({
+      'nofib/toys/echo/Makefile': makefile('echo.stdin echo.stdout: boot.sh line\n\tbash boot.sh . . $(HC) $(mode)'),
+      'nofib/toys/echo/Main.hs': 'main = interact id',
+      'nofib/toys/echo/line': 'ab\n',
+      'nofib/toys/echo/boot.sh': script,
+      ...files,
+    });
+
+  test.each([
+    ['fast', 2],
+    ['norm', 3],
+    ['slow', 5],
+  ])('follow mode %s, whatever an earlier build left', async (mode, repeat) => {
+    const workspace = booted({ 'nofib/toys/echo/echo.stdin': 'old', 'nofib/toys/echo/echo.stdout': 'old' });
+    const [cell] = await workspace.cells('programs: ./nofib/toys/echo', mode);
+    expect(cell!.input.parts).toEqual([{ kind: 'file', file: workspace.path('nofib/toys/echo/line'), repeat }]);
+    expect(cell!.expected.digests).toEqual([sha('ab\n'.repeat(repeat))]);
+  });
+
+  test.each([
+    ['another command', 'echo more >> echo.stdin'],
+    ['a count that a command gives', `TIMES=$(nproc)\n${repeating('echo.stdin', '$TIMES')}`],
+    ['a count that an `if` may set', repeating('echo.stdin', '$WINDOWS')],
+    ['a count from the environment', repeating('echo.stdin', '1$MORE')],
+  ])('are not guessed at when the script has %s', async (_, more) => {
+    const [cell] = await booted({ 'nofib/toys/echo/boot.sh': script + more }).cells('programs: ./nofib/toys/echo');
+    expect(cell!.unavailable).toMatch(/make boot mode=fast/);
+  });
 });

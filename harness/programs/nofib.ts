@@ -6,7 +6,8 @@ import { USER_EXTENSIONS } from '../../compiler/syntax/extensions.ts';
 import { kindOf } from '../paths.ts';
 import type { Site } from '../yaml/file.ts';
 import type { Benchmark, Layer } from './benchmark.ts';
-import { Makefile } from './makefile.ts';
+import { BOILERPLATE, Makefile } from './makefile.ts';
+import { repetitionOf } from './nofib-recipes.ts';
 import { literally } from './placeholders.ts';
 import type { PartDescription, Workload } from './schema.ts';
 import { mainFilesIn } from './source-kinds.ts';
@@ -19,12 +20,12 @@ const DATA_FOLDER = 'runtime_files';
 
 export function isNofibFolder(folder: string): boolean {
   const makefile = join(folder, 'Makefile');
-  return kindOf(makefile) === 'file' && /^include\s+\$\(TOP\)\/mk\/boilerplate\.mk/m.test(readText(makefile));
+  return kindOf(makefile) === 'file' && BOILERPLATE.test(readText(makefile));
 }
 
 /** The program in the folder, or those of the folders that its Makefile lists. `site` is where they were named. */
 export function nofibBenchmarks(folder: string, site: Site): Benchmark[] {
-  const makefile = new Makefile(folder, {});
+  const makefile = new Makefile(folder);
   if (makefile.has('SUBDIRS')) {
     const inner = makefile.words('SUBDIRS').map((name) => join(folder, name));
     return inner
@@ -46,12 +47,14 @@ export function nofibBenchmarks(folder: string, site: Site): Benchmark[] {
 }
 
 function inMode(folder: string, mode: string): Pick<Layer, 'workload' | 'unavailable'> {
-  const makefile = new Makefile(folder, { mode, NOFIB_PROG: basename(folder) });
+  // nofib's mk/opts.mk sets PROG_ARGS to the mode's options, and a program's Makefile may replace it or add to it.
+  const boilerplate = { NOFIB_PROG: basename(folder), HC: 'ghc', PROG_ARGS: `$(${mode.toUpperCase()}_OPTS)` };
+  const makefile = new Makefile(folder, { mode }, boilerplate);
   const [program] = makefile.words('NOFIB_PROG');
   const stream = (name: string): string[] => [`${program}.${mode === 'norm' ? '' : mode}${name}`, `${program}.${name}`];
   const stdin = firstContent([...makefile.words('STDIN_FILE'), ...stream('stdin')], folder, makefile);
   const stdout = firstContent(stream('stdout'), folder, makefile);
-  const args = makefile.words(makefile.has('PROG_ARGS') ? 'PROG_ARGS' : `${mode.toUpperCase()}_OPTS`);
+  const args = makefile.words('PROG_ARGS');
   const exit = /(?:^| )-x ?(\d+)\b/.exec(makefile.words('SRC_RUNTEST_OPTS').join(' '))?.[1];
   const output = stdout === 'unbuilt' ? undefined : stdout;
   const workload: Workload = {
@@ -68,19 +71,17 @@ function inMode(folder: string, mode: string): Pick<Layer, 'workload' | 'unavail
   return { workload, unavailable: `its input is made by nofib's build: run "make boot mode=${mode}" in ${folder}` };
 }
 
-/** nofib makes several large inputs and outputs by repeating a small file with Perl. */
-const REPETITION = /^perl -0777pe '\$_ ?= ?\$_ x (\d+)' (\S+) > \S+$/;
-
-/** The first of these files that is there or can be made. */
+/**
+ * The first of these files that can be made or is there. The recipe comes first, because a file that an earlier
+ * `make boot` left may be for another mode, or made from a template that has since changed.
+ */
 function firstContent(names: string[], folder: string, makefile: Makefile): PartDescription | 'unbuilt' | undefined {
   for (const name of names) {
-    if (kindOf(resolve(folder, name)) === 'file') return { file: literally(name) };
     const recipe = makefile.recipe(name);
-    if (recipe === undefined) continue;
-    const [, repeat, file] = REPETITION.exec(recipe.join('\n')) ?? [];
-    return file !== undefined && kindOf(resolve(folder, file)) === 'file'
-      ? { file: literally(file), repeat }
-      : 'unbuilt';
+    const repetition = recipe && repetitionOf(name, recipe, folder);
+    if (repetition) return { ...repetition, file: literally(repetition.file) };
+    if (kindOf(resolve(folder, name)) === 'file') return { file: literally(name) };
+    if (recipe) return 'unbuilt';
   }
   return undefined;
 }

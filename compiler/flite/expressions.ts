@@ -8,7 +8,7 @@ import { freeVariables } from '../core/traverse.ts';
 import type { Fixity } from '../scope/entities.ts';
 import type { Position } from '../source/diagnostic.ts';
 import type * as Source from '../syntax/ast.ts';
-import { CONS, NIL } from './built-in.ts';
+import { inPrelude } from './built-in.ts';
 import { ifThenElse, match, withRest, type Pattern, type Row } from './match.ts';
 import { translatePatterns } from './patterns.ts';
 import { constructorName, groupInfix, isConstructor, MISTAKE, unsupported, valueOf, type Scope } from './scope.ts';
@@ -30,7 +30,7 @@ function translate(expr: Source.Expr, scope: Scope): Expr {
     case 'literal':
       return literal(expr.literal, expr.at, scope);
     case 'app':
-      return apply(translate(expr.fn, scope), translateAll(expr.args, scope), scope);
+      return call(translate(expr.fn, scope), expr.args, scope);
     case 'infix':
       return infix(expr.items, scope);
     case 'leftSection':
@@ -75,6 +75,15 @@ function translateAll(exprs: readonly Source.Expr[], scope: Scope): Expr[] {
   return exprs.map((expr) => translate(expr, scope));
 }
 
+/** The machine can only report a message that is a literal, so the prelude's `error` on one becomes the primitive. */
+function call(fn: Expr, args: readonly Source.Expr[], scope: Scope): Expr {
+  const [first] = args;
+  const isError = fn.kind === 'global' && fn.name === inPrelude('error') && args.length === 1;
+  if (isError && first?.kind === 'literal' && first.literal.kind === 'string')
+    return app(prim('error'), [string(first.literal.value.map((code) => String.fromCodePoint(code)).join(''))]);
+  return apply(fn, translateAll(args, scope), scope);
+}
+
 function apply(fn: Expr, args: readonly Expr[], scope: Scope): Expr {
   const applied = app(fn, args);
   const [head, count] = applied.kind === 'app' ? [applied.fn, applied.args.length] : [applied, 0];
@@ -87,7 +96,7 @@ function construct(text: string, fields: readonly Expr[], scope: Scope): Expr {
 }
 
 function list(items: readonly Expr[], scope: Scope): Expr {
-  return items.reduceRight((rest, item) => construct(CONS, [item, rest], scope), construct(NIL, [], scope));
+  return items.reduceRight((rest, item) => construct(':', [item, rest], scope), construct('[]', [], scope));
 }
 
 function literal(value: Source.Literal, at: Position, scope: Scope): Expr {

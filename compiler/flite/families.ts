@@ -3,7 +3,7 @@ import { boolType, FALSE, RESULT, resultType, TRUE } from '../core/builtin.ts';
 import { stronglyConnected } from '../core/graph.ts';
 import type { DataType } from '../core/syntax.ts';
 import type { Position, Report } from '../source/diagnostic.ts';
-import { CONS, NIL } from './built-in.ts';
+import { CONS, inPrelude, NIL } from './built-in.ts';
 
 interface Member {
   /** From its declaration or its first pattern. */
@@ -49,6 +49,26 @@ export class Families {
       return this.report(at, `\`${stranger}\` is matched together with \`True\` or \`False\`, which stand alone`);
     this.join(names);
     for (const name of names) this.member(name).open ||= hasDefault;
+  }
+
+  has(name: string): boolean {
+    return this.members.has(name);
+  }
+
+  /**
+   * Takes in a type of the prelude, and gives the name that each of its constructors has in this program. One that the
+   * program uses with another number of fields is a different constructor, so the prelude's gets a qualified name.
+   */
+  adopt({ constructors }: DataType): Map<string, string> {
+    const names = new Map<string, string>();
+    for (const { name, arity } of constructors) {
+      const { fields, mostArguments } = this.member(name);
+      const isShared = fields ? fields.count === arity : mostArguments <= arity;
+      names.set(name, isShared ? name : inPrelude(name));
+      this.applied(names.get(name)!, arity);
+    }
+    this.join([...names.values()]);
+    return names;
   }
 
   /** The families as types. Call it once, when the whole program has been seen. */

@@ -64,7 +64,7 @@ test('every independent mistake is reported', () => {
   const text = ['f (P a) = lenght a', 'g (P a b) = [1 .. b]', 'h True = 1.5', 'h No = 2', 'k x x = x', 'f y = 1'];
   expect(diagnostics(text.join('\n'))).toEqual([
     '1:1: the program has no `main`',
-    '1:11: `lenght` is not defined, and F-lite has no Prelude',
+    "1:11: `lenght` is not defined in the program or in F-lite's prelude",
     '2:4: `P` has 2 fields here, but 1 field on line 1',
     '2:13: F-lite has no ranges',
     '3:3: `No` is matched together with `True` or `False`, which stand alone',
@@ -90,6 +90,8 @@ test.each([
   [false, '{- comment -}\nmain = print (Jsut 1)'],
   [false, 'main :: Int\nmain = 1'],
   [false, 'main = 1 + 2'],
+  [false, '{ main = length [1] }'],
+  [true, '{ main = length Nil }'],
   [false, 'module Main where { main = 1 }'],
   [false, '{ emit = print; main = emit 1 }'],
   [false, ''],

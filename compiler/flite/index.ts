@@ -11,6 +11,7 @@ import { EFFECTS, MAIN_MODULE, RUNTIME_MODULE } from './built-in.ts';
 import { Families } from './families.ts';
 import { settleCases } from './match.ts';
 import { translateModule } from './module.ts';
+import { linkPrelude, preludeFor } from './prelude.ts';
 
 export { looksLikeFlite } from './recognise.ts';
 
@@ -24,17 +25,19 @@ export function fliteToCore(file: string, text: string, profile: Profile): Progr
   const report: Report = (at, message) => diagnostics.push({ file, at, message, sourceLine: lines[at.line - 1] });
 
   const families = new Families(report);
-  const own = translateModule({ file, text, module: MAIN_MODULE }, families, report);
+  const prelude = preludeFor(profile);
+  const own = translateModule({ file, text, module: MAIN_MODULE, outer: prelude.scope }, families, report);
   if (!own.incomplete && !own.definitions.some(({ name }) => name === MAIN)) report(START, 'the program has no `main`');
   if (diagnostics.length > 0) throw new CompileError(diagnostics.sort((a, b) => comparePositions(a.at, b.at)));
 
   const source = readFileSync(new URL('runtime.fl', import.meta.url), 'utf8');
   const runtime = translateModule({ file: 'runtime.fl', text: source, module: RUNTIME_MODULE }, families, report);
+  const library = linkPrelude(prelude, own.definitions, families);
   const types = families.types();
   const constructors = constructorsOf({ types });
   const value = profile === 'large' ? app(global(`${RUNTIME_MODULE}.run`), [global(MAIN)]) : global(MAIN);
   const entry = { name: `${RUNTIME_MODULE}.entry`, value, origin: MAIN };
-  const definitions = [...own.definitions, ...runtime.definitions, entry];
+  const definitions = [...own.definitions, ...library, ...runtime.definitions, entry];
   const program = { types, definitions, entry: profile === 'large' ? entry.name : MAIN, untyped: true };
   return repeatEffects(prune(mapDefinitions(program, (unsettled) => settleCases(unsettled, constructors))));
 }

@@ -4,7 +4,7 @@ import { global, type Definition } from '../core/syntax.ts';
 import type { Report } from '../source/diagnostic.ts';
 import type { Decl, ValueDecl } from '../syntax/ast.ts';
 import { parseModule } from '../syntax/index.ts';
-import { RUNTIME_MODULE } from './built-in.ts';
+import { inPrelude, MAIN_MODULE, NOTATION } from './built-in.ts';
 import { translateDeclarations } from './expressions.ts';
 import type { Families } from './families.ts';
 import { constructorName, unsupported, type Scope, type Unit } from './scope.ts';
@@ -14,14 +14,22 @@ export interface FliteFile {
   readonly text: string;
   /** What its definitions are qualified with. */
   readonly module: string;
+  /** The names that it has without defining them. */
+  readonly outer?: Scope;
 }
 
 export interface Translated extends Pick<Unit, 'builtInsUsed' | 'incomplete'> {
   /** Their cases are not settled yet. */
   readonly definitions: readonly Definition[];
+  /** The names that it defines. */
+  readonly scope: Scope;
 }
 
-export function translateModule({ file, text, module }: FliteFile, families: Families, report: Report): Translated {
+export function translateModule(
+  { file, text, module, outer }: FliteFile,
+  families: Families,
+  report: Report,
+): Translated {
   let incomplete = false;
   // F-lite allows a semicolon after the brace that closes the program.
   const parsed = parseModule(file, text.replace(/\}\s*;\s*$/, '}'), {}, (at, message) => {
@@ -34,15 +42,27 @@ export function translateModule({ file, text, module }: FliteFile, families: Fam
     report,
     families,
     fresh: (hint) => supply.fresh(hint),
-    privileged: module === RUNTIME_MODULE,
+    privileged: module !== MAIN_MODULE,
+    notation: notationBeside(parsed.decls),
     builtInsUsed: new Set(),
     incomplete: incomplete || parsed.imports.length > 0,
   };
-  const scope = { unit, values: new Map() };
+  const scope = { unit, values: new Map(), outer };
   for (const { at } of parsed.imports) unsupported('imports', at, scope);
   const values = parsed.decls.filter((decl) => isValue(decl, scope));
-  const { bindings } = translateDeclarations(values, scope, (name) => global(`${module}.${name}`));
-  return { ...unit, definitions: bindings.map(({ name, value }) => ({ name, value, origin: name })) };
+  const { bindings, scope: inner } = translateDeclarations(values, scope, (name) => global(`${module}.${name}`));
+  return { ...unit, scope: inner, definitions: bindings.map(({ name, value }) => ({ name, value, origin: name })) };
+}
+
+/** Notation keeps its meaning in a file that declares, say, a `Pair` of three fields. */
+function notationBeside(decls: readonly Decl[]): Map<string, string> {
+  const declared = decls.flatMap((decl) => (decl.kind === 'data' ? decl.constructors : []));
+  return new Map(
+    [...NOTATION].map(([text, { name, arity }]) => {
+      const isTaken = declared.some((other) => other.name.text === name && other.fields.length !== arity);
+      return [text, isTaken ? inPrelude(name) : name];
+    }),
+  );
 }
 
 /** Types mean nothing in F-lite, except that a `data` declaration settles a family. */

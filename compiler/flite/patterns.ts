@@ -2,7 +2,6 @@
 import { variable, type Expr } from '../core/syntax.ts';
 import type { Position } from '../source/diagnostic.ts';
 import type * as Source from '../syntax/ast.ts';
-import { CONS, NIL } from './built-in.ts';
 import type { Pattern } from './match.ts';
 import { constructorName, groupInfix, unsupported, type Scope } from './scope.ts';
 
@@ -29,7 +28,7 @@ export function translatePatterns(
   }
 
   function list(items: readonly Pattern[], at: Position): Pattern {
-    return items.reduceRight((rest, item) => constructed(CONS, [item, rest], at), constructed(NIL, [], at));
+    return items.reduceRight((rest, item) => constructed(':', [item, rest], at), constructed('[]', [], at));
   }
 
   function refuse(what: string, at: Position, parts: readonly Source.Pattern[] = []): Pattern {

@@ -21,8 +21,8 @@ const PRELUDE_CONSTRUCTORS = new Set(['False', 'True', 'Nothing', 'Just', 'Left'
 
 /**
  * True only of text that GHC would reject. It has no pragmas, module header, imports or types, and there are two signs:
- * it is a whole, correct F-lite program, which leaves it no Prelude; it uses a name that Haskell would have to define.
- * A program in braces needs one of them, and one in layout both.
+ * it is a whole, correct F-lite program even without the prelude, whose names Haskell has too; it uses a name that
+ * Haskell would have to define. A program in braces needs one of them, and one in layout both.
  */
 export function looksLikeFlite(text: string): boolean {
   const tokens = tokenize({ text });

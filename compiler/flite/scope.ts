@@ -5,15 +5,17 @@ import type { Fixity } from '../scope/entities.ts';
 import { groupOperators, minusFixity, type Item } from '../scope/fixity.ts';
 import type { Position, Report } from '../source/diagnostic.ts';
 import type { InfixItem, Name } from '../syntax/ast.ts';
-import { EFFECTS, NOTATION, OPERATORS, RUNTIME_MODULE } from './built-in.ts';
+import { EFFECTS, OPERATORS, RUNTIME_MODULE } from './built-in.ts';
 import type { Matching } from './match.ts';
 
 /** What is fixed for a whole file. */
 export interface Unit extends Matching {
   readonly file: string;
   readonly report: Report;
-  /** The file is runtime.fl. */
+  /** The file is runtime.fl or the prelude. */
   readonly privileged: boolean;
+  /** The constructor that each piece of notation, such as `[]`, stands for. */
+  readonly notation: ReadonlyMap<string, string>;
   readonly builtInsUsed: Set<string>;
   /** Some of the file did not parse, so a missing name may only follow from that. */
   readonly incomplete: boolean;
@@ -50,7 +52,8 @@ export function valueOf(name: Name, scope: Scope): Expr {
   const { unit } = scope;
   const provided = builtIn(name.text, unit);
   if (provided) unit.builtInsUsed.add(name.text);
-  else if (!unit.incomplete) unit.report(name.at, `\`${name.text}\` is not defined, and F-lite has no Prelude`);
+  else if (!unit.incomplete)
+    unit.report(name.at, `\`${name.text}\` is not defined in the program or in F-lite's prelude`);
   return provided ?? MISTAKE;
 }
 
@@ -68,7 +71,7 @@ export function isConstructor({ text }: Name): boolean {
 /** Core's name for a constructor. */
 export function constructorName(text: string, { unit }: Scope): string {
   if (text === 'True' || text === 'False') return text === 'True' ? TRUE : FALSE;
-  return text === 'Result' && unit.privileged ? RESULT : (NOTATION.get(text) ?? text);
+  return text === 'Result' && unit.privileged ? RESULT : (unit.notation.get(text) ?? text);
 }
 
 function fixityOf(name: Name, scope: Scope): Fixity {

@@ -9,6 +9,8 @@ export const limits = {
   /** Of one program's standard input, or of its expected output. */
   contentBytes: 4 * 1024 ** 3,
   timeoutSeconds: 14 * 24 * 3600,
+  /** Compiling and making input have their own time-out, no shorter than this, so that a status does not depend on what is cached. */
+  leastSecondsToPrepare: 20,
   /** Reading stops after this many. */
   mistakes: 200,
 } as const;

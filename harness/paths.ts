@@ -19,6 +19,18 @@ export function writtenFrom(directory: string, path: string): string {
   return /^\.\.(\/|$)/.test(written) ? written : `./${written}`;
 }
 
+export const IN_PACKAGE = 'thunkbench:';
+const SHIPPED = [join(PACKAGE_ROOT, 'programs'), join(PACKAGE_ROOT, 'harness')];
+
+export function isShipped(path: string): boolean {
+  return SHIPPED.some((folder) => !relative(folder, path).startsWith('..'));
+}
+
+/** A name for `path` that stays the same when the package is moved, or the user's project in `directory` is. */
+export function portableName(path: string, directory: string): string {
+  return isShipped(path) ? IN_PACKAGE + writtenFrom(PACKAGE_ROOT, path).slice(2) : writtenFrom(directory, path);
+}
+
 export function kindOf(path: string): 'file' | 'folder' | undefined {
   try {
     const stats = statSync(path);

@@ -42,6 +42,24 @@ export interface ResultRecord {
   readonly timeout?: number;
   /** What a reader should know about a cell that succeeded, such as a budget that ran out. */
   readonly notes?: readonly string[];
+  /** What the program and its passes read as they ran. The record is reused only while they would find the same. */
+  readonly reads?: readonly Read[];
+  /** When a wall-clock timing was taken. */
+  readonly measured?: string;
+}
+
+export interface Read {
+  /**
+   * A file's bytes, what sort of entry a path is, its size and date, a folder's listing, an environment variable or the
+   * working folder. `unseen` is anything that cannot be looked at again, and its `name` says what.
+   */
+  readonly kind: 'file' | 'entry' | 'status' | 'listing' | 'variable' | 'working-folder' | 'unseen';
+  /** A relative path starts from the program's folder. */
+  readonly name: string;
+  /** A hash, or a word such as `folder` or `ENOENT`. */
+  readonly found?: string;
+  /** If a generator of the input read it: which part of the input that is. A relative path starts from its folder. */
+  readonly part?: number;
 }
 
 /** How much of the end of its output a record keeps. */

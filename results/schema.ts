@@ -21,6 +21,7 @@ export const recordSchema: z.ZodType<ResultRecord> = z.looseObject({
     .optional(),
   checked: z.enum(['expected', 'reference', 'variants', 'nothing']).optional(),
   notes: z.array(z.string()).optional(),
+  measured: z.string().optional(),
 });
 
 export const manifestSchema: z.ZodType<Manifest> = z.looseObject({

@@ -1,5 +1,5 @@
 // A user's program: its first file, and the modules that it imports at any distance.
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { Expr } from '../core/syntax.ts';
 import type { CoreModule } from '../desugar/index.ts';
 import { isInternal } from '../scope/top-level.ts';
@@ -76,7 +76,7 @@ class Loader {
       file,
       text,
       profile,
-      parsing: this.options,
+      parsing: { ...this.options, folder: dirname(this.root) },
       nameFor,
       implicit: [libraryModule('Prelude', profile)!],
       load: (decl, report) => this.load(decl, file, report),

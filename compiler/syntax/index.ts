@@ -15,6 +15,8 @@ export interface ParseOptions {
   readonly extensions?: readonly string[];
   /** Macros for CPP. */
   readonly defines?: Readonly<Record<string, string>>;
+  /** The folder of the program's first file, if this is another. */
+  readonly folder?: string;
 }
 
 /** Reports every independent mistake, and gives a tree in any case. `file` says whether the text is literate. */
@@ -65,7 +67,7 @@ function prepare(file: string, text: string, options: ParseOptions, report: Repo
 
   const plain = { text: /\.lhs$/i.test(file) ? unlit(text, distrust) : text, includes: [] };
   const usesCpp = extensionsOf(plain, ignore).has('CPP');
-  const source = usesCpp ? preprocess(file, plain.text, options.defines ?? {}, distrust) : plain;
+  const source = usesCpp ? preprocess(file, plain.text, options.defines ?? {}, distrust, options.folder) : plain;
   const extensions = extensionsOf(source, distrust);
   if (!usesCpp) reportDirective(source, distrust);
   return { source, extensions, trusted };

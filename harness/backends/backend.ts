@@ -1,9 +1,9 @@
 // A back end runs one program under one variant. To add one, write a file like `sim.ts` and list it in `index.ts`.
-import { basename, dirname, extname, resolve } from 'node:path';
+import { basename, dirname, extname, relative, resolve } from 'node:path';
 import type { Program } from '../../compiler/core/syntax.ts';
 import type { Profile } from '../../hdl/isa/variants.ts';
 import type { Engine } from '../../hdl/simulator/options.ts';
-import type { Status, Variant } from '../../results/record.ts';
+import type { Read, Status, Variant } from '../../results/record.ts';
 
 /** A program and all that decides how it is compiled and run. Plain data. */
 export interface Job {
@@ -30,18 +30,22 @@ export function programName({ main }: Pick<Job, 'main'>): string {
   return basename(main, extname(main));
 }
 
-/** A program's extensions, macros and folders of imports, as GHC takes them. */
-export function ghcFlags({
-  main,
-  extensions,
-  defines,
-  searchPath,
-}: Pick<Job, 'main' | 'extensions' | 'defines' | 'searchPath'>): string[] {
+/** A program's extensions, macros and folders of imports, as GHC takes them. `spell` gives the way to a folder. */
+export function ghcFlags(
+  { main, extensions, defines, searchPath }: Pick<Job, 'main' | 'extensions' | 'defines' | 'searchPath'>,
+  spell: (folder: string) => string = resolve,
+): string[] {
   return [
     ...extensions.map((name) => `-X${name}`),
     ...Object.entries(defines).map(([name, text]) => `-D${name}=${text}`),
-    ...[dirname(main), ...searchPath].map((folder) => `-i${resolve(folder)}`),
+    ...[dirname(main), ...searchPath].map((folder) => `-i${spell(folder)}`),
   ];
+}
+
+/** For a GHC that is started in the main file's folder, where its `__FILE__` is the same as ours. */
+export function ghcSources(job: Parameters<typeof ghcFlags>[0]): string[] {
+  const flags = ghcFlags(job, (folder) => relative(dirname(job.main), folder) || '.');
+  return [...flags, basename(job.main).replace(/^-/, './-')];
 }
 
 /** An outside implementation. Every placeholder in it is filled in, except for `$build`. */
@@ -71,6 +75,12 @@ export interface Context {
   readonly interactive?: boolean;
   /** Whether the run is a cell of an experiment, whose metrics go into a report. */
   readonly recorded?: boolean;
+  /** No image from an earlier run may be used. */
+  readonly fresh?: boolean;
+  /** Called just before the program reads a file, or depends on what sort of entry a path is. */
+  readonly onLook?: (kind: 'file' | 'entry', name: string) => void;
+  /** Hears of what the passes read, as they read it. */
+  readonly onRead?: (read: Read) => void;
   readonly engine?: Engine;
   readonly trace?: (line: string) => void;
   /** Has the simulator follow the hardware, to name the first rule at which they differ. */

@@ -1,6 +1,7 @@
 // Times an outside implementation, started from a list of arguments with no shell.
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
+import { killGroup } from '../kill-group.ts';
 import { Tail } from '../tail.ts';
 import { type Backend, BuildError, type Command, type Context, Unavailable, type Word } from './backend.ts';
 
@@ -63,24 +64,37 @@ interface Ended {
   readonly seconds: number;
 }
 
-/** The time runs from just before the process starts until it has ended and all its output has been read. */
+/**
+ * The time runs from just before the process starts until it has ended and all its output has been read.
+ * With a `signal`, it gets a process group of its own, so that all that it has started can be stopped with it.
+ */
 export async function start(
   [file, ...args]: readonly string[],
   cwd: string,
-  streams: Pick<Context, 'stdout' | 'stderr'> & { readonly stdin?: number },
+  streams: Pick<Context, 'stdout' | 'stderr'> & { readonly stdin?: number; readonly signal?: AbortSignal },
   env?: NodeJS.ProcessEnv,
 ): Promise<Ended> {
   const { spawn } = await import('node:child_process');
   const { cannotStart } = await import('../tools.ts');
   return new Promise((resolve, reject) => {
+    const { signal: stop } = streams;
+    stop?.throwIfAborted();
     const started = performance.now();
-    const child = spawn(file!, args, { cwd, env, stdio: [streams.stdin ?? 'ignore', 'pipe', 'pipe'] });
+    const detached = stop !== undefined;
+    const child = spawn(file!, args, { cwd, env, detached, stdio: [streams.stdin ?? 'ignore', 'pipe', 'pipe'] });
+    const giveUp = (error: unknown): void => {
+      killGroup(child);
+      for (const stream of [child.stdout, child.stderr]) stream!.destroy();
+      reject(error);
+    };
+    const onAbort = (): void => giveUp(stop!.reason);
+    stop?.addEventListener('abort', onAbort);
+    child.on('close', () => stop?.removeEventListener('abort', onAbort));
     const guarded = (write: Context['stdout']) => (bytes: Buffer) => {
       try {
         write(bytes);
       } catch (error) {
-        child.kill('SIGKILL');
-        reject(error);
+        giveUp(error);
       }
     };
     child.stdout!.on('data', guarded(streams.stdout));

@@ -2,8 +2,9 @@
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, extname, join, resolve } from 'node:path';
 import { readText } from '../../compiler/source/text.ts';
+import type { Read } from '../../results/record.ts';
 import type { Account } from '../compile/account.ts';
-import { type Backend, BuildError, type Context, ghcFlags, type Job, programName, Unavailable } from './backend.ts';
+import { type Backend, BuildError, type Context, ghcSources, type Job, programName, Unavailable } from './backend.ts';
 import { runBuild, start } from './command.ts';
 
 const GHC = 'ghc';
@@ -28,7 +29,8 @@ export const ghc: Backend = {
     const { cannotStart, findExecutable } = await import('../tools.ts');
     if (findExecutable(GHC) === undefined)
       throw new Unavailable(cannotStart(GHC, Object.assign(new Error(), { code: 'ENOENT' })));
-    const { folder, executable, seconds: compile, account } = await buildOnce(job, context);
+    const { folder, executable, seconds: compile, account, reads } = await buildOnce(job, context);
+    for (const read of reads) context.onRead?.(read);
 
     context.onStart?.();
     const summary = join(folder, 'summary');
@@ -52,6 +54,8 @@ interface Built {
   readonly executable: string;
   readonly seconds: number;
   readonly account?: Account;
+  /** What its passes read. */
+  readonly reads: readonly Read[];
 }
 
 /** The warm-up and the repeats of a cell share a build, and so do the points of a sweep. */
@@ -65,15 +69,25 @@ function buildOnce(job: Job, context: Context): Promise<Built> {
 
 async function build(job: Job, context: Context): Promise<Built> {
   const started = performance.now();
-  const folder = mkdtempSync(join(context.scratch, 'ghc-'));
+  const folder = mkdtempSync(resolve(context.scratch, 'ghc-'));
   const isAsWritten = (job.variant.supercompile ?? 'off') === 'off' && job.passes.length === 0;
-  const { sources, account } = isAsWritten ? asWritten(job, folder) : await fromCore(job, folder, context);
+  const reads: Read[] = [];
+  const onRead = (read: Read): void => {
+    reads.push(read);
+    context.onRead?.(read);
+  };
+  const { sources, account } = isAsWritten
+    ? asWritten(job, folder)
+    : await fromCore(job, folder, { ...context, onRead });
   // The name is what `getProgName` gives, and what the message of an uncaught exception starts with.
   const executable = join(folder, 'bin', programName(job));
   mkdirSync(dirname(executable));
-  await runBuild([GHC, ...FLAGS, '-outputdir', join(folder, 'objects'), '-o', executable, ...sources], folder);
+  await runBuild(
+    [GHC, ...FLAGS, '-outputdir', join(folder, 'objects'), '-o', executable, ...sources],
+    dirname(job.main),
+  );
   if (!existsSync(executable)) throw new BuildError('GHC made no executable; the main module must be called Main');
-  return { folder, executable, account, seconds: (performance.now() - started) / 1000 };
+  return { folder, executable, account, reads, seconds: (performance.now() - started) / 1000 };
 }
 
 interface Sources {
@@ -89,7 +103,7 @@ function asWritten(job: Job, folder: string): Sources {
     mkdirSync(dirname(copy), { recursive: true });
     writeFileSync(copy, renamed(readText(file), name));
   }
-  return { sources: [`-i${standIns}`, ...ghcFlags(job), resolve(job.main)] };
+  return { sources: [`-i${standIns}`, ...ghcSources(job)] };
 }
 
 /** Our compiler ignores the name in a stand-in's header, where GHC insists that it be the one imported. */

@@ -66,7 +66,7 @@ function simulateOptions(job: Job, context: Context): SimulateOptions {
 }
 
 /** What the program can see and do outside itself. */
-export function worldOf(job: Job, { stdin, stdout, stderr, interactive }: Context): SimulateOptions {
+export function worldOf(job: Job, { stdin, stdout, stderr, interactive, onLook }: Context): SimulateOptions {
   return {
     stdin: (buffer) => readSome(stdin, buffer),
     stdout,
@@ -76,6 +76,7 @@ export function worldOf(job: Job, { stdin, stdout, stderr, interactive }: Contex
     directory: job.folder,
     environment: interactive ? (process.env as Record<string, string>) : {},
     realWrites: interactive,
+    onLook,
   };
 }
 

@@ -39,12 +39,14 @@ function commands(exit: (status: number) => void): Command {
     positiveInteger,
   );
   const executor = choice('--executor <name>', 'where cells run', Object.keys(executors));
+  const fresh = new Option('--fresh', 'compile and measure everything again, and reuse nothing');
 
   command('reproduce [papers...]', 'run built-in experiments, and check them against the reference results')
     .addOption(choice('--size <size>', 'also turns on the back ends that need outside tools', STANDARD_SIZES))
     .option('--out <dir>', 'each paper gets a folder in this one', 'out')
     .addOption(jobs)
     .addOption(executor)
+    .addOption(fresh)
     .action(async (papers, flags) => exit(await (await import('./reproduce.ts')).reproduce(papers, flags)));
 
   command('run <experiment>', 'run an experiment file or a manifest, or carry on with it')
@@ -52,6 +54,7 @@ function commands(exit: (status: number) => void): Command {
     .option('--size <size>', "in place of the experiment's own")
     .addOption(jobs)
     .addOption(executor)
+    .addOption(fresh)
     .option('--dry-run', 'list the cells, and run nothing')
     .action(async (file, flags) => exit(await (await import('./run.ts')).run(file, flags)));
 

@@ -6,6 +6,7 @@ import type { ExecutorName } from '../executors/index.ts';
 import type { WorkerPool } from '../executors/pool.ts';
 import { type Loaded, loadExperiment } from '../experiment/load.ts';
 import { describeLabel, varyingFactors } from '../run/cell.ts';
+import { needsCommand } from '../run/input-commands.ts';
 import { preview, runExperiment, type RunResult } from '../run/run.ts';
 import { counted } from '../wording.ts';
 import { EXIT, say } from './exit.ts';
@@ -18,11 +19,12 @@ export interface RunFlags {
   readonly jobs?: number;
   readonly executor?: ExecutorName;
   readonly dryRun?: boolean;
+  readonly fresh?: boolean;
 }
 
 export async function run(file: string, flags: RunFlags): Promise<number> {
   const experiment = await loadExperiment(file, { size: flags.size });
-  if (flags.dryRun) return dryRun(experiment, flags.out);
+  if (flags.dryRun) return dryRun(experiment, flags);
   const result = await runAndShow(experiment, flags);
   if (result.report === undefined) return EXIT.interrupted;
   const { records, unfinished } = result;
@@ -49,7 +51,7 @@ const ECHO_MILLISECONDS = 1000;
 /** With progress, and then the summary. The first Ctrl-C stops it in good order, and a second ends the process. */
 export async function runAndShow(
   experiment: Loaded,
-  { out, jobs, executor }: RunFlags,
+  { out, jobs, executor, fresh }: RunFlags,
   pool?: WorkerPool,
 ): Promise<RunResult> {
   const stop = new AbortController();
@@ -61,15 +63,22 @@ export async function runAndShow(
   };
   const observer = new Progress(experiment.name);
   for (const signal of STOP_SIGNALS) process.on(signal, abort);
-  const result = await runExperiment(experiment, { out, jobs, executor, pool, observer, signal: stop.signal }).finally(
-    () => {
-      for (const signal of STOP_SIGNALS) process.off(signal, abort);
-      observer.end();
-    },
-  );
+  const result = await runExperiment(experiment, {
+    out,
+    jobs,
+    executor,
+    fresh,
+    pool,
+    observer,
+    signal: stop.signal,
+  }).finally(() => {
+    for (const signal of STOP_SIGNALS) process.off(signal, abort);
+    observer.end();
+  });
 
-  const { folder, records, report, unfinished } = result;
+  const { folder, records, report, unfinished, keptTimings } = result;
   if (report !== undefined) print(`\n${terminalSummary(folder, terminal)}\nReport: ${report}`);
+  if (keptTimings.length > 0) print(aboutKept(keptTimings));
   if (report === undefined || unfinished > 0) {
     const done = `${records.length.toLocaleString('en')} of ${counted(records.length + unfinished, 'cell')}`;
     say(`${report === undefined ? 'Stopped' : 'Unfinished'}: ${folder} has ${done}. The same command carries on.`);
@@ -77,17 +86,26 @@ export async function runAndShow(
   return result;
 }
 
-async function dryRun(experiment: Loaded, out?: string): Promise<number> {
-  const { folder, plan, kept } = await preview(experiment, out);
+function aboutKept(timings: readonly ResultRecord[]): string {
+  const times = timings.flatMap(({ measured }) => measured?.slice(0, 16).replace('T', ' ') ?? []).sort();
+  const when = [...new Set([times[0], times.at(-1)])].join(' to ');
+  return (
+    `Kept ${counted(timings.length, 'outside timing')} from ${when} UTC. What an outside program reads cannot be seen; ` +
+    'if any of it has changed, add --fresh to take the timings again.'
+  );
+}
+
+async function dryRun(experiment: Loaded, flags: RunFlags): Promise<number> {
+  const { folder, plan, kept } = await preview(experiment, flags);
   const factors = varyingFactors(plan.cells.map(({ label }) => label));
   const fixed = Object.entries(experiment.definition.with ?? {}).map(([name, level]) => `${name}=${level}`);
   print(harmless(`${experiment.name} at size ${experiment.size}, with ${fixed.join(' ')}`));
   print(
     aligned(
-      plan.cells.map(({ key, label, unavailable }) => [
-        kept.has(key) ? 'done' : unavailable ? 'skip' : 'run',
-        describeLabel(label, factors),
-        unavailable ?? '',
+      plan.cells.map((cell) => [
+        kept.has(cell.key) ? 'done' : cell.unavailable ? 'skip' : 'run',
+        describeLabel(cell.label, factors),
+        cell.unavailable ?? (needsCommand(cell) ? 'unless its command makes the same input as before' : ''),
       ]),
     ),
   );

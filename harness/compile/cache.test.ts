@@ -8,7 +8,7 @@ test('an image comes back as it went in, and a damaged one does not come back', 
   const workspace = new Workspace();
   vi.stubEnv('THUNKBENCH_CACHE', workspace.root);
   onTestFinished(() => void vi.unstubAllEnvs());
-  const compiled = { image: readRed(vector('fib10')), seconds: 1 };
+  const compiled = { image: readRed(vector('fib10')), seconds: 1, reads: [] };
   expect(cachedImage('key')).toBeUndefined();
   cacheImage('key', compiled);
   expect(cachedImage('key')).toEqual(compiled);
@@ -20,7 +20,7 @@ test('an image comes back as it went in, and a damaged one does not come back', 
   expect(cachedImage('key')).toBeUndefined();
 });
 
-test('a program is compiled once for both machines, and again when it changes', async () => {
+test('a program is compiled once for both machines, and again when it changes or the run is fresh', async () => {
   const workspace = new Workspace();
   // The comment makes it a program that no earlier run of the tests has cached.
   const program = (n: number) => ({ 'P.hs': `main :: Int\nmain = ${n} -- ${workspace.root}` });
@@ -34,4 +34,6 @@ export default (program) => (appendFileSync(new URL('log', import.meta.url), '.'
   workspace.write(program(2));
   expect((await workspace.run(experiment)).records.map(({ output }) => output?.excerpt)).toEqual(['2\n', '2\n']);
   expect(workspace.read('log')).toBe('..');
+  expect((await workspace.run(experiment, { fresh: true })).ran).toHaveLength(2);
+  expect(workspace.read('log')).toBe('...');
 });

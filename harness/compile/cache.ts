@@ -4,18 +4,46 @@ import { dirname, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { cacheDirectory } from '../../compiler/cache-directory.js';
 import { replaceFile } from '../../results/replace-file.ts';
+import type { Read } from '../../results/record.ts';
+import type { Context } from '../backends/backend.ts';
 import { sha256 } from '../hash.ts';
+import { checker } from '../reads.ts';
 import type { TimedImage } from './image.ts';
 
 const CHECKSUM_LENGTH = 64;
 
-function fileFor(key: string): string {
+export interface Entry extends TimedImage {
+  /** What its passes read. */
+  readonly reads: readonly Read[];
+}
+
+type Scope = Partial<Pick<Context, 'scratch' | 'recorded' | 'fresh'>>;
+
+function lastingFile(key: string): string {
   return join(cacheDirectory(), 'images', key);
 }
 
-export function cachedImage(key: string): TimedImage | undefined {
+/** The cells of one run share an image here when no image from an earlier run may be used. */
+function fileOfRun(key: string, { scratch, recorded }: Scope): string | undefined {
+  return recorded && scratch !== undefined ? join(scratch, `image-${key}`) : undefined;
+}
+
+export function cachedImage(key: string, scope: Scope = {}): Entry | undefined {
+  const holds = checker();
+  const lasting = scope.fresh ? undefined : read(lastingFile(key));
+  return lasting?.reads.every((one) => holds(one, '.')) ? lasting : read(fileOfRun(key, scope));
+}
+
+export function cacheImage(key: string, entry: Entry, scope: Scope = {}): void {
+  const canLast = entry.reads.every(({ kind }) => kind !== 'unseen');
+  if (canLast) write(lastingFile(key), entry);
+  if (!canLast || scope.fresh) write(fileOfRun(key, scope), entry);
+}
+
+function read(file?: string): Entry | undefined {
+  if (file === undefined) return undefined;
   try {
-    const bytes = readFileSync(fileFor(key));
+    const bytes = readFileSync(file);
     const body = bytes.subarray(CHECKSUM_LENGTH);
     return bytes.toString('latin1', 0, CHECKSUM_LENGTH) === sha256([body]) ? deserialize(body) : undefined;
   } catch {
@@ -23,11 +51,12 @@ export function cachedImage(key: string): TimedImage | undefined {
   }
 }
 
-export function cacheImage(key: string, image: TimedImage): void {
-  const body = serialize(image);
+function write(file: string | undefined, entry: Entry): void {
+  if (file === undefined) return;
+  const body = serialize(entry);
   try {
-    mkdirSync(dirname(fileFor(key)), { recursive: true });
-    replaceFile(fileFor(key), Buffer.concat([Buffer.from(sha256([body])), body]));
+    mkdirSync(dirname(file), { recursive: true });
+    replaceFile(file, Buffer.concat([Buffer.from(sha256([body])), body]));
   } catch {
     // It will be compiled again.
   }

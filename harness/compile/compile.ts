@@ -2,12 +2,14 @@
 import type { Program } from '../../compiler/core/syntax.ts';
 import type { CompileOptions } from '../../compiler/options.ts';
 import { readText } from '../../compiler/source/text.ts';
+import type { Read } from '../../results/record.ts';
 import type { Job } from '../backends/backend.ts';
 import { isImage } from '../programs/source-kinds.ts';
+import { ReadLog } from '../reads.ts';
 import { type Account, Accountant } from './account.ts';
 import { cachedImage, cacheImage } from './cache.ts';
 import type { Inspection, TimedImage } from './image.ts';
-import { bundlePlugin, loadPlugin, type Plugin } from './plugin.ts';
+import { bundlePlugin, type Plugin } from './plugin.ts';
 import { compileOptions, imageKey, sourcesOf } from './sources.ts';
 
 export async function compiledImage(job: Job, inspection: Inspection): Promise<TimedImage> {
@@ -19,17 +21,18 @@ export async function compiledImage(job: Job, inspection: Inspection): Promise<T
       plugins.map(({ hash }) => hash),
     );
   const key = keyNow();
-  const cached = inspection.afterPass || inspection.checkCore ? undefined : cachedImage(key);
+  const cached = inspection.afterPass || inspection.checkCore ? undefined : cachedImage(key, inspection);
+  for (const read of cached?.reads ?? []) inspection.onRead?.(read);
   if (cached) return cached;
 
   const { compile } = await import('../../compiler/index.ts');
-  const options = await optionsFor(job, plugins, inspection);
-  const started = performance.now();
-  const accountant = new Accountant();
-  const image = compile(job.main, { ...options, ...accountant.listeners });
-  const compiled = { image, seconds: (performance.now() - started) / 1000, account: accountant.account() };
+  const compiled = await compiling(job, plugins, inspection, (options) => {
+    const started = performance.now();
+    const image = compile(job.main, options);
+    return { image, seconds: (performance.now() - started) / 1000 };
+  });
   // A file that was saved meanwhile may or may not have been read in time.
-  if (keyNow() === key) cacheImage(key, compiled);
+  if (keyNow() === key) cacheImage(key, compiled, inspection);
   return compiled;
 }
 
@@ -40,10 +43,8 @@ export async function coreOf(
   guardRaises = false,
 ): Promise<{ program: Program; account: Account }> {
   const { toCore } = await import('../../compiler/index.ts');
-  const options = await optionsFor(job, await Promise.all(job.passes.map(bundlePlugin)), inspection);
-  const accountant = new Accountant();
-  const program = toCore(job.main, { ...options, guardRaises, ...accountant.listeners });
-  return { program, account: accountant.account() };
+  const plugins = await Promise.all(job.passes.map(bundlePlugin));
+  return compiling(job, plugins, inspection, (options) => ({ program: toCore(job.main, { ...options, guardRaises }) }));
 }
 
 /** Why GHC could not be given this job, as it is written or otherwise. */
@@ -64,6 +65,18 @@ export async function haskellOf(job: Job, inspection: Inspection): Promise<{ tex
   return { text: printHaskell(program), account };
 }
 
-async function optionsFor(job: Job, plugins: Plugin[], { checkCore, afterPass }: Inspection): Promise<CompileOptions> {
-  return { ...compileOptions(job), passes: await Promise.all(plugins.map(loadPlugin)), checkCore, afterPass };
+/** Adds to what `call` gives what the compiler said of its work, and what the passes read. */
+async function compiling<Made extends object>(
+  job: Job,
+  plugins: readonly Plugin[],
+  { checkCore, afterPass, onRead }: Inspection,
+  call: (options: CompileOptions) => Made,
+): Promise<Made & { account: Account; reads: Read[] }> {
+  const { withPasses } = await import('./passes.ts');
+  const accountant = new Accountant();
+  const log = new ReadLog('.', onRead);
+  const made = await withPasses(plugins, log, (passes) =>
+    call({ ...compileOptions(job), passes, checkCore, afterPass, ...accountant.listeners }),
+  );
+  return { ...made, account: accountant.account(), reads: log.close() };
 }

@@ -13,7 +13,9 @@ export interface TimedImage {
   readonly account?: Account;
 }
 
-export type Inspection = Pick<Context, 'checkCore' | 'afterPass'>;
+export type Inspection = Partial<
+  Pick<Context, 'checkCore' | 'afterPass' | 'onRead' | 'scratch' | 'recorded' | 'fresh'>
+>;
 
 export async function imageOf(job: Job, inspection: Inspection = {}): Promise<TimedImage> {
   if (isImage(job.main)) return { image: readImage(job.main), seconds: 0 };

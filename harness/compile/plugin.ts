@@ -2,14 +2,11 @@
 //
 // The file is bundled with all that it imports, which tells exactly what code it is made of, and lets it import
 // `thunkbench` from a folder where no such package is installed.
-import { SourceMap } from 'node:module';
-import { basename, dirname, extname, resolve } from 'node:path';
+import { dirname, extname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { BuildFailure, Message } from 'esbuild';
-import type { Pass, Program } from '../../compiler/core/syntax.ts';
+import type { BuildFailure, Loader, Message, OnLoadResult } from 'esbuild';
 import { CompileError, type Diagnostic } from '../../compiler/source/diagnostic.ts';
 import { readText } from '../../compiler/source/text.ts';
-import { BuildError } from '../backends/backend.ts';
 import { hashOf } from '../hash.ts';
 import { shownPath } from '../wording.ts';
 
@@ -17,19 +14,25 @@ export interface Plugin {
   readonly file: string;
   /** It and the files that it imports. */
   readonly files: readonly string[];
+  /** Node's own modules that it imports. */
+  readonly builtins: readonly string[];
+  /** Whether it imports a module whose name it works out as it runs, which is then no part of the bundle. */
+  readonly importsLate: boolean;
   readonly code: string;
   readonly sourceMap: string;
+  /** Of the bundle. Where the files are counts only if their code asks where they are. */
   readonly hash: string;
 }
 
-const API = new URL('../api.js', import.meta.url).href;
+export const API = new URL('../api.js', import.meta.url).href;
 
 /** Does not run the file. Throws `CompileError`. */
 export async function bundlePlugin(written: string): Promise<Plugin> {
   const { build } = await import('esbuild');
   const file = resolve(written);
   const folder = dirname(file);
-  const texts = new Map<string, string>();
+  // Packages written as CommonJS need it for Node's own modules.
+  const banner = `const require = (await import('node:module')).createRequire(${JSON.stringify(file)});`;
   const { outputFiles, metafile } = await build({
     entryPoints: [file],
     absWorkingDir: folder,
@@ -43,35 +46,55 @@ export async function bundlePlugin(written: string): Promise<Plugin> {
     sourcemap: 'external',
     outfile: 'bundle.js',
     sourcesContent: false,
-
     tsconfigRaw: {},
-    define: { 'import.meta.url': JSON.stringify(pathToFileURL(file).href) },
-    // Packages written as CommonJS need it for Node's own modules.
-    banner: { js: `const require = (await import('node:module')).createRequire(${JSON.stringify(file)});` },
+    banner: { js: banner },
     plugins: [
       {
         name: 'thunkbench',
         setup({ onResolve, onLoad }) {
           onResolve({ filter: /^thunkbench$/ }, () => ({ path: API, external: true }));
-          onLoad({ filter: /\.([cm]?[jt]s|json)$/ }, ({ path }) => {
-            texts.set(path, readText(path));
-            return { contents: texts.get(path), loader: 'default' };
-          });
+          onLoad({ filter: /\.json$/ }, ({ path }) => ({ contents: readText(path), loader: 'default' }));
+          onLoad({ filter: /\.[cm]?[jt]sx?$/ }, ({ path }) => knowingItsPlace(path));
         },
       },
     ],
   }).catch(({ errors }: BuildFailure) => {
     throw new CompileError(errors.map((error) => diagnosticOf(error, file)));
   });
-  const files = Object.keys(metafile.inputs).map((input) => resolve(folder, input));
   const output = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))!.text;
+  const code = output('.js');
+  const own = code.replace(banner, '').replaceAll(API, 'thunkbench');
   return {
     file,
-    files,
-    code: output('.js'),
+    files: Object.keys(metafile.inputs).map((input) => resolve(folder, input)),
+    builtins: metafile.outputs['bundle.js']!.imports.map(({ path }) => path).filter((path) => path !== API),
+    importsLate: /\bimport\((?!"[^"]*"\))/.test(own),
+    code,
     sourceMap: output('.map'),
-    hash: hashOf(files.map((one) => texts.get(one))),
+    // The bundler leaves `__require` where a path is resolved only as the pass runs, from the pass's own file.
+    hash: hashOf([own, own.includes('__require') && file]),
   };
+}
+
+/** In a bundle, a file that asks where it is would be told where the bundle is. */
+async function knowingItsPlace(path: string): Promise<OnLoadResult> {
+  const contents = readText(path);
+  if (!/import\.meta|__dirname|__filename/.test(contents)) return { contents, loader: 'default' };
+  const { transform } = await import('esbuild');
+  const [url, filename, folder] = [pathToFileURL(path).href, path, dirname(path)].map((text) => JSON.stringify(text));
+  const define = {
+    'import.meta.url': url!,
+    'import.meta.filename': filename!,
+    'import.meta.dirname': folder!,
+    __filename: filename!,
+    __dirname: folder!,
+  };
+  const loader = extname(path).replace(/^\.[cm]?/, '') as Loader;
+  return transform(contents, { loader, define, sourcefile: path, sourcemap: 'inline', logLevel: 'silent' }).then(
+    ({ code }) => ({ contents: code, loader: 'js' }),
+    // The build reports the same mistake, with its place.
+    () => ({ contents, loader: 'default' }),
+  );
 }
 
 function diagnosticOf({ text, location }: Message, entry: string): Diagnostic {
@@ -81,56 +104,4 @@ function diagnosticOf({ text, location }: Message, entry: string): Diagnostic {
     message: text,
     sourceLine: location?.lineText,
   };
-}
-
-let loads = 0;
-
-/** Each load starts the module afresh, so that what a pass does to one program cannot depend on those before it. */
-export async function loadPlugin(plugin: Plugin): Promise<Pass> {
-  const { file, code } = plugin;
-  const { problemsIn } = await import('../../compiler/core/check.ts');
-  const failure = (what: string): BuildError => new BuildError(`the pass in ${shownPath(file)} ${what}`);
-
-  const url = `data:text/javascript;base64,${Buffer.from(`${code}\n// ${loads++}`).toString('base64')}`;
-  const { default: exported } = await import(url).catch((error) => {
-    throw failure(`could not be loaded: ${described(error, plugin)}`);
-  });
-  const pass = typeof exported === 'function' ? { run: exported } : exported;
-  if (typeof pass?.run !== 'function') {
-    throw failure(
-      'is missing: the default export must be a Pass, { name, run }, or a function from Program to Program',
-    );
-  }
-
-  const run = (program: Program): Program => {
-    let result: Program;
-    let problems: string[];
-    try {
-      result = pass.run(structuredClone(program));
-    } catch (error) {
-      throw failure(`threw ${described(error, plugin)}`);
-    }
-    try {
-      problems = problemsIn(result);
-    } catch {
-      throw failure(`returned ${result instanceof Promise ? 'a Promise' : 'something'} that is not a Program`);
-    }
-    if (problems.length > 0) throw failure(`returned ill-formed Core:\n${problems.slice(0, 5).join('\n')}`);
-    return result;
-  };
-  return { name: String(pass === exported && pass.name ? pass.name : basename(file, extname(file))), run };
-}
-
-const PLACE_IN_BUNDLE = /data:text\/javascript;base64,[\w+/=.]*(?::(\d+):(\d+))?/;
-
-/** The error, and the innermost place in the user's own code. */
-function described(error: unknown, { file, sourceMap }: Plugin): string {
-  if (!(error instanceof Error)) return String(error);
-  const text = `${error.name}: ${error.message.replace(PLACE_IN_BUNDLE, basename(file))}`;
-  const [, line, column] = PLACE_IN_BUNDLE.exec(error.stack ?? '') ?? [];
-  if (line === undefined) return text;
-  const entry = new SourceMap(JSON.parse(sourceMap)).findEntry(Number(line) - 1, Number(column) - 1);
-  if (!('originalSource' in entry)) return text;
-  const source = shownPath(resolve(dirname(file), entry.originalSource));
-  return `${text} (at ${source}:${entry.originalLine + 1}:${entry.originalColumn + 1})`;
 }

@@ -1,5 +1,5 @@
 // What a job asks of the compiler, and the name of all that can change the compiler's answer.
-import { basename } from 'node:path';
+import { basename, dirname, relative } from 'node:path';
 import { compilerFingerprint } from '../../compiler/fingerprint.ts';
 import { sourceFiles } from '../../compiler/modules/source-files.ts';
 import type { CompileOptions } from '../../compiler/options.ts';
@@ -17,7 +17,7 @@ export function compileOptions({ variant, searchPath, substitute, extensions, de
 export interface Sources {
   /** The user's files that the program is made of. */
   readonly files: readonly string[];
-  /** Of their names and text. Neither their folder nor their encoding counts. */
+  /** Of their names and text. Neither where the program is nor their encoding counts. */
   readonly hash: string;
 }
 
@@ -25,12 +25,15 @@ export function sourcesOf(job: Job): Sources {
   const files = isImage(job.main)
     ? [job.main]
     : [...new Set([job.main, ...sourceFiles(job.main, compileOptions(job))])];
-  return { files, hash: hashOf(files.map((file) => [basename(file), contentHash(file)])) };
+  const contents = files.map(contentOf);
+  const namesItsFiles = [...contents, ...Object.values(job.defines)].some((text) => text.includes('__FILE__'));
+  const nameOf = (file: string): string => (namesItsFiles ? relative(dirname(job.main), file) : basename(file));
+  return { files, hash: hashOf(files.map((file, index) => [nameOf(file), contents[index]])) };
 }
 
-function contentHash(file: string): string {
+function contentOf(file: string): string {
   try {
-    return sha256(isImage(file) ? chunksOf(file) : [readText(file)]);
+    return isImage(file) ? sha256(chunksOf(file)) : readText(file);
   } catch (error) {
     if (error instanceof UnreadableText) return error.reason;
     return (error as NodeJS.ErrnoException).code ?? 'unreadable';

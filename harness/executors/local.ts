@@ -73,6 +73,7 @@ class Series {
     for (let run = 0; run < runs && record?.status !== 'timeout'; run++) record = await measure();
     if (record!.status !== 'timeout') return record!;
     this.timedOut.set(key, record!);
-    return recordFor(cell, { status: 'timeout', message: record!.message, timeout: record!.timeout });
+    const { message, timeout, reads, measured } = record!;
+    return recordFor(cell, { status: 'timeout', message, timeout, reads, measured });
   }
 }

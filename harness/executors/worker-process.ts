@@ -1,10 +1,12 @@
 // The parent's side of a worker. Whatever a cell does to the worker, the parent gets a record and starts another.
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
-import type { ResultRecord } from '../../results/record.ts';
+import type { Read, ResultRecord } from '../../results/record.ts';
 import { backendOf } from '../backends/index.ts';
 import { RunFailure } from '../errors.ts';
+import { killGroup } from '../kill-group.ts';
 import { ENTER } from '../large-stack.ts';
+import { limits } from '../limits.ts';
 import { type Cell, failedRecord } from '../run/cell.ts';
 
 export interface Request {
@@ -16,11 +18,11 @@ export type Reply =
   | { readonly kind: 'ready' }
   /** The cell is compiled and has its input. */
   | { readonly kind: 'running' }
+  /** Sent as it happens, so that a cell which is killed has its reads too. */
+  | { readonly kind: 'read'; readonly read: Read }
   | { readonly kind: 'record'; readonly record: ResultRecord }
   | { readonly kind: 'crash'; readonly message: string };
 
-/** Compiling has its own time-out, no shorter than this, so that a cell's status does not depend on what is cached. */
-const LEAST_SECONDS_TO_COMPILE = 20;
 /** A board's first cell may have to wait for synthesis, placement and routing. */
 const SECONDS_TO_READY_A_BOARD = 3600;
 
@@ -74,15 +76,6 @@ export class WorkerProcess {
   }
 }
 
-function killGroup(child: ChildProcess): void {
-  try {
-    process.kill(-child.pid!, 'SIGKILL');
-  } catch {
-    // The group has ended, or this system has no groups.
-    child.kill('SIGKILL');
-  }
-}
-
 function ask(
   child: ChildProcess,
   request: Request,
@@ -91,10 +84,11 @@ function ask(
   const { cell } = request;
   return new Promise((resolve) => {
     let timer: NodeJS.Timeout | undefined;
+    const reads = new Map<string, Read>();
     const finish = (record: ResultRecord, isSound: boolean): void => {
       clearTimeout(timer);
       child.off('message', onReply).off('exit', onExit);
-      resolve({ record, isSound });
+      resolve({ record: { ...record, ...circumstances(cell, [...reads.values()]) }, isSound });
     };
     /** A record with no `timeout` is tried again by the next run, which may find more in the cache. */
     const allow = (seconds: number, doing: string, timeout?: number): void => {
@@ -108,15 +102,21 @@ function ask(
       if (reply.kind === 'running') {
         allow(cell.timeout, 'running', cell.timeout);
         onRunning();
-      } else if (reply.kind === 'record') finish(reply.record, true);
+      } else if (reply.kind === 'read') reads.set(JSON.stringify(reply.read), reply.read);
+      else if (reply.kind === 'record') finish(reply.record, true);
       else if (reply.kind === 'crash') finish(failedRecord(cell, 'runtime-error', reply.message), false);
     };
     child.on('message', onReply).on('exit', onExit);
     const { needsBoard, secondsToBuild = 0 } = backendOf(cell.job);
     if (needsBoard) allow(Math.max(cell.timeout, SECONDS_TO_READY_A_BOARD), 'readying the board');
-    else allow(Math.max(cell.timeout, LEAST_SECONDS_TO_COMPILE) + secondsToBuild, 'compiling or making its input');
+    else allow(Math.max(cell.timeout, limits.leastSecondsToPrepare) + secondsToBuild, 'compiling or making its input');
     child.send(request);
   });
+}
+
+/** What a later run needs to know to keep the record, or to say how old it is. */
+function circumstances({ job }: Cell, reads: readonly Read[]): Pick<ResultRecord, 'reads' | 'measured'> {
+  return { ...(reads.length > 0 && { reads }), ...(backendOf(job).timed && { measured: new Date().toISOString() }) };
 }
 
 function howEnded(code: number | null, signal: string | null): string {

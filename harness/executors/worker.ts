@@ -6,6 +6,11 @@ import type { Reply, Request } from './worker-process.ts';
 const reply = (message: Reply): void => parentPort!.postMessage(message);
 
 parentPort!.on('message', async ({ cell, scratch }: Request) => {
-  reply({ kind: 'record', record: await measure(cell, scratch, () => reply({ kind: 'running' })) });
+  const record = await measure(cell, {
+    scratch,
+    onStart: () => reply({ kind: 'running' }),
+    onRead: (read) => reply({ kind: 'read', read }),
+  });
+  reply({ kind: 'record', record });
 });
 reply({ kind: 'ready' });

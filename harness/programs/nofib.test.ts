@@ -57,7 +57,7 @@ test.each([
   const workspace = checkout();
   const [cell] = await workspace.cells('programs: ./nofib/toys/adder', size);
   expect(cell!.job).toMatchObject({ args, extensions: ['CPP'], defines: { SCALE: '100' } });
-  expect(cell!.input.parts).toEqual([{ kind: 'file', file: workspace.path(`nofib/toys/adder/${stdin}`), repeat: 1 }]);
+  expect(cell!.input).toEqual([{ kind: 'file', file: workspace.path(`nofib/toys/adder/${stdin}`), repeat: 1 }]);
   expect(cell!.expected.digests).toEqual([sha(stdout)]);
 });
 

@@ -3,14 +3,15 @@ import { closeSync, mkdirSync, openSync, statSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { execa } from 'execa';
+import { ghcSources, programName } from '../backends/backend.ts';
 import { RunFailure, UsageError } from '../errors.ts';
-import { chunksOf, sha256 } from '../hash.ts';
 import { limits } from '../limits.ts';
 import { PACKAGE_ROOT } from '../paths.ts';
 import { installCommand, toolNamed, versionOf } from '../tools.ts';
 import { VERSION } from '../version.ts';
 
 export interface Request {
+  /** It runs in its own folder, where it may write. */
   readonly main: string;
   readonly args: readonly string[];
   readonly stdin?: string;
@@ -25,35 +26,26 @@ export interface Recording {
   readonly output: string;
   readonly exit: number;
   readonly from: string;
-  /** How far it can be trusted, for the user. */
-  readonly remarks: readonly string[];
-  /** Whether the simulator gave another answer. */
-  readonly isContradicted: boolean;
+  /** Why GHC could not give it, if it did not. */
+  readonly excuse?: string;
 }
 
 const THUNKBENCH = [process.execPath, join(PACKAGE_ROOT, 'bin', 'thunkbench.js')];
 
-export async function recordOutput(request: Request): Promise<Recording> {
-  const { main, args, timeout } = request;
+/** Throws `UsageError` with the compiler's diagnostics. */
+export async function checkProgram(main: string): Promise<void> {
   const checked = await execa(THUNKBENCH[0]!, [THUNKBENCH[1]!, 'check', main], { reject: false });
   if (checked.failed) throw new UsageError(`${main} was not added:\n${checked.stderr}`);
-  const native = await buildWithGhc(request);
-  const simulate = (): Promise<Ran> => run([...THUNKBENCH, 'exec', main, '--', ...args], 'simulator', request);
+}
 
+export async function recordOutput(request: Request): Promise<Recording> {
+  const { main, args } = request;
+  const native = await buildWithGhc(request);
   if ('excuse' in native) {
-    const { output, exit } = sound(await simulate(), 'the simulator');
-    const remarks = [`Nothing has confirmed it, so read it yourself: ${native.excuse}`];
-    return { output, exit, from: `the simulator of thunkbench ${VERSION}`, remarks, isContradicted: false };
+    const ran = await run([...THUNKBENCH, 'exec', main, '--', ...args], request);
+    return { ...sound(ran, 'the simulator'), from: `the simulator of thunkbench ${VERSION}`, excuse: native.excuse };
   }
-  const { output, exit } = sound(await run([native.executable, ...args], 'ghc', request), 'GHC');
-  const ours = await simulate();
-  const agrees = ours.exit === exit && sha256(chunksOf(ours.output)) === sha256(chunksOf(output));
-  const remark = ours.timedOut
-    ? `The simulator had not finished after ${timeout} s; a smaller input would make a handier benchmark.`
-    : agrees
-      ? 'The simulator prints the same.'
-      : `The simulator does not print the same, and a run will show where. ${ours.complaint}`.trim();
-  return { output, exit, from: native.name, remarks: [remark], isContradicted: !agrees && !ours.timedOut };
+  return { ...sound(await run([native.executable, ...args], request), 'GHC'), from: native.name };
 }
 
 async function buildWithGhc({
@@ -64,10 +56,11 @@ async function buildWithGhc({
   if (!/\.l?hs$/i.test(main)) return { excuse: 'GHC cannot run a file of this kind.' };
   const version = versionOf(ghc);
   if (version === undefined) return { excuse: `GHC was not found ("${installCommand(ghc)}" installs it).` };
-  const executable = resolve(work, '.ghc', 'main');
-  mkdirSync(dirname(executable));
-  const flags = ['-v0', '-w', `-i${dirname(main)}`, '-outputdir', dirname(executable), '-o', executable];
-  const { failed, stderr } = await execa(ghc.command, [...flags, resolve(main)], { reject: false });
+  const executable = resolve(work, '.ghc', 'bin', programName({ main }));
+  mkdirSync(dirname(executable), { recursive: true });
+  const flags = ['-v0', '-w', '-outputdir', resolve(work, '.ghc', 'objects'), '-o', executable];
+  const sources = ghcSources({ main, extensions: [], defines: {}, searchPath: [] });
+  const { failed, stderr } = await execa(ghc.command, [...flags, ...sources], { cwd: dirname(main), reject: false });
   // A module that is not called Main compiles, but is not linked.
   if (failed || !statSync(executable, { throwIfNoEntry: false })) {
     return {
@@ -89,12 +82,12 @@ const WATCH_MILLISECONDS = 200;
 
 async function run(
   [file, ...args]: readonly string[],
-  name: string,
-  { stdin = devNull, timeout, work }: Request,
+  { main, stdin = devNull, timeout, work }: Request,
 ): Promise<Ran> {
-  const output = join(work, `.${name}.stdout`);
+  const output = join(work, '.stdout');
   const descriptors = [openSync(stdin, 'r'), openSync(output, 'w')] as const;
   const child = execa(file!, args, {
+    cwd: dirname(main),
     stdio: [...descriptors, 'pipe'] as never,
     timeout: timeout * 1000,
     killSignal: 'SIGKILL',

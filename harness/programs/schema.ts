@@ -32,7 +32,7 @@ export const workloadShape = {
   extensions: words.optional().describe('Language extensions in force in every module, such as CPP'),
   include: words.optional().describe('More folders in which to look for imports'),
   stdin: oneOrMany(shorthand('text', part)).optional().describe('Standard input: these parts, one after another'),
-  files: words.optional().describe('Files and folders that the program reads, besides those in its arguments'),
+  files: words.optional().describe('Files and folders that it reads, for back ends that cannot see that'),
   expected: shorthand('text', expected).optional().describe('What the program prints on standard output'),
 };
 

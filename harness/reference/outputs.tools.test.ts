@@ -24,7 +24,7 @@ test.each(['graph-parsers', 'lazy-contracts', 'oracle-debugging'])(
       const printed = new Map();
       for (const cell of cells) {
         const { stdout } = await execa(executable, cell.job.args, {
-          inputFile: await inputFile(cell.input, workspace.root),
+          inputFile: await inputFile(cell.input, { scratch: workspace.root }, () => {}),
           cwd: cell.job.folder,
           stripFinalNewline: false,
         });

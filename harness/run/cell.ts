@@ -10,11 +10,11 @@ export type Label = Pick<ResultRecord, 'program' | 'size' | 'parameters' | 'vari
 export interface Cell {
   /** Its place in the experiment; no other cell has it. */
   readonly key: string;
-  /** A hash of all that can change its numbers, and of nothing else. */
+  /** A hash of all that is known beforehand to change its numbers. What it reads as it runs goes into its record. */
   readonly id: string;
   readonly label: Label;
   readonly job: Job;
-  readonly input: Input;
+  readonly input: readonly Part[];
   readonly expected: Expectation;
   /** Where in its output the experiment's `printed` metrics are, if there are any. */
   readonly markers?: Markers;
@@ -28,12 +28,10 @@ export interface Cell {
   readonly warmup: number;
   /** Why it cannot run. */
   readonly unavailable?: string;
-}
-
-export interface Input {
-  readonly parts: readonly Part[];
-  /** The same for two inputs that have the same bytes because they are made in the same way. */
-  readonly hash: string;
+  /** How the command that makes its input failed. */
+  readonly failure?: Pick<ResultRecord, 'status' | 'message'>;
+  /** In a run that may reuse nothing: when that run began, which tells its work from any earlier run's. */
+  readonly fresh?: string;
 }
 
 export interface Expectation extends Expected {

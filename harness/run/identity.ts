@@ -1,7 +1,7 @@
-// A cell's identity: a hash of all that can change its numbers, and of nothing else.
+// A cell's identity: a hash of all that is known, before it runs, to change its numbers.
 //
 // So it covers the contents of files and not where they are, a pass's code and not its name, and neither the time-out nor
-// the expected output.
+// the expected output. What an outside program reads cannot be seen, so for those it also covers where they run.
 import { statSync } from 'node:fs';
 import { cpus, hostname } from 'node:os';
 import { relative, resolve } from 'node:path';
@@ -10,11 +10,11 @@ import { COMPILER_FACTORS, type Job } from '../backends/backend.ts';
 import { backendOf } from '../backends/index.ts';
 import type { Plugin } from '../compile/plugin.ts';
 import { imageKey, sourcesOf } from '../compile/sources.ts';
-import type { Trial } from '../experiment/experiment.ts';
+import type { Experiment, Trial } from '../experiment/experiment.ts';
 import { factors } from '../factors.ts';
 import { chunksOf, hashOf, sha256 } from '../hash.ts';
 import { memoize } from '../memoize.ts';
-import { kindOf } from '../paths.ts';
+import { kindOf, portableName } from '../paths.ts';
 import type { Part } from '../programs/benchmark.ts';
 import { findExecutable } from '../tools.ts';
 import { generatorJob } from './input.ts';
@@ -29,10 +29,6 @@ interface Named {
   readonly files: readonly string[];
 }
 
-export interface Identity extends Named {
-  readonly input: string;
-}
-
 export function stampOf(file: string): string {
   const stats = statSync(file, { throwIfNoEntry: false });
   return `${stats?.size} ${stats?.mtimeMs}`;
@@ -40,10 +36,10 @@ export function stampOf(file: string): string {
 
 /** Reads each file once, however many trials it is asked about. */
 export function identifier(
+  { directory: home, warmup }: Pick<Experiment, 'directory' | 'warmup'>,
   plugins: ReadonlyMap<string, Plugin>,
-  warmup: number,
   markers?: Markers,
-): (trial: Trial) => Identity {
+): (trial: Trial) => Named {
   const fileHash = memoize((file: string) => (kindOf(file) === 'file' ? sha256(chunksOf(file)) : undefined));
   const codeHash = memoize((folders: readonly string[]) => fingerprint(folders));
   const sources = memoize(sourcesOf);
@@ -79,7 +75,8 @@ export function identifier(
         return { hash: hashOf({ ...one, file: hash }), files };
       }
       case 'command':
-        return { hash: hashOf({ ...one, directory: outsideProgram(one.words, one.directory) }), files: [] };
+        // Its output is added once it has run.
+        return { hash: one.kind, files: [] };
     }
   };
   const input = memoize((parts: readonly Part[]): Named => {
@@ -91,9 +88,11 @@ export function identifier(
     const { build = [], run, directory } = job.command!;
     const lines = [build, run].map((words) => words.map((pieces) => pieces.join('$build')));
     const placeless = lines.flat().map((word) => word.replaceAll(job.folder, '$folder'));
+    const declared = commandFiles.map((file) => [portableName(file, home), fileHash(file)]);
+    const description = [lines.map(({ length }) => length), placeless, portableName(directory, home), declared];
     const { hash, files } = sources(forCompiler(job));
     const programs = lines.map((words) => outsideProgram(words, directory));
-    return { hash: hashOf([hash, placeless, programs, commandFiles.map((file) => fileHash(file))]), files };
+    return { hash: hashOf([hash, description, programs]), files };
   };
 
   return (trial) => {
@@ -111,9 +110,9 @@ export function identifier(
       breakdown: job.command ? false : job.breakdown,
       markers,
       tool: backend.tool && outsideProgram([backend.tool], '.'),
-      timing: backend.timed ? [host(), warmup] : undefined,
+      timing: backend.timed ? [host(), warmup, portableName(job.folder, home)] : undefined,
     });
-    return { hash, input: stdin.hash, files: [...program.files, ...stdin.files, ...subject.instance.files] };
+    return { hash, files: [...program.files, ...stdin.files, ...subject.instance.files] };
   };
 }
 

@@ -1,7 +1,7 @@
 // What a run says about itself, and whose a folder is.
 import { existsSync } from 'node:fs';
 import { arch, availableParallelism, cpus, hostname, platform, release, totalmem } from 'node:os';
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { compilerFingerprint, fingerprint } from '../../compiler/fingerprint.ts';
 import type { Manifest } from '../../results/manifest.ts';
 import { FORMAT } from '../../results/record.ts';
@@ -9,7 +9,7 @@ import { backendOf } from '../backends/index.ts';
 import { UsageError } from '../errors.ts';
 import type { Experiment } from '../experiment/experiment.ts';
 import { chunksOf, hashOf, sha256 } from '../hash.ts';
-import { kindOf, PACKAGE_ROOT, writtenFrom } from '../paths.ts';
+import { IN_PACKAGE, isShipped, kindOf, PACKAGE_ROOT, portableName, writtenFrom } from '../paths.ts';
 import { findExecutable, outputOf, toolNamed, versionOf } from '../tools.ts';
 import { VERSION } from '../version.ts';
 import { quoted, shownPath } from '../wording.ts';
@@ -30,9 +30,6 @@ export interface RunManifest extends Manifest {
   readonly code: Readonly<Record<'compiler' | 'simulator' | 'report', string>>;
 }
 
-const IN_PACKAGE = 'thunkbench:';
-const SHIPPED = [join(PACKAGE_ROOT, 'programs'), join(PACKAGE_ROOT, 'harness')];
-
 export function manifestOf(experiment: Experiment, { cells, files }: Plan, folder: string): RunManifest {
   const { definition, file, directory, trials } = experiment;
   const present = files.filter((path) => kindOf(path) === 'file');
@@ -48,7 +45,7 @@ export function manifestOf(experiment: Experiment, { cells, files }: Plan, folde
       relative: writtenFrom(resolve(folder), file),
       plan: hashOf(cells.map(({ key }) => key).sort()),
       identity: hashOf(cells.map(({ id }) => id).sort()),
-      files: Object.fromEntries(present.map((path) => [nameOf(path, directory), sha256(chunksOf(path))])),
+      files: Object.fromEntries(present.map((path) => [portableName(path, directory), sha256(chunksOf(path))])),
     },
   };
 }
@@ -72,14 +69,6 @@ export function provenance(): Pick<RunManifest, 'started' | 'versions' | 'commit
       memory: `${Math.round(totalmem() / 1024 ** 3)} GB`,
     },
   };
-}
-
-function nameOf(path: string, directory: string): string {
-  return isShipped(path) ? IN_PACKAGE + writtenFrom(PACKAGE_ROOT, path).slice(2) : writtenFrom(directory, path);
-}
-
-function isShipped(path: string): boolean {
-  return SHIPPED.some((folder) => !relative(folder, path).startsWith('..'));
 }
 
 /** Not the commit of some project that has this package in its node_modules. */

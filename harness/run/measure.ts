@@ -2,6 +2,7 @@
 import type { Output, ResultRecord } from '../../results/record.ts';
 import { type Context, type Execution, programName, statusOf } from '../backends/backend.ts';
 import { backendOf } from '../backends/index.ts';
+import { ReadLog } from '../reads.ts';
 import { Tail } from '../tail.ts';
 import { shownPath } from '../wording.ts';
 import { type Cell, failedRecord, recordFor } from './cell.ts';
@@ -14,10 +15,15 @@ const KEPT_COMPLAINT = 2000;
 const LONGEST_MESSAGE = 8000;
 const MOST_ALTERNATIVES = 256;
 
+type Listener = Required<Pick<Context, 'scratch' | 'onStart' | 'onRead'>>;
+
 /** A record of wrong output still has its metrics: `settle` has the last word, and takes them away. */
-export async function measure(cell: Cell, scratch: string, onStart: () => void): Promise<ResultRecord> {
+export async function measure(cell: Cell, listener: Listener): Promise<ResultRecord> {
   if (cell.unavailable !== undefined) return failedRecord(cell, 'unavailable', cell.unavailable);
-  const record = await attempt(cell, scratch, onStart).catch((error: unknown) => recordOfError(cell, error));
+  if (cell.failure !== undefined) return recordFor(cell, cell.failure);
+  const log = new ReadLog(cell.job.folder, listener.onRead);
+  const record = await attempt(cell, listener, log).catch((error: unknown) => recordOfError(cell, error));
+  log.close();
   const changed = Object.keys(cell.stamps).find((file) => stampOf(file) !== cell.stamps[file]);
   if (changed === undefined) return record;
   return failedRecord(cell, 'unavailable', `${shownPath(changed)} was changed during the run; run it again`);
@@ -31,9 +37,11 @@ interface Observation {
   readonly figures: Figures;
 }
 
-async function attempt(cell: Cell, scratch: string, onStart: () => void): Promise<ResultRecord> {
-  const input = await inputFile(cell.input, scratch);
-  if (!backendOf(cell.job).isOracle) return judge(cell, await observe(cell, input, { scratch, onStart }));
+async function attempt(cell: Cell, { scratch, onStart, onRead }: Listener, log: ReadLog): Promise<ResultRecord> {
+  const fresh = cell.fresh !== undefined;
+  const input = await inputFile(cell.input, { scratch, fresh }, onRead);
+  const context = { scratch, fresh, onRead, onLook: log.note };
+  if (!backendOf(cell.job).isOracle) return judge(cell, await observe(cell, input, { ...context, onStart }));
 
   // Once for every sequence of choices among exceptions. A run makes the choices given, and then the first each time.
   const seen: Observation[] = [];
@@ -47,7 +55,7 @@ async function attempt(cell: Cell, scratch: string, onStart: () => void): Promis
       made.push(given[made.length] ?? 0);
       return made.at(-1)!;
     };
-    seen.push(await observe(cell, input, { scratch, choose, onStart: seen.length === 0 ? onStart : undefined }));
+    seen.push(await observe(cell, input, { ...context, choose, onStart: seen.length === 0 ? onStart : undefined }));
   }
   const endings = seen
     .filter(({ output }) => output.exit !== undefined)

@@ -16,13 +16,14 @@ export interface Plan {
   readonly files: readonly string[];
 }
 
-export async function planOf(experiment: Experiment): Promise<Plan> {
+export async function planOf(experiment: Experiment, isFresh = false): Promise<Plan> {
   const { trials, size, repeat, warmup, timeout } = experiment;
   const passes = [...new Set(trials.flatMap(({ job }) => job.passes))];
   const plugins = new Map(await Promise.all(passes.map(async (file) => [file, await bundlePlugin(file)] as const)));
   const printed = Object.entries(experiment.definition.printed ?? {}).map(([name, { after }]) => [name, after]);
   const markers = printed.length > 0 ? Object.fromEntries(printed) : undefined;
-  const identify = identifier(plugins, warmup, markers);
+  const fresh = isFresh ? new Date().toISOString() : undefined;
+  const identify = identifier(experiment, plugins, markers);
   const stamps = memoize((files: readonly string[]) => Object.fromEntries(files.map((file) => [file, stampOf(file)])));
   const expectation = memoize((expected: Expected): Expectation => ({
     ...expected,
@@ -31,14 +32,14 @@ export async function planOf(experiment: Experiment): Promise<Plan> {
 
   const cellOf = (trial: Trial): Cell => {
     const { job, subject, plain, unavailable } = trial;
-    const { hash, input, files } = identify(trial);
+    const { hash, files } = identify(trial);
     const label = { program: subject.program, size, parameters: subject.point, variant: job.variant };
     return {
       key: placeOf(label),
       id: hash,
       label,
       job,
-      input: { parts: subject.instance.stdin, hash: input },
+      input: subject.instance.stdin,
       expected: expectation(subject.instance.expected),
       markers,
       stamps: stamps(files),
@@ -46,6 +47,7 @@ export async function planOf(experiment: Experiment): Promise<Plan> {
       timeout,
       warmup: backendOf(job).timed ? warmup : 0,
       unavailable,
+      fresh,
     };
   };
 

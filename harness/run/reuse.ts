@@ -1,7 +1,10 @@
 // Which of a folder's records a run can keep.
-import { placeOf, type ResultRecord } from '../../results/record.ts';
+import { dirname, isAbsolute } from 'node:path';
+import { placeOf, type Read, type ResultRecord } from '../../results/record.ts';
 import type { Contents } from '../../results/store.ts';
+import { checker, type Holds } from '../reads.ts';
 import { type Cell, recordFor } from './cell.ts';
+import { groupBySubject, isTimed } from './plan.ts';
 import { mayPrint } from './settle.ts';
 
 export interface Reuse {
@@ -13,27 +16,62 @@ export interface Reuse {
 
 export function reuse(cells: readonly Cell[], { manifest, records, superseded }: Contents): Reuse {
   const carryingOn = manifest?.finished === undefined;
+  const holds = checker();
+  // A result that must be taken again loses its identity, so that it stays on file but never comes back.
+  const outdated = outdatedIds(cells, records, holds);
   const unclaimed = new Map<string | undefined, Map<string, ResultRecord>>();
-  for (const record of [...superseded, ...records]) {
+  for (const stored of [...superseded, ...records]) {
+    const record = outdated.has(stored.cell) ? { ...stored, cell: undefined } : stored;
     if (!unclaimed.has(record.cell)) unclaimed.set(record.cell, new Map());
-    unclaimed.get(record.cell)!.set(placeOf(record), record);
+    unclaimed.get(record.cell)!.set(placeOf(record) + JSON.stringify(record.reads ?? []), record);
   }
 
   const kept = new Map<string, ResultRecord>();
-  const claim = (cell: Cell, place: string | undefined): void => {
+  const claim = (cell: Cell, isWanted: (slot: string) => boolean): void => {
     const candidates = unclaimed.get(cell.id);
-    const record = candidates?.get(place ?? '');
-    if (record === undefined || cell.unavailable !== undefined) return;
-    candidates!.delete(place!);
-    const { format, program, size, parameters, variant, repeat, ...fields } = record;
-    if (stillStands(record, cell, carryingOn)) kept.set(cell.key, recordFor(cell, fields));
+    if (candidates === undefined || cell.unavailable !== undefined || cell.failure !== undefined) return;
+    for (const [slot, record] of candidates) {
+      if (!isWanted(slot) || staleRead(record, cell, holds)) continue;
+      candidates.delete(slot);
+      const { format, program, size, parameters, variant, repeat, ...fields } = record;
+      if (stillStands(record, cell, carryingOn)) kept.set(cell.key, recordFor(cell, fields));
+      return;
+    }
   };
   // A record follows its cell to a new name, but only after those that stay where they are have been taken.
-  for (const cell of cells) claim(cell, cell.key);
-  for (const cell of cells) if (!kept.has(cell.key)) claim(cell, unclaimed.get(cell.id)?.keys().next().value);
+  for (const cell of cells) claim(cell, (slot) => slot.startsWith(cell.key));
+  for (const cell of cells) if (!kept.has(cell.key)) claim(cell, () => true);
 
   const rest = [...unclaimed.values()].flatMap((candidates) => [...candidates.values()]);
   return { kept, superseded: rest.filter(({ status }) => status === 'ok') };
+}
+
+/** The first of the record's reads that would not find the same if this cell ran now. */
+export function staleRead(
+  { reads }: Pick<ResultRecord, 'reads'>,
+  { job, input }: Cell,
+  holds: Holds,
+): Read | undefined {
+  return reads?.find((read) => {
+    const part = read.part === undefined ? undefined : input[read.part];
+    return !holds(read, part?.kind === 'generator' ? dirname(part.file) : job.folder);
+  });
+}
+
+/**
+ * The cells of a fresh run, and the outside timings of a program that was seen, on the simulator, to read a file that
+ * has changed since.
+ */
+function outdatedIds(cells: readonly Cell[], records: readonly ResultRecord[], holds: Holds): Set<string | undefined> {
+  const withReads = new Map(records.filter(({ reads }) => reads).map((record) => [placeOf(record), record]));
+  const hasChanged = (cell: Cell): boolean => {
+    // A pass's reads say nothing of the program's, and it never has a relative path among them.
+    const isOwn = ({ kind, name }: Read): boolean =>
+      cell.job.passes.length === 0 || (kind === 'file' && !isAbsolute(name));
+    return staleRead({ reads: withReads.get(cell.key)?.reads?.filter(isOwn) }, cell, holds) !== undefined;
+  };
+  const timings = groupBySubject(cells).flatMap((group) => (group.some(hasChanged) ? group.filter(isTimed) : []));
+  return new Set([...cells.filter(({ fresh }) => fresh), ...timings].map(({ id }) => id));
 }
 
 /** A run that was cut short carries on past its failures. One that finished tries them again, as a user would expect. */

@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
 
-import type { ResultRecord } from '../../results/record.ts';
+import { placeOf, type ResultRecord } from '../../results/record.ts';
 import { type Contents, readContents, Store } from '../../results/store.ts';
 import { RunFailure, UsageError } from '../errors.ts';
 import { SCRATCH_FOLDER } from '../executors/executor.ts';
@@ -11,15 +11,17 @@ import { type ExecutorName, executors } from '../executors/index.ts';
 import type { WorkerPool } from '../executors/pool.ts';
 import type { Loaded } from '../experiment/load.ts';
 import { kindOf } from '../paths.ts';
+import { checker } from '../reads.ts';
 import { systemReason } from '../wording.ts';
 import { arbiterFor } from './arbiter.ts';
 import type { Cell } from './cell.ts';
+import { withCommandsRun } from './input-commands.ts';
 import { Ledger } from './ledger.ts';
 import { changesSince, checkOwner, manifestOf, type RunManifest } from './manifest.ts';
 import { byMachine, compilingFirst } from './order.ts';
 import { isTimed, needsBoard, type Plan, planOf } from './plan.ts';
 import { upToDateReport } from './report.ts';
-import { reuse, type Reuse } from './reuse.ts';
+import { reuse, type Reuse, staleRead } from './reuse.ts';
 
 export interface RunOptions {
   /** The result folder; `out/NAME` if left out. */
@@ -27,6 +29,8 @@ export interface RunOptions {
   /** How many cells run at once; one for each core if left out. */
   readonly jobs?: number;
   readonly executor?: ExecutorName;
+  /** Measures and compiles everything again, whatever the folder and the cache hold. */
+  readonly fresh?: boolean;
   /** Stops the run. What has finished is kept, and the result says that the rest has not. */
   readonly signal?: AbortSignal;
   readonly observer?: Observer;
@@ -49,6 +53,8 @@ export interface RunResult {
   readonly records: readonly ResultRecord[];
   /** How many of the records were there already. */
   readonly reused: number;
+  /** Those of them that are wall-clock timings of outside programs, which may have read things that have changed. */
+  readonly keptTimings: readonly ResultRecord[];
   /** How many cells have no record. */
   readonly unfinished: number;
   /** The page, unless the run was stopped. */
@@ -65,8 +71,9 @@ export interface Preview extends Reuse {
 }
 
 /** What a run would do. Changes nothing. */
-export async function preview(experiment: Loaded, out = defaultFolder(experiment.name)): Promise<Preview> {
-  const plan = await planOf(experiment);
+export async function preview(experiment: Loaded, options: RunOptions = {}): Promise<Preview> {
+  const { out = defaultFolder(experiment.name) } = options;
+  const plan = await planOf(experiment, options.fresh);
   const contents = readContents(out);
   checkOwner(contents.manifest, manifestOf(experiment, plan, out), out);
   return { folder: out, plan, ...reuse(plan.cells, contents) };
@@ -75,7 +82,7 @@ export async function preview(experiment: Loaded, out = defaultFolder(experiment
 export async function runExperiment(experiment: Loaded, options: OwnOptions = {}): Promise<RunResult> {
   const folder = options.out ?? defaultFolder(experiment.name);
   if (kindOf(folder) === 'file') throw new UsageError(`${folder} is a file; --out needs a folder`);
-  const plan = await planOf(experiment);
+  const plan = await planOf(experiment, options.fresh);
   const manifest = manifestOf(experiment, plan, folder);
   if (experiment.manifest)
     for (const change of changesSince(experiment.manifest, manifest)) options.observer?.onWarning?.(change);
@@ -96,10 +103,28 @@ export async function runExperiment(experiment: Loaded, options: OwnOptions = {}
   }
 }
 
-async function runInStore({ cells }: Plan, ours: RunManifest, store: Store, options: OwnOptions): Promise<RunResult> {
+async function runInStore(plan: Plan, ours: RunManifest, store: Store, options: OwnOptions): Promise<RunResult> {
+  const contents = readContents(store.folder);
+  checkOwner(contents.manifest, ours, store.folder);
+  const scratch = resolve(store.folder, SCRATCH_FOLDER);
+  const removeScratch = (): void => rmSync(scratch, { recursive: true, force: true });
+  removeScratch();
+  try {
+    const cells = await withCommandsRun(plan.cells, scratch, options.signal);
+    return await runCells(cells, contents, ours, store, options);
+  } finally {
+    removeScratch();
+  }
+}
+
+async function runCells(
+  cells: readonly Cell[],
+  contents: Contents,
+  ours: RunManifest,
+  store: Store,
+  options: OwnOptions,
+): Promise<RunResult> {
   const { folder } = store;
-  const contents = readContents(folder);
-  checkOwner(contents.manifest, ours, folder);
   const { kept, superseded } = reuse(cells, contents);
   const pending = cells.filter(({ key }) => !kept.has(key));
   const manifest = continued(ours, contents, kept.size, pending.length);
@@ -115,11 +140,27 @@ async function runInStore({ cells }: Plan, ours: RunManifest, store: Store, opti
   options.observer?.onPlan?.(cells, pending);
   await execute(pending, ledger, folder, options);
   const records = ledger.write();
-  const result = { folder, records, reused: kept.size, unfinished: cells.length - records.length };
+  warnOfReads(pending, records, options.observer);
+  const keptTimings = cells.filter(isTimed).flatMap(({ key }) => kept.get(key) ?? []);
+  const result = { folder, records, reused: kept.size, keptTimings, unfinished: cells.length - records.length };
   if (options.signal?.aborted) return result;
   if (result.unfinished === 0)
     store.writeManifest({ ...manifest, finished: manifest.finished ?? new Date().toISOString() });
   return { ...result, report: await upToDateReport(folder) };
+}
+
+/** Says which of the cells just measured the next run will not keep, and why. */
+function warnOfReads(measured: readonly Cell[], records: readonly ResultRecord[], observer?: Observer): void {
+  const byPlace = new Map(records.filter(({ reads }) => reads).map((record) => [placeOf(record), record]));
+  const holds = checker();
+  const warnings = measured.flatMap((cell) => {
+    const read = byPlace.has(cell.key) ? staleRead(byPlace.get(cell.key)!, cell, holds) : undefined;
+    if (read === undefined) return [];
+    return read.kind === 'unseen'
+      ? `the next run will measure some cells again, since what they read cannot be checked: ${read.name}`
+      : `${read.name} was changed during the run; run it again`;
+  });
+  for (const warning of new Set(warnings)) observer?.onWarning?.(warning);
 }
 
 /** A run that measures nothing leaves the account of when and where the measuring was done as it is. */
@@ -134,7 +175,6 @@ async function execute(pending: readonly Cell[], ledger: Ledger, folder: string,
   const directory = resolve(folder);
   const stop = new AbortController();
   const signal = options.signal ? AbortSignal.any([options.signal, stop.signal]) : stop.signal;
-  const removeScratch = (): void => rmSync(join(directory, SCRATCH_FOLDER), { recursive: true, force: true });
 
   const run = async (
     cells: readonly Cell[],
@@ -167,23 +207,18 @@ async function execute(pending: readonly Cell[], ledger: Ledger, folder: string,
     if (stored) observer?.onRecord?.(cell, stored);
   };
 
-  removeScratch();
-  try {
-    await run(compilingFirst(pending.filter((cell) => !isTimed(cell) && !needsBoard(cell))), false, store);
-    await run(byMachine(pending.filter(needsBoard)), true, store);
-    await run(pending.filter(isTimed), true, store);
-    const disputes = ledger.groups.flatMap((group) => {
-      const cell = arbiterFor(group);
-      return cell ? [{ cell, group }] : [];
-    });
-    await run(
-      disputes.map(({ cell }) => cell),
-      false,
-      ({ key }, record) => {
-        disputes.find(({ cell }) => cell.key === key)!.group.arbiter = record;
-      },
-    );
-  } finally {
-    removeScratch();
-  }
+  await run(compilingFirst(pending.filter((cell) => !isTimed(cell) && !needsBoard(cell))), false, store);
+  await run(byMachine(pending.filter(needsBoard)), true, store);
+  await run(pending.filter(isTimed), true, store);
+  const disputes = ledger.groups.flatMap((group) => {
+    const cell = arbiterFor(group);
+    return cell ? [{ cell, group }] : [];
+  });
+  await run(
+    disputes.map(({ cell }) => cell),
+    false,
+    ({ key }, record) => {
+      disputes.find(({ cell }) => cell.key === key)!.group.arbiter = record;
+    },
+  );
 }

@@ -29,6 +29,8 @@ export interface SimulateOptions extends Partial<Sizes> {
   readonly environment?: Readonly<Record<string, string>>;
   /** Where relative paths start. */
   readonly directory?: string;
+  /** Called just before the program reads a real file, or depends on what sort of entry a path is. */
+  readonly onLook?: (kind: 'file' | 'entry', name: string) => void;
   /** Lets the program write real files. Otherwise what it writes lasts only for the run. */
   readonly realWrites?: boolean;
 }

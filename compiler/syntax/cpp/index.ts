@@ -1,5 +1,5 @@
 // The CPP extension: directives, conditionals and included files.
-import { dirname, resolve } from 'node:path';
+import { dirname, relative, resolve, sep } from 'node:path';
 import type { Report } from '../../source/diagnostic.ts';
 import { readText, UnreadableText } from '../../source/text.ts';
 import type { Source } from '../lexer.ts';
@@ -34,8 +34,9 @@ export function preprocess(
   text: string,
   defines: Readonly<Record<string, string>>,
   report: Report,
+  folder = dirname(file),
 ): Preprocessed {
-  const state: State = { macros: new Macros(), output: [], lines: [], includes: new Set(), line: 1 };
+  const state: State = { macros: new Macros(), output: [], lines: [], includes: new Set(), folder, line: 1 };
   try {
     const given = Object.entries(defines).map(([name, value]) => `${name} ${value}`);
     for (const definition of [...PREDEFINED, ...given]) state.macros.define(definition);
@@ -52,6 +53,8 @@ interface State {
   readonly output: string[];
   readonly lines: number[];
   readonly includes: Set<string>;
+  /** The program's folder. `__FILE__` starts from it, so that a program means the same wherever it is. */
+  readonly folder: string;
   /** The line of the module's own file that is being read. */
   line: number;
 }
@@ -66,6 +69,7 @@ interface Conditional {
 function processFile(state: State, file: string, text: string, depth: number): void {
   const { macros } = state;
   const open: Conditional[] = [];
+  const name = JSON.stringify(relative(state.folder, file).replaceAll(sep, '/'));
   const pending = logicalLines(text).reverse();
   const more = (): string | undefined => pending.pop()?.text;
   for (let next = pending.pop(); next; next = pending.pop()) {
@@ -75,7 +79,7 @@ function processFile(state: State, file: string, text: string, depth: number): v
     const argument = rest.replaceAll(COMMENT, ' ').trim();
     if (followConditional(open, directive, argument, state) || !isLive(open)) continue;
     macros.define(`__LINE__ ${next.line}`);
-    macros.define(`__FILE__ ${JSON.stringify(file)}`);
+    macros.define(`__FILE__ ${name}`);
     if (directive === 'define') macros.define(rest.trim());
     else if (directive === 'undef') macros.undefine(macroName(directive, argument));
     else if (directive === 'include') include(state, file, argument, depth + 1);

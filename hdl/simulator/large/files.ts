@@ -3,6 +3,7 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { openErrors, type OpenMode } from '../../isa/large/system.ts';
+import type { SimulateOptions } from '../options.ts';
 import { Reader, Writer } from './channels.ts';
 import { fileFailed } from './failures.ts';
 
@@ -25,12 +26,17 @@ export class Files {
   constructor(
     private readonly directory: string,
     private readonly realWrites: boolean,
+    private readonly onLook: SimulateOptions['onLook'],
   ) {}
 
   /** Gives one of `openErrors` if it cannot be opened. */
   open(name: string, mode: OpenMode): Reader | Writer | number {
     if (name === '') return openErrors.doesNotExist;
     const path = resolve(this.directory, name);
+    if (!this.overlay.has(path)) {
+      if (mode !== 'read') this.onLook?.('entry', dirname(name));
+      this.onLook?.(mode === 'write' ? 'entry' : 'file', name);
+    }
     try {
       if (mode === 'read') return this.overlay.has(path) ? readPieces(this.overlay.get(path)!) : readFile(path);
       return this.realWrites ? writeFile(path, mode) : this.writeOverlay(path, mode);

@@ -34,7 +34,7 @@ export class HostSystem implements System {
     this.programName = options.programName ?? 'main';
     this.args = options.args ?? [];
     this.environment = Object.entries(options.environment ?? {}).map(([name, value]) => `${name}=${value}`);
-    this.files = new Files(options.directory ?? '.', options.realWrites ?? false);
+    this.files = new Files(options.directory ?? '.', options.realWrites ?? false, options.onLook);
     const input = new Reader((buffer) => {
       // A prompt is shown before its answer is awaited.
       this.keepText(STDOUT);

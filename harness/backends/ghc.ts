@@ -103,7 +103,8 @@ function asWritten(job: Job, folder: string): Sources {
     mkdirSync(dirname(copy), { recursive: true });
     writeFileSync(copy, renamed(readText(file), name));
   }
-  return { sources: [`-i${standIns}`, ...ghcSources(job)] };
+  // A bare -i drops the working folder, which would otherwise come before the stand-ins.
+  return { sources: ['-i', `-i${standIns}`, ...ghcSources(job)] };
 }
 
 /** Our compiler ignores the name in a stand-in's header, where GHC insists that it be the one imported. */

@@ -38,7 +38,7 @@ export async function withPasses<T>(plugins: readonly Plugin[], log: ReadLog, us
   try {
     return await awaitingStragglers(action, blame);
   } finally {
-    for (const file of Object.keys(cache)) if (!loadedBefore.has(file)) delete cache[file];
+    for (const file of Object.keys(cache)) if (!loadedBefore.has(file)) Reflect.deleteProperty(cache, file);
   }
 }
 

@@ -17,7 +17,7 @@ const passOf = (prologue: string, value: string) => `import { int } from 'thunkb
 ${prologue}
 export default (program) => ({
   ...program,
-  definitions: program.definitions.map((one) => (one.name === program.entry ? { ...one, value: int(BigInt(${value})) } : one)),
+  definitions: program.definitions.map((one) => (one.name === 'Main.main' ? { ...one, value: int(BigInt(${value})) } : one)),
 });`;
 
 const FLITE = { 'P.fl': '{ main = 0; }' };

@@ -1,5 +1,5 @@
 // What a program or a pass read as it ran, and whether it would find the same today.
-import { readdirSync, statSync, type Stats } from 'node:fs';
+import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { devNull } from 'node:os';
 import { resolve } from 'node:path';
 import type { Read } from '../results/record.ts';
@@ -37,6 +37,7 @@ const LOOK: Readonly<Record<Visible, (name: string, folder: string) => string>> 
     const entries = readdirSync(resolve(folder, name), { withFileTypes: true });
     return hashOf(entries.map((entry) => [entry.name, entry.isDirectory()]).sort());
   },
+  'real-path': (name, folder) => hashOf(realpathSync(resolve(folder, name))),
   variable: (name) => (process.env[name] === undefined ? 'unset' : hashOf(process.env[name])),
   'working-folder': () => hashOf(process.cwd()),
 };

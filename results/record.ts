@@ -50,10 +50,11 @@ export interface ResultRecord {
 
 export interface Read {
   /**
-   * A file's bytes, what sort of entry a path is, its size and date, a folder's listing, an environment variable or the
-   * working folder. `unseen` is anything that cannot be looked at again, and its `name` says what.
+   * A file's bytes, what sort of entry a path is, its size and date, a folder's listing, where a link leads, an
+   * environment variable or the working folder. `unseen` is anything that cannot be looked at again, and its
+   * `name` says what.
    */
-  readonly kind: 'file' | 'entry' | 'status' | 'listing' | 'variable' | 'working-folder' | 'unseen';
+  readonly kind: 'file' | 'entry' | 'status' | 'listing' | 'real-path' | 'variable' | 'working-folder' | 'unseen';
   /** A relative path starts from the program's folder. */
   readonly name: string;
   /** A hash, or a word such as `folder` or `ENOENT`. */

@@ -82,6 +82,7 @@ const KIND_OF_READ: Readonly<Record<string, Parameters<ReadLog['note']>[0]>> = {
   access: 'entry',
   stat: 'status',
   readdir: 'listing',
+  realpath: 'real-path',
 };
 
 function observeFiles(into: ReadLog, name: string, [target, options]: readonly unknown[]): void {

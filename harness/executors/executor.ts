@@ -22,6 +22,8 @@ export interface ExecutorContext {
   onStart(cell: Cell): void;
   /** A second record for a cell is ignored. A cell that gets none is unfinished, and runs next time. */
   onRecord(cell: Cell, record: ResultRecord): void;
+  /** Tells the user something while the cells run. */
+  onWarning?(message: string): void;
 }
 
 export interface Executor {

@@ -198,6 +198,7 @@ async function execute(pending: readonly Cell[], ledger: Ledger, folder: string,
       pool: alone ? undefined : options.pool,
       signal,
       onStart: (cell) => observer?.onStart?.(cell),
+      onWarning: (message) => observer?.onWarning?.(message),
       onRecord,
     });
     stop.signal.throwIfAborted();

@@ -7,11 +7,11 @@ import { hashOf } from '../../hash.ts';
 import { ENTER } from '../../large-stack.ts';
 import { failedRecord } from '../../run/cell.ts';
 import type { Cell, Executor, ExecutorContext } from '../executor.ts';
+import { MAY_BE_SHARED, mostTasks } from './configuration.ts';
 import { Records, Round, tagOf, type Task } from './exchange.ts';
-import { Queue } from './queue.ts';
+import { type Job, Queue } from './queue.ts';
+import { Waiting } from './waiting.ts';
 
-/** Slurm's default MaxArraySize allows no more. */
-const MOST_TASKS = 1000;
 /** More tasks than can run at once even out the load; many more would spend their time in starting. */
 const TASKS_A_JOB = 4;
 /** How often a cell may take its task down with it, and how often a submission may achieve nothing. */
@@ -35,6 +35,7 @@ class Submission {
   private readonly records: Records;
   private readonly pending: Map<string, Cell>;
   private readonly tries = new Map<string, number>();
+  private readonly warnings = new Set<string>();
 
   constructor(cells: readonly Cell[], context: ExecutorContext) {
     this.context = context;
@@ -61,10 +62,11 @@ class Submission {
   /** Slurm runs a requeued task again by itself. What a cancelled or killed task leaves goes into another round. */
   private async submitUntilDone(): Promise<void> {
     const { jobs, alone, signal } = this.context;
+    const most = await mostTasks((message) => this.warnOnce(message));
     let fruitless = 0;
     while (this.pending.size > 0 && !signal.aborted) {
       const before = this.pending.size;
-      const tasks = deal([...this.pending.values()], this.context);
+      const tasks = deal([...this.pending.values()], this.context, most);
       const round = Round.create(this.exchange, tasks);
       const command = [process.execPath, ENTER, 'harness/executors/slurm/task.ts', round.folder];
       await this.queue.submit({
@@ -87,9 +89,10 @@ class Submission {
     }
   }
 
-  /** Returns when every cell has a record, the queue is empty or the run is stopped. */
+  /** Returns when every cell has a record, the queue is empty or the run is stopped. Throws if no job can start. */
   private async follow(round: Round): Promise<void> {
     const { signal, onStart } = this.context;
+    const waiting = new Waiting((message) => this.warnOnce(message));
     const announced = new Set<string>();
     let [interval, sinceAsked, unanswered] = [QUEUE_POLL_MILLISECONDS.first, 0, 0];
     for (let ended = false; !ended && this.pending.size > 0 && !signal.aborted;) {
@@ -97,12 +100,15 @@ class Submission {
       sinceAsked += FOLDER_POLL_MILLISECONDS;
       if (sinceAsked >= interval) {
         [interval, sinceAsked] = [Math.min(interval * 1.3, QUEUE_POLL_MILLISECONDS.last), 0];
+        let jobs: Job[] | undefined;
         try {
-          ended = await this.queue.isEmpty();
+          jobs = await this.queue.jobs();
           unanswered = 0;
         } catch (error) {
           if (++unanswered === MOST_UNANSWERED_POLLS) throw error;
         }
+        ended = jobs?.length === 0;
+        if (jobs !== undefined) waiting.observe(jobs, performance.now());
       }
       for (const tag of round.started().filter((one) => !announced.has(one) && this.pending.has(one))) {
         announced.add(tag);
@@ -114,9 +120,16 @@ class Submission {
 
   private collect(): void {
     for (const tag of this.records.tags().filter((one) => this.pending.has(one))) {
-      this.context.onRecord(this.pending.get(tag)!, this.records.read(tag));
+      const record = this.records.read(tag);
+      for (const note of record.notes ?? []) if (note.startsWith(MAY_BE_SHARED)) this.warnOnce(note);
+      this.context.onRecord(this.pending.get(tag)!, record);
       this.pending.delete(tag);
     }
+  }
+
+  private warnOnce(message: string): void {
+    if (!this.warnings.has(message)) this.context.onWarning?.(message);
+    this.warnings.add(message);
   }
 
   private countTry(tag: string, round: Round): void {
@@ -130,8 +143,8 @@ class Submission {
 }
 
 /** Timed cells keep their order in one task. The others are dealt like cards, since neighbours cost much the same. */
-function deal(cells: readonly Cell[], { jobs, alone }: ExecutorContext): Task[] {
-  const count = alone ? 1 : Math.min(cells.length, jobs * TASKS_A_JOB, MOST_TASKS);
+function deal(cells: readonly Cell[], { jobs, alone }: ExecutorContext, most: number): Task[] {
+  const count = alone ? 1 : Math.min(cells.length, jobs * TASKS_A_JOB, most);
   return Array.from({ length: count }, (_, task) => ({
     cells: cells.filter((_, index) => index % count === task),
     alone,

@@ -1,9 +1,9 @@
-// The three Slurm commands that the executor uses. Jobs are known by name, so a later run can find an earlier one's.
+// Submits, lists and cancels a run's jobs. Jobs are known by name, so a later run can find an earlier one's.
 import { userInfo } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { execa } from 'execa';
-import { RunFailure, UsageError } from '../../errors.ts';
+import { UsageError } from '../../errors.ts';
 import { findExecutable, installCommand, toolNamed } from '../../tools.ts';
+import { clusterFlags, slurm } from './command.ts';
 
 const SCRIPT = fileURLToPath(new URL('task.sh', import.meta.url));
 
@@ -15,6 +15,16 @@ export interface JobArray {
   /** Each task writes its log here, as `NUMBER.log`. */
   readonly logFolder: string;
   readonly command: readonly string[];
+}
+
+/** One task, or all the waiting tasks of an array. */
+export interface Job {
+  /** Such as `PENDING` or `RUNNING`. */
+  readonly state: string;
+  /** A waiting job can have several. */
+  readonly partitions: readonly string[];
+  /** Why it is waiting, in Slurm's words. */
+  readonly reason: string;
 }
 
 export class Queue {
@@ -29,42 +39,44 @@ export class Queue {
       );
     }
     this.name = name;
-    this.ours = [`--name=${name}`, `--user=${userInfo().username}`];
+    this.ours = [...clusterFlags(), `--name=${name}`, `--user=${userInfo().username}`];
   }
 
-  /** The partition, account and limits come from the user's `SBATCH_*` variables, which sbatch reads itself. */
+  /**
+   * The partition, account and limits come from the user's `SBATCH_*` variables, which sbatch reads itself.
+   * The flags here override the variables for what the executor depends on, such as where the log goes.
+   */
   async submit({ tasks, atOnce, exclusive, logFolder, command }: JobArray): Promise<void> {
+    const log = `${logFolder.replaceAll('%', '%%')}/%a.log`;
     await slurm('sbatch', [
+      ...clusterFlags(),
       `--job-name=${this.name}`,
       `--array=0-${tasks - 1}%${atOnce}`,
       '--ntasks=1',
       '--requeue',
       '--export=ALL',
       '--open-mode=append',
-      `--output=${logFolder.replaceAll('%', '%%')}/%a.log`,
+      '--input=/dev/null',
+      `--output=${log}`,
+      `--error=${log}`,
       ...(exclusive ? ['--exclusive'] : []),
       SCRIPT,
       ...command,
     ]);
   }
 
-  /** Whether no task is waiting, running or being requeued. */
-  async isEmpty(): Promise<boolean> {
-    return (await slurm('squeue', [...this.ours, '--all', '--noheader', '--format=%i'])) === '';
+  /** Those that are waiting, running or being requeued. */
+  async jobs(): Promise<Job[]> {
+    const listing = await slurm('squeue', [...this.ours, '--all', '--noheader', '--format=%T|%P|%r']);
+    // With --clusters, squeue may also print a heading for each cluster.
+    return [...listing.matchAll(/^(\w+)\|(.*?)\|(.*)$/gm)].map(([, state, partitions, reason]) => ({
+      state: state!,
+      partitions: partitions!.split(','),
+      reason: reason!.trim(),
+    }));
   }
 
   async cancel(which: 'all' | 'waiting'): Promise<void> {
     await slurm('scancel', [...this.ours, ...(which === 'waiting' ? ['--state=PENDING'] : [])]);
   }
-}
-
-async function slurm(command: string, args: readonly string[]): Promise<string> {
-  // A user's defaults for these two commands would hide some of our jobs from them, or make them ask questions.
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(SQUEUE|SCANCEL)_|^SBATCH_WAIT$/.test(name)),
-  );
-  // In a process group of its own, so that a Ctrl-C cannot end sbatch between submitting a job and saying so.
-  const result = await execa(command, args, { env, extendEnv: false, detached: true, stdin: 'ignore', reject: false });
-  if (!result.failed) return result.stdout.trim();
-  throw new RunFailure(`${command} failed: ${result.stderr.trim() || result.shortMessage}`);
 }

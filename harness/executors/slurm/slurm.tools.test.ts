@@ -2,7 +2,7 @@ import { copyFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { parseRecords } from '../../../results/folder.ts';
 import { PACKAGE_ROOT } from '../../paths.ts';
 import { type Cluster, PATIENTLY, startCluster } from './testing/cluster.ts';
@@ -20,7 +20,7 @@ beforeEach(() => {
   folder = mkdtempSync(join(tmpdir(), "thunkbench 100%a $HOME's "));
 });
 afterEach(async () => {
-  await cluster.command('scancel', '--partition=main');
+  await cluster.command('scancel', '--user=root');
   await queueEmpties();
   rmSync(folder, { recursive: true, force: true });
 });
@@ -30,8 +30,8 @@ function thunkbench(args: string[], env = {}) {
   return execa(process.execPath, [join(PACKAGE_ROOT, 'bin/thunkbench.js'), ...args], options);
 }
 
-const onSlurm = (env = {}) =>
-  thunkbench(['run', 'experiment.yaml', '--executor', 'slurm', '--jobs', '2', '--out', 'slurm'], env);
+const onSlurm = (env = {}, jobs = 2) =>
+  thunkbench(['run', 'experiment.yaml', '--executor', 'slurm', '--jobs', String(jobs), '--out', 'slurm'], env);
 const queueEmpties = () =>
   vi.waitFor(async () => expect(await cluster.command('squeue', '--noheader')).toBe(''), PATIENTLY);
 const recordsIn = (out: string) => parseRecords(readFileSync(join(folder, out, 'results.jsonl'), 'utf8'), out).records;
@@ -85,7 +85,8 @@ test('a run on Slurm equals the local one, failures too, although a waiting task
   const local = await thunkbench(['run', 'experiment.yaml', '--out', 'local']);
 
   await cluster.command('scontrol', 'update', 'PartitionName=main', 'State=DOWN');
-  const run = onSlurm();
+  // Three jobs would make ten tasks of the ten cells, but the cluster's max_array_tasks is 8.
+  const run = onSlurm({}, 3);
   const waiting = async () => (await cluster.command('squeue', '--noheader', '--array', '--format=%i')).split('\n');
   await vi.waitFor(async () => expect(await waiting()).toHaveLength(8), PATIENTLY);
   await cluster.command('scancel', (await waiting())[3]!);
@@ -168,11 +169,48 @@ test("a job that Slurm refuses ends the run with Slurm's reason", async () => {
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
-test('tasks that cannot start end the run with their log', async () => {
+test('a time limit that the partition never allows ends the run, and leaves no job', async () => {
+  writeGatedExperiment();
+  const { exitCode, stderr } = await onSlurm({ SBATCH_PARTITION: 'brief', SBATCH_TIMELIMIT: '30' });
+  expect(exitCode).toBe(1);
+  expect(stderr).toContain('cannot start the job in the partition brief: PartitionTimeLimit. Lower SBATCH_TIMELIMIT');
+  expect(await cluster.command('squeue', '--noheader')).toBe('');
+});
+
+test('a job that waits says why, and ends the run once it is held', async () => {
+  writeGatedExperiment();
+  await cluster.command('scontrol', 'update', 'PartitionName=brief', 'State=DOWN');
+  onTestFinished(async () => void (await cluster.command('scontrol', 'update', 'PartitionName=brief', 'State=UP')));
+  const run = onSlurm({ SBATCH_PARTITION: 'brief', SQUEUE_STATES: 'RUNNING', SCANCEL_PARTITION: 'main' });
+  let said = '';
+  run.stderr.on('data', (text) => (said += text));
+  await vi.waitFor(() => expect(said).toContain('a Slurm job is waiting to start: PartitionDown'), PATIENTLY);
+  await cluster.command('scontrol', 'uhold', await cluster.command('squeue', '--noheader', '--format=%F'));
+  expect(await run).toMatchObject({ exitCode: 1, stderr: expect.stringContaining('JobHeldUser. The job was held') });
+  expect(await cluster.command('squeue', '--noheader')).toBe('');
+});
+
+test('timings say so when their partition overrides --exclusive', async () => {
+  writeGatedExperiment();
+  openGate();
+  const { exitCode, stderr } = await onSlurm({ SBATCH_PARTITION: 'shared' });
+  const note =
+    'other jobs may have shared the node during this timing: the partition shared has OverSubscribe=FORCE:4, which overrides --exclusive';
+  expect(exitCode).toBe(0);
+  expect(stderr.split('\n').filter((line) => line === `warning: ${note}`)).toHaveLength(1);
+  expect(recordsIn('slurm').map(({ notes }) => notes!.at(-1))).toEqual([note, note, note]);
+});
+
+test('tasks that cannot start end the run with their log, wherever the variables would send it', async () => {
   writeGatedExperiment();
   const broken = join(folder, 'broken.cjs');
   writeFileSync(broken, "if (process.env.SLURM_JOB_ID) { console.error('no Node on this node'); process.exit(1); }");
-  const { exitCode, stderr } = await onSlurm({ NODE_OPTIONS: `--require "${broken}"` });
+  const { exitCode, stderr } = await onSlurm({
+    NODE_OPTIONS: `--require "${broken}"`,
+    SBATCH_ERROR: '/dev/null',
+    SBATCH_OUTPUT: '/dev/null',
+    SBATCH_INPUT: 'missing',
+  });
   expect(exitCode).toBe(1);
   expect(stderr).toContain('ended 3 times without starting a cell.\nno Node on this node');
 });

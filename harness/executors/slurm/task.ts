@@ -3,6 +3,7 @@ import { cpus, hostname } from 'node:os';
 import { join } from 'node:path';
 import type { ResultRecord } from '../../../results/record.ts';
 import { localExecutor } from '../local.ts';
+import { sharingNote } from './configuration.ts';
 import { Round, tagOf } from './exchange.ts';
 
 /** Slurm signals all of a task's processes, in no set order. A worker that it reaches first has not crashed. */
@@ -16,9 +17,12 @@ const records = round.records();
 const stop = new AbortController();
 process.on('SIGTERM', () => stop.abort());
 
+const sharing = alone ? await sharingNote(process.env.SLURM_JOB_PARTITION!) : undefined;
+
 /** The manifest describes the machine that submitted the job, which says nothing about a timing taken here. */
 function withNode(record: ResultRecord): ResultRecord {
-  return { ...record, notes: [...(record.notes ?? []), `timed on the Slurm node ${hostname()} (${cpus()[0]?.model})`] };
+  const node = `timed on the Slurm node ${hostname()} (${cpus()[0]?.model})`;
+  return { ...record, notes: [...(record.notes ?? []), node, ...(sharing ? [sharing] : [])] };
 }
 
 // A requeued task starts here again, and does only what is left.

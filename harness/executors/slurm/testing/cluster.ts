@@ -73,7 +73,9 @@ export async function startCluster(): Promise<Cluster> {
     await until(() => expect(existsSync(at('munge.socket'))).toBe(true));
     start('slurmctld', '-D');
     start('slurmd', '-D', '-N', 'node');
-    await until(async () => expect(await command('sinfo', '--noheader', '--format=%T')).toBe('idle'));
+    await until(async () =>
+      expect(await command('sinfo', '--noheader', '--partition=main', '--format=%T')).toBe('idle'),
+    );
   } catch (error) {
     await stopDaemons();
     throw error;
@@ -86,7 +88,7 @@ export async function startCluster(): Promise<Cluster> {
     async stop() {
       try {
         // A job would outlive the daemons.
-        await command('scancel', '--partition=main');
+        await command('scancel', '--user=root');
         await vi.waitFor(async () => expect(await command('squeue', '--noheader')).toBe(''), PATIENTLY);
       } finally {
         await stopDaemons();

@@ -35,23 +35,30 @@ let
     in
     pkgs.runCommand "${builtins.replaceStrings [ "@" "/" ] [ "" "-" ] name}-${entry.version}.tgz"
       {
-        nativeBuildInputs = [
-          pkgs.nodejs
-          pkgs.cacert
-        ];
+        # cacert is not an input, because its setup hook would replace the user's NIX_SSL_CERT_FILE.
+        nativeBuildInputs = [ pkgs.nodejs ];
         outputHashMode = "flat";
         outputHashAlgo = "sha512";
         outputHash = entry.integrity;
-        impureEnvVars = [
-          "http_proxy"
-          "https_proxy"
-          "no_proxy"
+        impureEnvVars = pkgs.lib.fetchers.proxyImpureEnvVars ++ [
           "npm_config_registry"
           "NODE_EXTRA_CA_CERTS"
         ];
       }
       ''
         export HOME=$TMPDIR
+
+        # Node takes one file of extra certificates. stdenv sets NIX_SSL_CERT_FILE to /no-cert-file.crt when it is unset.
+        for file in ${pkgs.cacert}/etc/ssl/certs/ca-bundle.crt "''${NIX_SSL_CERT_FILE-}" "''${NODE_EXTRA_CA_CERTS-}"; do
+          if [ -r "$file" ]; then
+            cat "$file"
+            echo
+          elif [ -n "$file" ] && [ "$file" != /no-cert-file.crt ]; then
+            echo "warning: the build cannot read the certificates in $file; add that file to Nix's extra-sandbox-paths" >&2
+          fi
+        done > certificates.pem
+        export NODE_EXTRA_CA_CERTS=$PWD/certificates.pem
+
         npm pack ${name}@${entry.version} --ignore-scripts --no-update-notifier --loglevel error
         mv ./*.tgz $out
       '';

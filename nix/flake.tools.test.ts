@@ -1,17 +1,19 @@
 // The real flake under real Nix, with a scratch store. nixpkgs is the stand-in in testing/; docs/nix.md says what that
 // leaves untested. Nix sees only the files that git tracks, and the build needs the npm registry.
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { execa } from 'execa';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { PACKAGE_ROOT } from '../harness/paths.ts';
 import { findExecutable } from '../harness/tools.ts';
+import { startRegistry } from './testing/registry.ts';
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'thunkbench-nix-')));
 const standIn = join(scratch, 'nixpkgs');
 const flake = resolve(PACKAGE_ROOT);
-const withStandIn = ['--override-input', 'nixpkgs', `path:${standIn}`, '--no-write-lock-file'];
+const withNixpkgs = (folder: string) => ['--override-input', 'nixpkgs', `path:${folder}`, '--no-write-lock-file'];
+const withStandIn = withNixpkgs(standIn);
 
 const settings = {
   'experimental-features': 'nix-command flakes',
@@ -25,7 +27,9 @@ const settings = {
 
 const ALL_IDENTICAL = /All \d+ results are identical to the reference results/;
 
-function nix(...args: string[]) {
+const nix = (...args: string[]) => nixWith({}, ...args);
+
+function nixWith(variables: Record<string, string>, ...args: string[]) {
   const options = Object.entries(settings).flatMap((setting) => ['--option', ...setting]);
   const env = {
     NIX_STORE_DIR: join(scratch, 'store'),
@@ -34,15 +38,20 @@ function nix(...args: string[]) {
     NIX_REMOTE: 'local',
     XDG_CACHE_HOME: join(scratch, 'cache'),
     THUNKBENCH_CACHE: join(scratch, 'cache/thunkbench'),
+    ...variables,
   };
   return execa('nix', [...options, ...args], { cwd: scratch, env });
 }
 
+function writeStandIn(folder: string, npmFlags: string): void {
+  cpSync(new URL('testing/nixpkgs', import.meta.url), folder, { recursive: true });
+  const host = { node: process.execPath, npm: realpathSync(findExecutable('npm')!), npmFlags };
+  writeFileSync(join(folder, 'host.json'), JSON.stringify(host));
+}
+
 beforeAll(async () => {
-  cpSync(new URL('testing/nixpkgs', import.meta.url), standIn, { recursive: true });
-  const userconfig = (await execa('npm', ['config', 'get', 'userconfig'])).stdout;
-  const host = { node: process.execPath, npm: realpathSync(findExecutable('npm')!), userconfig };
-  writeFileSync(join(standIn, 'host.json'), JSON.stringify(host));
+  const { stdout } = await execa('npm', ['config', 'get', 'userconfig']);
+  writeStandIn(standIn, `--userconfig '${stdout}'`);
 });
 
 afterAll(async () => {
@@ -83,15 +92,45 @@ test('`nix run` reproduces the papers', async () => {
   expect(existsSync(join(scratch, 'out/reduceron/report/index.html'))).toBe(true);
 });
 
-test('a dependency that does not match package-lock.json fails the build', async () => {
-  const copy = join(scratch, 'tampered');
-  mkdirSync(copy);
+/** A copy of the flake with other dependencies. */
+function flakeWith(packages: object): string {
+  const copy = mkdtempSync(join(scratch, 'flake-'));
   for (const name of ['flake.nix', 'flake.lock', 'nix', 'package.json'])
     cpSync(join(flake, name), join(copy, name), { recursive: true });
+  writeFileSync(join(copy, 'package-lock.json'), JSON.stringify({ packages }));
+  return `path:${copy}`;
+}
+
+test.each(['NIX_SSL_CERT_FILE', 'NODE_EXTRA_CA_CERTS'])(
+  'a registry with its own certificate is trusted through %s',
+  async (variable) => {
+    const name = variable.toLowerCase();
+    const folder = mkdtempSync(join(scratch, 'registry-'));
+    // This machine's npm settings may name certificates of their own, and npm would retry a refusal for a minute.
+    writeStandIn(join(folder, 'nixpkgs'), '--globalconfig /dev/null --fetch-retries 0');
+    const registry = await startRegistry(folder, name);
+    onTestFinished(registry.stop);
+    const copy = flakeWith({ [`node_modules/${name}`]: registry.locked });
+    const build = (file: string) =>
+      nixWith(
+        { npm_config_registry: registry.address, [variable]: file },
+        'build',
+        copy,
+        '--no-link',
+        '--print-build-logs',
+        ...withNixpkgs(join(folder, 'nixpkgs')),
+      );
+    await expect(build(join(scratch, 'hidden.pem'))).rejects.toThrow(
+      /hidden.pem; add that file to Nix's extra-sandbox-paths.*SELF_SIGNED_CERT/s,
+    );
+    expect((await build(registry.certificate)).exitCode).toBe(0);
+  },
+);
+
+test('a dependency that does not match package-lock.json fails the build', async () => {
   const { packages } = JSON.parse(readFileSync(join(flake, 'package-lock.json'), 'utf8'));
   const yaml = { ...packages['node_modules/yaml'], integrity: packages['node_modules/zod'].integrity };
-  writeFileSync(join(copy, 'package-lock.json'), JSON.stringify({ packages: { 'node_modules/yaml': yaml } }));
-  await expect(nix('build', `path:${copy}`, ...withStandIn)).rejects.toThrow(
+  await expect(nix('build', flakeWith({ 'node_modules/yaml': yaml }), ...withStandIn)).rejects.toThrow(
     'hash mismatch in fixed-output derivation',
   );
 });

@@ -16,6 +16,12 @@
       packagesFor = system: rec {
         runtimeShell = "/bin/bash";
 
+        lib.fetchers.proxyImpureEnvVars = [
+          "https_proxy"
+          "HTTPS_PROXY"
+          "NIX_SSL_CERT_FILE"
+        ];
+
         # Node is on the path only where a derivation asks for it, as in the real nixpkgs.
         runCommand =
           name: attributes: script:
@@ -43,7 +49,7 @@
           ln -s '${host.node}' $out/bin/node
           cat > $out/bin/npm <<'END'
           #!${runtimeShell}
-          exec '${host.node}' '${host.npm}' --userconfig '${host.userconfig}' "$@"
+          exec '${host.node}' '${host.npm}' ${host.npmFlags} "$@"
           END
           chmod +x $out/bin/npm
         '';
@@ -51,7 +57,7 @@
         mkShell = { packages }: runCommand "shell" { nativeBuildInputs = packages; } "mkdir $out";
 
         empty = name: runCommand name { } "mkdir $out";
-        cacert = empty "cacert";
+        cacert = runCommand "cacert" { } "mkdir -p $out/etc/ssl/certs; : > $out/etc/ssl/certs/ca-bundle.crt";
         ghc = empty "ghc";
         verilator = empty "verilator";
         yosys = empty "yosys";

@@ -11,6 +11,8 @@ export interface Tool {
   readonly package: string;
   /** The oldest release that has the package, if some in use do not. */
   readonly since?: string;
+  /** The version to take from conda-forge, where Debian's is old enough to matter. */
+  readonly fromCondaForge?: string;
   readonly versionFlag?: string;
 }
 
@@ -20,7 +22,12 @@ export const tools: readonly Tool[] = [
   { command: 'gcc', purpose: 'builds the C programs of the supercompiler experiment', package: 'gcc' },
   { command: 'verilator', purpose: 'turns the Verilog into C++ for the rtl back end', package: 'verilator' },
   { command: 'g++', purpose: 'compiles that C++', package: 'g++' },
-  { command: 'yosys', purpose: 'synthesises the Verilog, for "synth" and for a board', package: 'yosys' },
+  {
+    command: 'yosys',
+    purpose: 'synthesises the Verilog, for "synth" and for a board',
+    package: 'yosys',
+    fromCondaForge: '0.64',
+  },
   { command: 'nextpnr-ice40', purpose: 'places and routes for the iCE40', package: 'nextpnr-ice40' },
   { command: 'icepack', purpose: 'makes iCE40 bitstreams', package: 'fpga-icestorm' },
   { command: 'nextpnr-ecp5', purpose: 'places and routes for the ECP5', package: 'nextpnr-ecp5', since: 'Debian 13' },
@@ -37,11 +44,16 @@ export const tools: readonly Tool[] = [
 
 const PROBE_MILLISECONDS = 10_000;
 
-export function installCommand(tool: Tool): string {
-  return `apt install ${tool.package}`;
+export function installCommand({ package: name, fromCondaForge }: Tool): string {
+  if (fromCondaForge === undefined) return `apt install ${name}`;
+  return `micromamba create -n ${name} -c conda-forge ${name}=${fromCondaForge}`;
 }
 
-export function onWhat({ since }: Tool): string {
+/** What to say after the install command. */
+export function installDetail({ package: name, since, fromCondaForge }: Tool): string {
+  if (fromCondaForge !== undefined) {
+    return `, and "micromamba activate ${name}" puts it on the PATH; "apt install ${name}" also works, but another version gives other figures`;
+  }
   return since === undefined ? '' : ` on ${since} or later`;
 }
 
@@ -87,5 +99,5 @@ export function cannotStart(command: string, { code, message }: NodeJS.ErrnoExce
   if (code === 'EACCES') return `${command} is not executable`;
   if (code !== 'ENOENT') return `${command} could not be started: ${message}`;
   const tool = toolNamed(command);
-  return `${command} was not found; ${tool ? `"${installCommand(tool)}" installs it${onWhat(tool)}` : 'install it, or give its path'}`;
+  return `${command} was not found; ${tool ? `"${installCommand(tool)}" installs it${installDetail(tool)}` : 'install it, or give its path'}`;
 }

@@ -142,7 +142,10 @@ test('a programmer that fails is quoted, and is not called again for each cell',
 
 test.each([
   [{ PATH: '' }, 'openFPGALoader was not found; "apt install openfpgaloader" installs it'],
-  [{ THUNKBENCH_BITSTREAMS: '' }, 'yosys was not found; "apt install yosys" installs it'],
+  [
+    { THUNKBENCH_BITSTREAMS: '' },
+    'yosys was not found; "micromamba create -n yosys -c conda-forge yosys=0.64" installs it',
+  ],
   [{ THUNKBENCH_BITSTREAMS: 'out' }, 'there is no file out/ulx3s-wide.bit'],
   [{ PROGRAMMER_LOG: 'ignored.log' }, 'did not work: afterwards, the board at'],
   [{ NODE_OPTIONS: '--no-addons' }, 'the serialport package cannot be loaded here'],

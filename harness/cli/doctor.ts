@@ -6,7 +6,7 @@ import { cacheDirectory } from '../../compiler/cache-directory.js';
 import { loadDriver, noDriver } from '../backends/fpga/driver.ts';
 import { missingPort } from '../backends/fpga/port.ts';
 import { setupFrom } from '../backends/fpga/setup.ts';
-import { findExecutable, installCommand, onWhat, type Tool, tools, versionOf } from '../tools.ts';
+import { findExecutable, installCommand, installDetail, type Tool, tools, versionOf } from '../tools.ts';
 import { VERSION } from '../version.ts';
 import { counted, systemReason } from '../wording.ts';
 import { EXIT } from './exit.ts';
@@ -53,7 +53,7 @@ function cache(): Finding {
 function tool(one: Tool): Finding {
   const { command, purpose } = one;
   if (findExecutable(command) === undefined)
-    return ['missing', command, `optional; it ${purpose}. To install: ${installCommand(one)}${onWhat(one)}`];
+    return ['missing', command, `optional; it ${purpose}. To install: ${installCommand(one)}${installDetail(one)}`];
   return ['ok', command, `${versionOf(one) ?? 'of unknown version'}; it ${purpose}`];
 }
 

@@ -30,7 +30,9 @@ const WIDE_ON_ECP5 = '--machine wide --target ecp5';
 test('with no Yosys every cell is unavailable, with the command that installs it', async () => {
   const { workspace, synth } = withTools();
   expect(await synth('--jobs 2')).toMatchObject({ status: 1 });
-  const message = 'yosys was not found; "apt install yosys" installs it';
+  const message = expect.stringMatching(
+    /^yosys was not found; "micromamba create -n yosys -c conda-forge yosys=0.64" installs it.*"apt install yosys" also works/,
+  );
   expect(workspace.records()).toMatchObject(Array(5).fill({ status: 'unavailable', message }));
 });
 
@@ -52,10 +54,37 @@ test('new tools set old results aside, and a design too slow for its board leave
   await synth('--target ecp5');
   await synth(WIDE_ON_ECP5, { TOOL_VERSION: '2.0', TOOL_MEGAHERTZ: '24.999' });
   expect(workspace.records()).toMatchObject([
-    { notes: ['the design reaches only 24.99 MHz and the ULX3S 85F runs at 25, so no bitstream was made'] },
+    {
+      notes: [
+        'synthesised by Yosys 2.0',
+        'the design reaches only 24.99 MHz and the ULX3S 85F runs at 25, so no bitstream was made',
+      ],
+    },
   ]);
   expect(workspace.read('out/superseded.jsonl').match(/\n/g)).toHaveLength(2);
   expect(['wide', 'baseline'].map((name) => workspace.read(`out/bitstreams/ulx3s-${name}.bit`))).toEqual(['', '']);
+});
+
+test('the version of Yosys is beside the area in the terminal, the record and the report', async () => {
+  const { workspace, synth } = withTools('yosys');
+  const { stdout } = await synth('--target xc2v', { TOOL_VERSION: '0.23' });
+  expect(stdout).toContain('wide on xc2v: 1 LUT; synthesised by Yosys 0.23');
+  expect(workspace.records()).toMatchObject(Array(2).fill({ notes: ['synthesised by Yosys 0.23'] }));
+  const page = workspace.read('out/report/index.html');
+  for (const text of ['with Yosys 0.23', 'Area by Yosys 0.23', 'Virtex-II area by Yosys 0.23', 'counts of Yosys 0.23'])
+    expect(page).toContain(text);
+});
+
+test.each([
+  ['ecp5', 'ulx3s', 'L2'],
+  ['ecp5-v3.1', 'ulx3s-v3.1', 'F1'],
+])("%s makes a bitstream for the %s, with the ESP32's pin at %s", async (target, board, site) => {
+  const { workspace, synth } = withTools('yosys', 'nextpnr-ecp5', 'ecppack');
+  expect(await synth(`--machine wide --target ${target}`)).toMatchObject({ status: 0 });
+  expect(workspace.read(`out/bitstreams/${board}-wide.bit`)).toBe('bits\n');
+  const log = workspace.read(`out/logs/${target}-wide-nextpnr.log`);
+  const sites = [...log.matchAll(/^LOCATE COMP "(\w+)" SITE "(\w+)"/gm)].map(([, port, at]) => [port, at]);
+  expect(Object.fromEntries(sites)).toEqual({ clk: 'G2', rx: 'M1', tx: 'L4', led: 'B2', esp32_gpio0: site });
 });
 
 test('a tool that fails is quoted, and the other cells are kept', async () => {

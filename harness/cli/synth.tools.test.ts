@@ -1,4 +1,5 @@
 // The real flow. Each design is synthesised once, and the tests that follow find it in the cache.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
@@ -10,7 +11,7 @@ import { targets } from '../../hdl/synthesis/targets.ts';
 import { runNetlist } from '../../hdl/synthesis/testing/netlist.ts';
 import { metricOf } from '../../results/metrics.ts';
 import { buildFolder } from '../backends/rtl-job.ts';
-import { FILES, synthesise } from '../synth/flow.ts';
+import { FILES, synthesise, yosysTitle } from '../synth/flow.ts';
 import { Workspace } from '../testing/workspace.ts';
 
 async function synthesised(machine: string, target: string) {
@@ -31,6 +32,13 @@ test("Wide fits the paper's Virtex-II, and the report sets it beside Table 3", a
   for (const text of ['Table 3', 'like for like', '4,874', figure('area.leastSlices')!.toLocaleString('en')]) {
     expect(page).toContain(text);
   }
+});
+
+test("the manual has Wide's area, as this Yosys gives it", async ({ skip }) => {
+  const manual = readFileSync(new URL('../../docs/synthesis.md', import.meta.url), 'utf8');
+  skip(!manual.includes(`| LUTs, by ${yosysTitle()} |`), "the manual's table is for another version of Yosys");
+  const { figure } = await synthesised('wide', 'xc2v');
+  expect(manual).toContain(`| \`xc2v\` | Wide | ${figure('area.luts')!.toLocaleString('en')} |`);
 });
 
 test("that netlist gives the simulator's result and counts, through collections", async () => {

@@ -23,7 +23,9 @@ interface SynthFlags {
 
 export async function synth({ machine, target, out, jobs = availableParallelism() }: SynthFlags): Promise<number> {
   const subjects = allSubjects().filter(
-    (one) => (machine?.includes(one.hardware.machine) ?? true) && (target?.includes(one.target.name) ?? true),
+    (one) =>
+      (machine?.includes(one.hardware.machine) ?? true) &&
+      (target?.includes(one.target.name) ?? !one.target.onlyWhenNamed),
   );
   if (subjects.length === 0)
     throw new UsageError(`${machine![0]} does not fit ${target![0]}, which is ${TARGETS[target![0]!]}`);

@@ -34,6 +34,12 @@ export const toolVersion = memoize((command: string): string | null =>
   findExecutable(command) === undefined ? null : (versionOf(toolNamed(command)!) ?? 'of unknown version'),
 );
 
+/** Area depends heavily on the version of Yosys, so this goes beside every figure. */
+export function yosysTitle(): string {
+  const version = toolVersion(YOSYS);
+  return version === null ? 'Yosys' : `Yosys ${version}`;
+}
+
 export function toolsFor({ layout }: Target): string[] {
   return layout ? [YOSYS, layout.router, layout.pack[0]] : [YOSYS];
 }

@@ -14,7 +14,7 @@ import { SCRATCH_FOLDER } from '../executors/executor.ts';
 import { provenance } from '../run/manifest.ts';
 import { upToDateReport } from '../run/report.ts';
 import { quoted } from '../wording.ts';
-import { toolsFor, toolVersion } from './flow.ts';
+import { toolsFor, toolVersion, yosysTitle } from './flow.ts';
 import { labelOf, measure, PROGRAM, productNames, type Subject } from './measure.ts';
 
 const COMMAND = 'thunkbench synth';
@@ -118,9 +118,8 @@ function manifestOf(cells: number, subjects: readonly Subject[], kept: readonly 
     (target) =>
       subjects.some((one) => one.target === target) || kept.some(({ variant }) => variant.target === target.name),
   );
-  const presentation = presentationSchema.parse(
-    parse(readFileSync(new URL('synthesis.yaml', import.meta.url), 'utf8')),
-  );
+  const text = readFileSync(new URL('synthesis.yaml', import.meta.url), 'utf8');
+  const presentation = presentationSchema.parse(parse(text.replaceAll('$YOSYS', yosysTitle())));
   return {
     format: FORMAT,
     command: COMMAND,

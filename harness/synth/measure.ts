@@ -7,7 +7,7 @@ import { fingerprint } from '../../compiler/fingerprint.ts';
 import { FORMAT, type ResultRecord } from '../../results/record.ts';
 import { statusOf } from '../backends/backend.ts';
 import { hashOf } from '../hash.ts';
-import { FILES, flowKey, route, synthesise, tooSlow } from './flow.ts';
+import { FILES, flowKey, route, synthesise, tooSlow, yosysTitle } from './flow.ts';
 
 export interface Subject {
   readonly target: Target;
@@ -47,7 +47,10 @@ export async function measure(subject: Subject, cache: string): Promise<Measurem
   const label = labelOf(subject);
   try {
     const { metrics, notes, products } = await figuresOf(subject, cache);
-    return { record: { ...label, status: 'ok', metrics, notes: notes.length > 0 ? notes : undefined }, products };
+    return {
+      record: { ...label, status: 'ok', metrics, notes: [`synthesised by ${yosysTitle()}`, ...notes] },
+      products,
+    };
   } catch (error) {
     const status = statusOf(error as Error);
     if (status === undefined) throw error;

@@ -1,8 +1,9 @@
 # How `thunkbench synth` presents its results. The keys are those of docs/claims.md.
+# The name and version of the Yosys in use are put in place of $YOSYS.
 name: synthesis
-title: 'The Reduceron on FPGAs: area and clock'
+title: 'The Reduceron on FPGAs: area and clock, with $YOSYS'
 description: >-
-  The Verilog of Baseline and Wide, through Yosys and, where it is installed, nextpnr. Target xc2v is the core alone, for
+  The Verilog of Baseline and Wide, through $YOSYS and, where it is installed, nextpnr. Target xc2v is the core alone, for
   the Virtex-II of Naylor and Runciman (IFL 2007). Targets ecp5 and ice40 are whole boards, with the serial loader; the
   iCE40 holds only Baseline, with 32k words of memory where the paper's has 48k. Only the block RAMs on xc2v are like for
   like with the paper's Table 3. No figure was measured on a physical FPGA.
@@ -33,7 +34,7 @@ claims:
     test:
       - { label: Baseline, of: { metric: area.blockRams, machine: baseline, target: xc2v }, atLeast: 48, atMost: 48 }
       - { label: Wide, of: { metric: area.blockRams, machine: wide, target: xc2v }, atLeast: 56, atMost: 56 }
-    tolerance: The counts must be equal.
+    tolerance: The counts must be equal. Ours are from $YOSYS.
 
   - claim: Wide's logic fits the XC2V2000.
     source: Table 3
@@ -41,7 +42,7 @@ claims:
     test:
       - { label: Logic, of: { metric: area.luts, machine: wide, target: xc2v }, atMost: 21504 }
       - { label: Registers, of: { metric: area.flipFlops, machine: wide, target: xc2v }, atMost: 21504 }
-    tolerance: A slice has two four-input LUTs and two flip-flops. Ours are Yosys's counts, before placement.
+    tolerance: A slice has two four-input LUTs and two flip-flops. Ours are the counts of $YOSYS, before placement.
 
   - claim: Wide clocks at 91.5 MHz on the Virtex-II, almost as fast as Baseline at 94.7 MHz.
     source: Table 3
@@ -49,7 +50,7 @@ claims:
     notTestable: nextpnr cannot place and route for the Virtex-II, and a clock on another family says little about it.
 
 tables:
-  - title: Area and clock
+  - title: Area by $YOSYS, and clock
     note: >-
       LUTs have four inputs, and include inverters, distributed RAM and those that only feed a carry chain or a wide
       multiplexer. Blocks are block RAMs; on ice40 the memory is in single-port RAMs of 256 kbit instead. The clock is nextpnr's timing
@@ -60,7 +61,7 @@ tables:
       - { label: Blocks, of: { metric: area.blockRams } }
       - { label: Clock, decimals: 1, of: { metric: clock.megahertz } }
 
-  - title: Virtex-II area, beside the paper's Table 3
+  - title: Virtex-II area by $YOSYS, beside the paper's Table 3
     note: >-
       Block RAMs are like for like. Slices are not: ours is half the LUTs or half the flip-flops, whichever is more, so it
       is a lower bound from another synthesis tool, where the paper's is ISE's count. Our circuit is also not theirs: it

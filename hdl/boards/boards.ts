@@ -10,9 +10,10 @@ import { coreHeaders, coreSources } from '../rtl/sources.ts';
 export const BOARDS_FOLDER = fileURLToPath(new URL('.', import.meta.url));
 
 export interface Board {
-  /** Also of its top module. */
   readonly name: string;
   readonly title: string;
+  /** Its top module. */
+  readonly top: string;
   /** The machines that it has room for. */
   readonly hardware: Readonly<Partial<Record<Machine, Hardware>>>;
   /** Of its oscillator, which clocks the whole design. */
@@ -25,9 +26,11 @@ export interface Board {
   readonly bitstreamExtension: string;
 }
 
+/** PCB v2.x and v3.0. */
 export const ULX3S: Board = {
   name: 'ulx3s',
   title: 'ULX3S 85F',
+  top: 'ulx3s',
   hardware: PAPER_HARDWARE,
   hertz: 25_000_000,
   constraints: 'ulx3s.lpf',
@@ -35,9 +38,18 @@ export const ULX3S: Board = {
   bitstreamExtension: '.bit',
 };
 
+/** PCB v3.1 wires the ESP32 to other pins of the FPGA. */
+export const ULX3S_V3_1: Board = {
+  ...ULX3S,
+  name: 'ulx3s-v3.1',
+  title: 'ULX3S 85F v3.1',
+  constraints: 'ulx3s-v3.1.lpf',
+};
+
 export const ICEBREAKER: Board = {
   name: 'icebreaker',
   title: 'iCEBreaker',
+  top: 'icebreaker',
   hardware: { baseline: { machine: 'baseline', memory: 32 * 1024 } },
   hertz: 12_000_000,
   constraints: 'icebreaker.pcf',
@@ -46,7 +58,7 @@ export const ICEBREAKER: Board = {
 };
 
 /** The default first. */
-export const boards: readonly Board[] = [ULX3S, ICEBREAKER];
+export const boards: readonly Board[] = [ULX3S, ULX3S_V3_1, ICEBREAKER];
 
 /** What Yosys or Verilator is given. */
 export interface Design {
@@ -60,9 +72,9 @@ export function coreDesign(hardware: Hardware): Design {
   return { top: 'reduceron', sources: [...coreHeaders(), ...coreSources()], parameters: verilogParameters(hardware) };
 }
 
-export function boardDesign({ name, hertz }: Board, hardware: Hardware): Design {
+export function boardDesign({ top, hertz }: Board, hardware: Hardware): Design {
   const parameters = { ...verilogParameters(hardware), CLOCK_HERTZ: hertz, DESIGN: designHash() };
-  return { top: name, sources: allSources(), parameters };
+  return { top, sources: allSources(), parameters };
 }
 
 /** A board says which Verilog it was made from, so that an older core's counts are never taken for this one's. */

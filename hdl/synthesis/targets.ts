@@ -1,5 +1,5 @@
 // The FPGA families that the Verilog is synthesised for. To add one, describe it here.
-import { type Board, boardDesign, coreDesign, type Design, ICEBREAKER, ULX3S } from '../boards/boards.ts';
+import { type Board, boardDesign, coreDesign, type Design, ICEBREAKER, ULX3S, ULX3S_V3_1 } from '../boards/boards.ts';
 import type { Machine } from '../isa/index.ts';
 import { type Hardware, PAPER_HARDWARE } from '../rtl/hardware.ts';
 import type { Library } from './area.ts';
@@ -12,6 +12,8 @@ export interface Target {
   readonly library: Library;
   /** Without one, the core is synthesised alone. */
   readonly layout?: Layout;
+  /** It differs from another target only in its pins, so `synth` leaves it out unless it is asked for. */
+  readonly onlyWhenNamed?: boolean;
 }
 
 /** The way from a netlist to a board's bitstream. */
@@ -80,6 +82,13 @@ const ECP5: Target = {
   },
 };
 
+const ECP5_V3_1: Target = {
+  ...ECP5,
+  name: 'ecp5-v3.1',
+  layout: { ...ECP5.layout!, board: ULX3S_V3_1 },
+  onlyWhenNamed: true,
+};
+
 const ICE40: Target = {
   name: 'ice40',
   synthesise: 'synth_ice40 -spram',
@@ -104,7 +113,12 @@ const ICE40: Target = {
   },
 };
 
-export const targets: Readonly<Record<TargetName, Target>> = { xc2v: XC2V, ecp5: ECP5, ice40: ICE40 };
+export const targets: Readonly<Record<TargetName, Target>> = {
+  xc2v: XC2V,
+  ecp5: ECP5,
+  'ecp5-v3.1': ECP5_V3_1,
+  ice40: ICE40,
+};
 
 export function targetOf(board: Board): Target {
   return Object.values(targets).find(({ layout }) => layout?.board === board)!;

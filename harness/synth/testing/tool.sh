@@ -18,7 +18,9 @@ case $name in
     ;;
   nextpnr-ecp5)
     echo "{ \"fmax\": { \"clk\": { \"achieved\": ${TOOL_MEGAHERTZ:-30.129} } } }" >report.json
-    : >nextpnr.log
+    # The log shows the constraints that were given.
+    while [ "$1" != --lpf ]; do shift; done
+    command -p cat "$2" >nextpnr.log
     : >configuration.txt
     ;;
   ecppack) echo bits >"$3" ;;

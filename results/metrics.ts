@@ -8,6 +8,8 @@ export interface Metric {
   readonly unit: string;
   /** The same on every machine and every run, so that it has no error and can be checked against a reference. */
   readonly exact: boolean;
+  /** Not exact, as it depends on the version of a tool, but free of noise: one measurement is enough. */
+  readonly repeatable?: boolean;
 }
 
 export const rules = ['unwind', 'unfold', 'swap', 'primitive'] as const;
@@ -29,17 +31,21 @@ export const metrics: readonly Metric[] = [
   exact('supercompile.overBudget', 'Functions over budget', 'functions'),
   { name: 'native.allocated', label: 'Heap allocated natively', unit: 'bytes', exact: false },
   { name: 'native.size', label: 'Executable size', unit: 'bytes', exact: false },
-  { name: 'area.luts', label: 'Four-input LUTs', unit: 'LUTs', exact: false },
-  { name: 'area.flipFlops', label: 'Flip-flops', unit: 'flip-flops', exact: false },
-  { name: 'area.blockRams', label: 'Block RAMs', unit: 'blocks', exact: false },
-  { name: 'area.leastSlices', label: 'Slices, at least', unit: 'slices', exact: false },
-  { name: 'clock.megahertz', label: 'Fastest clock', unit: 'MHz', exact: false },
+  synthesised('area.luts', 'Four-input LUTs', 'LUTs'),
+  synthesised('area.flipFlops', 'Flip-flops', 'flip-flops'),
+  synthesised('area.blockRams', 'Block RAMs', 'blocks'),
+  synthesised('area.leastSlices', 'Slices, at least', 'slices'),
+  synthesised('clock.megahertz', 'Fastest clock', 'MHz'),
   { name: 'seconds.compile', label: 'Compile time', unit: 's', exact: false },
   { name: 'seconds.run', label: 'Wall-clock time', unit: 's', exact: false },
 ];
 
 function exact(name: string, label: string, unit: string): Metric {
   return { name, label, unit, exact: true };
+}
+
+function synthesised(name: string, label: string, unit: string): Metric {
+  return { name, label, unit, exact: false, repeatable: true };
 }
 
 const PRINTED = 'printed.';

@@ -75,6 +75,13 @@ test('the version of Yosys is beside the area in the terminal, the record and th
     expect(page).toContain(text);
 });
 
+test('one synthesis decides a claim, as area has no noise', async () => {
+  const { stdout } = await withTools('yosys').synth('--target xc2v');
+  // The stand-in's netlist is a single LUT.
+  expect(stdout).toMatch(/^Reproduced.*: Wide's logic fits/m);
+  expect(stdout).toMatch(/^Not reproduced.*: On the Virtex-II, Baseline takes 48/m);
+});
+
 test.each([
   ['ecp5', 'ulx3s', 'L2'],
   ['ecp5-v3.1', 'ulx3s-v3.1', 'F1'],

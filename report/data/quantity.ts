@@ -153,7 +153,7 @@ function sourceOf(dataset: Dataset, operand: Selector, inherited: Selector): Sou
       value,
       absence: value === undefined ? absenceOf(cell) : undefined,
       size: cell.records[0]!.size,
-      timings: exact ? undefined : cell.records.length,
+      timings: exact || measure.repeatable ? undefined : cell.records.length,
     };
   });
   return groupBy(readings, ({ cell }) => cell.workload.program);

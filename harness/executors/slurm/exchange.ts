@@ -34,9 +34,8 @@ export class Records {
     return readdirSync(this.folder).filter((name) => !TEMPORARY_FILE.test(name));
   }
 
-  /** A new run tries again whatever failed in an earlier one. */
-  dropFailures(): void {
-    for (const tag of this.tags()) if (this.read(tag).status !== 'ok') rmSync(join(this.folder, tag));
+  drop(tag: string): void {
+    rmSync(join(this.folder, tag));
   }
 
   has(tag: string): boolean {

@@ -5,7 +5,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { RunFailure } from '../../errors.ts';
 import { hashOf } from '../../hash.ts';
 import { ENTER } from '../../large-stack.ts';
+import { checker } from '../../reads.ts';
 import { failedRecord } from '../../run/cell.ts';
+import { staleRead } from '../../run/reuse.ts';
 import type { Cell, Executor, ExecutorContext } from '../executor.ts';
 import { MAY_BE_SHARED, mostTasks } from './configuration.ts';
 import { Records, Round, tagOf, type Task } from './exchange.ts';
@@ -47,7 +49,7 @@ class Submission {
 
   async run(): Promise<void> {
     await this.queue.cancel('all');
-    this.records.dropFailures();
+    this.dropUnusable();
     this.collect();
     try {
       await this.submitUntilDone();
@@ -57,6 +59,15 @@ class Submission {
     }
     this.collect();
     if (!this.context.signal.aborted) rmSync(this.exchange, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  /** Of what an earlier run's tasks left, only a success stands, and only if all that it read is unchanged. */
+  private dropUnusable(): void {
+    const holds = checker();
+    for (const tag of this.records.tags()) {
+      const [record, cell] = [this.records.read(tag), this.pending.get(tag)];
+      if (record.status !== 'ok' || (cell && staleRead(record, cell, holds))) this.records.drop(tag);
+    }
   }
 
   /** Slurm runs a requeued task again by itself. What a cancelled or killed task leaves goes into another round. */

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { execa } from 'execa';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { parseRecords } from '../../../results/folder.ts';
+import { metricOf } from '../../../results/metrics.ts';
 import { PACKAGE_ROOT } from '../../paths.ts';
 import { type Cluster, PATIENTLY, startCluster } from './testing/cluster.ts';
 
@@ -159,6 +160,26 @@ test('what the nodes finish after a kill -9 is collected by the next run', async
   expect((await onSlurm()).exitCode).toBe(0);
   expect(statuses()).toEqual(allThree);
   expect(calls()).toHaveLength(3);
+});
+
+test('what the nodes finish after a kill -9 is measured again if a file that it read has changed', async () => {
+  writeFileSync(join(folder, 'Main.hs'), 'main = readFile "data.txt" >>= print . length\n');
+  writeFileSync(join(folder, 'data.txt'), 'a');
+  writeFileSync(join(folder, 'experiment.yaml'), 'programs: ./Main.hs\n');
+  await cluster.command('scontrol', 'update', 'PartitionName=main', 'State=DOWN');
+  const run = onSlurm();
+  await vi.waitFor(async () => expect(await cluster.command('squeue', '--noheader')).not.toBe(''), PATIENTLY);
+  run.kill('SIGKILL');
+  await run;
+  await cluster.command('scontrol', 'update', 'PartitionName=main', 'State=UP');
+  await queueEmpties();
+  expect(readdirSync(join(folder, 'slurm/.slurm/records'))).toHaveLength(1);
+
+  writeFileSync(join(folder, 'data.txt'), 'a'.repeat(100));
+  await onSlurm();
+  await thunkbench(['run', 'experiment.yaml', '--out', 'local']);
+  const cycles = (out: string) => recordsIn(out).map((record) => [record.status, metricOf(record, 'cycles.total')]);
+  expect(cycles('slurm')).toEqual([['ok', cycles('local')[0]![1]]]);
 });
 
 test("a job that Slurm refuses ends the run with Slurm's reason", async () => {

@@ -4,7 +4,7 @@ import { closeSync, mkdtempSync, openSync, rmSync, statSync, writeFileSync } fro
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { median } from 'simple-statistics';
-import { PACKAGE_ROOT } from '../harness/paths.ts';
+import { PACKAGE_ROOT } from '../harness/host/paths.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'thunkbench-bench-'));
 const env = { ...process.env, THUNKBENCH_CACHE: join(folder, 'cache') };

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { PACKAGE_ROOT } from '../harness/paths.ts';
+import { PACKAGE_ROOT } from '../harness/host/paths.ts';
 import { everydayFormats, type Format, formats, PAGE } from '../report/formats.ts';
 import { REPORT_FOLDER } from '../report/index.ts';
 import { MANIFEST_FILE, RECORDS_FILE } from '../results/folder.ts';

@@ -8,13 +8,13 @@ import { deepStrictEqual } from 'node:assert';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { compile } from '../compiler/index.ts';
 import { buildFolder } from '../harness/backends/rtl-job.ts';
 import { corpusInstances } from '../harness/programs/index.ts';
-import { type Ifl2007Image, type Machine, MACHINES } from '../hdl/isa/index.ts';
+import { type Ifl2007Image, type Machine, MACHINES } from '../machines/reduceron/isa/index.ts';
 import { runInVerilator } from '../hdl/rtl/driver/index.ts';
-import { simulate } from '../hdl/simulator/index.ts';
-import { isLong, vectors } from '../hdl/simulator/testing/vectors.ts';
+import { simulate } from '../machines/reduceron/simulator/index.ts';
+import { isLong, vectors } from '../machines/reduceron/simulator/testing/vectors.ts';
+import { compile } from '../machines/reduceron/testing/compile.ts';
 
 /** Millions of cycles a second, on Wide. */
 const GOAL = 2;

@@ -8,10 +8,10 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { execaNode, execaSync } from 'execa';
 import { geometricMean } from 'simple-statistics';
-import { compile } from '../compiler/index.ts';
 import { corpusInstances } from '../harness/programs/index.ts';
-import { type Ifl2007Image, type Image, readRed, writeRed } from '../hdl/isa/index.ts';
-import type { Outcome } from '../hdl/simulator/index.ts';
+import { type Ifl2007Image, type Image, readRed, writeRed } from '../machines/reduceron/isa/index.ts';
+import type { Outcome } from '../machines/reduceron/simulator/index.ts';
+import { compile } from '../machines/reduceron/testing/compile.ts';
 
 const ROUNDS = 3;
 const VECTORS = ['queens10', 'perms9', 'bits19', 'perms10'];

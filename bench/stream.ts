@@ -1,8 +1,8 @@
 // Whether `interact` runs in flat memory: the same program on inputs of up to 50 MB, with its output checked.
 import { createHash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
-import { compile } from '../compiler/index.ts';
-import { simulate } from '../hdl/simulator/index.ts';
+import { simulate } from '../machines/reduceron/simulator/index.ts';
+import { compile } from '../machines/reduceron/testing/compile.ts';
 
 const MEGABYTES = [0.5, 5, 50];
 /** How much more may be live on the largest input than on the smallest. A leak would keep 100 times as much. */

@@ -42,6 +42,6 @@ if (!isInstalled()) {
   // The library is checked now, so that the first program is compiled as quickly as any other.
   const { load } = await import('./load.js');
   const { libraryModule } = await load('compiler/modules/library.ts');
-  const { PROFILES } = await load('hdl/isa/variants.ts');
-  for (const profile of PROFILES) libraryModule('Prelude', profile);
+  const { machines } = await load('machines/index.ts');
+  for (const { profiles } of machines) for (const name in profiles) libraryModule('Prelude', profiles[name].target);
 }

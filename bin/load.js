@@ -10,7 +10,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { cacheDirectory } from '../compiler/cache-directory.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const SOURCE_FOLDERS = ['compiler', 'harness', 'hdl', 'report', 'results'];
+const SOURCE_FOLDERS = ['compiler', 'harness', 'hdl', 'machines', 'report', 'results'];
 
 /** @type {Promise<(file: string) => string> | undefined} */
 let locator;

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { execa } from 'execa';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { PACKAGE_ROOT } from '../harness/paths.ts';
+import { PACKAGE_ROOT } from '../harness/host/paths.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'thunkbench package '));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
@@ -48,7 +48,17 @@ test('the tarball has all that the commands read, and no tests', async () => {
   const tracked = (
     await execa(
       'git',
-      ['ls-files', 'compiler/library', 'programs', 'results/reference', 'harness', 'hdl', 'report', '*.schema.json'],
+      [
+        'ls-files',
+        'compiler/library',
+        'programs',
+        'results/reference',
+        'harness',
+        'hdl',
+        'machines',
+        'report',
+        '*.schema.json',
+      ],
       {
         cwd: PACKAGE_ROOT,
         lines: true,

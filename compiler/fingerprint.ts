@@ -24,11 +24,6 @@ export function fingerprint(paths: readonly string[]): string {
   return known.get(key)!;
 }
 
-/** Changes with anything that can change an image, the library included. */
-export function compilerFingerprint(): string {
-  return fingerprint(['compiler', 'hdl/isa']);
-}
-
 function sourcesAt(path: string): string[] {
   if (!statSync(join(PACKAGE, path)).isDirectory()) return SOURCE.test(path) ? [path] : [];
   const entries = readdirSync(join(PACKAGE, path)).filter(

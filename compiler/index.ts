@@ -1,11 +1,9 @@
-// The compiler, from a source file to an image. docs/compiler.md describes each step.
-import type { Image } from '../hdl/isa/image.ts';
+// The compiler, from a source file to the Core that a machine lowers. docs/compiler.md describes each step.
 import { checkProgram } from './core/check.ts';
-import type { Program } from './core/syntax.ts';
+import type { Pass, Program } from './core/syntax.ts';
 import { fliteToCore, looksLikeFlite } from './flite/index.ts';
-import { lower } from './lower/index.ts';
 import { loadModules, loadProgram } from './modules/program.ts';
-import type { CompileOptions, SourceOptions } from './options.ts';
+import { type CompileOptions, type Inspection, optimises, type Place, PLACES, type SourceOptions } from './options.ts';
 import { refusingDepth } from './source/depth.ts';
 import { TooMuchCode } from './source/diagnostic.ts';
 import { readText } from './source/text.ts';
@@ -19,60 +17,84 @@ export type { CompileOptions, SourceOptions };
 /** The shares of the full budget to try, in turn, until the supercompiled program fits the code memory. */
 const BUDGET_SHARES = [1, 1 / 4, 1 / 16, 0];
 
-/** Throws CompileError if the source is wrong, and DoesNotFit if it needs more than the profile has. */
-export function compile(file: string, options: CompileOptions): Image {
-  return refusingDepth(file, () => toImage(wholeProgram(file, options), options));
-}
+/**
+ * A machine's part of compiling. `growth` is set for optimised code, and scales how much code the machine's own
+ * optimisations may add: 1 in full, 0 not at all. After a `TooMuchCode` it is called again, with less of everything.
+ */
+export type Lower<Image> = (program: Program, growth?: number) => Image;
 
-function toImage(program: Program, options: CompileOptions): Image {
-  if ((options.supercompile ?? 'off') === 'off') return lower(program, options);
-  for (let attempt = 0; ; attempt++) {
-    const share = BUDGET_SHARES[attempt]!;
-    try {
-      return lower(residualOf(program, options, share), { ...options, residualGrowth: Math.sqrt(share) });
-    } catch (error) {
-      if (!(error instanceof TooMuchCode) || share === 0) throw error;
+/** Throws CompileError if the source is wrong, and DoesNotFit if it needs more than the target has. */
+export function compile<Image>(file: string, options: CompileOptions, lower: Lower<Image>): Image {
+  return refusingDepth(file, () => {
+    const program = wholeProgram(file, options);
+    const canShrink = optimises(options) || (options.supercompile ?? 'off') !== 'off';
+    for (let attempt = 0; ; attempt++) {
+      const share = BUDGET_SHARES[attempt]!;
+      try {
+        return lower(improved(program, options, share), optimises(options) ? Math.sqrt(share) : undefined);
+      } catch (error) {
+        if (!(error instanceof TooMuchCode) || share === 0 || !canShrink) throw error;
+      }
     }
-  }
+  });
 }
 
 /** The whole program as it goes to be lowered. */
 export function toCore(file: string, options: CompileOptions): Program {
-  return refusingDepth(file, () => residualOf(wholeProgram(file, options), options, 1));
+  return refusingDepth(file, () => improved(wholeProgram(file, options), options, 1));
 }
 
-function residualOf(program: Program, options: CompileOptions, share: number): Program {
-  const { supercompile: mode = 'off', profile } = options;
-  if (mode === 'off') return program;
-  const { program: residual, effort } = supercompile(program, mode, profile, limitsAt(share));
-  options.onEffort?.(effort);
-  options.afterPass?.('supercompile', residual);
-  if (options.checkCore) checkProgram(residual, 'supercompile');
-  return residual;
+/** Runs each pass in turn, for a dump to show and the checker to check. */
+export function runPasses(passes: readonly Pass[], program: Program, { checkCore, afterPass }: Inspection): Program {
+  return passes.reduce((input, pass) => {
+    const output = pass.run(input);
+    afterPass?.(pass.name, output);
+    if (checkCore) checkProgram(output, pass.name);
+    return output;
+  }, program);
+}
+
+function improved(program: Program, options: CompileOptions, share: number): Program {
+  const { supercompile: mode = 'off', target } = options;
+  const supercompiler: Pass = {
+    name: 'supercompile',
+    run(input) {
+      const { program: residual, effort } = supercompile(
+        input,
+        mode === 'off' ? 'none' : mode,
+        target,
+        limitsAt(share),
+      );
+      options.onEffort?.(effort);
+      return residual;
+    },
+  };
+  const prepared = usersPasses('before-supercompile', program, options);
+  const residual = runPasses(mode !== 'off' || optimises(options) ? [supercompiler] : [], prepared, options);
+  return usersPasses('after-optimise', usersPasses('after-supercompile', residual, options), options);
+}
+
+/** Always checked: ill-formed Core from a user's pass could otherwise become a wrong number. */
+function usersPasses(place: Place, program: Program, { passes = [], afterPass }: CompileOptions): Program {
+  const here = passes.filter(({ at = PLACES[0] }) => at === place);
+  return runPasses(here, program, { checkCore: true, afterPass });
 }
 
 function wholeProgram(file: string, options: CompileOptions): Program {
-  const { profile, passes = [], checkCore, afterPass } = options;
+  const { target, checkCore, afterPass } = options;
   const text = readText(file);
   const program = isFlite(file, text)
-    ? fliteToCore(file, text, profile)
-    : specialise(loadProgram(file, text, options), profile, options.guardRaises);
+    ? fliteToCore(file, text, target)
+    : specialise(loadProgram(file, text, options), target, options.guardRaises);
   afterPass?.('frontEnd', program);
   if (checkCore) checkProgram(program, 'frontEnd');
-
-  return passes.reduce((input, pass) => {
-    const output = pass.run(input);
-    // Always checked: ill-formed Core from a user's pass could otherwise become a wrong number.
-    checkProgram(output, pass.name);
-    afterPass?.(pass.name, output);
-    return output;
-  }, program);
+  return usersPasses('before-optimise', program, options);
 }
 
 /** Throws CompileError if the source is wrong. A module other than Main need not define `main`. */
 export function checkSource(file: string, options: SourceOptions): void {
   const text = readText(file);
-  if (isFlite(file, text)) fliteToCore(file, text, options.profile);
+  if (isFlite(file, text)) fliteToCore(file, text, options.target);
   else loadModules(file, text, options);
 }
 

@@ -5,8 +5,8 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { execa } from 'execa';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { PACKAGE_ROOT } from '../harness/paths.ts';
-import { findExecutable } from '../harness/tools.ts';
+import { PACKAGE_ROOT } from '../harness/host/paths.ts';
+import { findExecutable } from '../harness/host/tools.ts';
 import { startRegistry } from './testing/registry.ts';
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'thunkbench-nix-')));

@@ -12,14 +12,10 @@ export interface Metric {
   readonly repeatable?: boolean;
 }
 
-export const rules = ['unwind', 'unfold', 'swap', 'primitive'] as const;
-
 export const metrics: readonly Metric[] = [
   exact('cycles.total', 'Total cycles', 'cycles'),
   exact('cycles.reduce', 'Reduction cycles', 'cycles'),
   exact('cycles.gc', 'Collection cycles', 'cycles'),
-  ...rules.map((rule) => exact(`cycles.${rule}`, `Cycles in ${rule}`, 'cycles')),
-  ...rules.map((rule) => exact(`transitions.${rule}`, `Uses of ${rule}`, 'transitions')),
   exact('heap.allocated', 'Heap allocated', 'words'),
   exact('heap.peakLive', 'Peak live heap', 'words'),
   exact('heap.collections', 'Collections', 'collections'),
@@ -48,18 +44,26 @@ function synthesised(name: string, label: string, unit: string): Metric {
   return { name, label, unit, exact: false, repeatable: true };
 }
 
+function metricsOfRule(rule: string): Metric[] {
+  return [
+    exact(`cycles.${rule}`, `Cycles in ${rule}`, 'cycles'),
+    exact(`transitions.${rule}`, `Uses of ${rule}`, 'transitions'),
+  ];
+}
+
 const PRINTED = 'printed.';
 
 type Printing = Pick<Presentation, 'printed'>;
 
-/** The built-in metrics, and those that the experiment takes from what its programs print. */
-export function metricsIn({ printed = {} }: Printing): Metric[] {
+/** The built-in metrics, those of the machines' rules, and those that the experiment takes from what its programs print. */
+export function metricsIn({ printed = {} }: Printing, rules: readonly string[] = []): Metric[] {
   const own = Object.entries(printed).map(([name, { label = name, unit = '' }]) => exact(PRINTED + name, label, unit));
-  return [...metrics, ...own];
+  return [...metrics, ...rules.flatMap(metricsOfRule), ...own];
 }
 
 export function metricNamed(name: string, experiment: Printing = {}): Metric {
-  const known = metricsIn(experiment).find((metric) => metric.name === name);
+  const rule = /^(?:cycles|transitions)\.(\w+)$/.exec(name)?.slice(1);
+  const known = metricsIn(experiment, rule).find((metric) => metric.name === name);
   return known ?? { name, label: name, unit: '', exact: isPrinted(name) };
 }
 
@@ -76,6 +80,12 @@ export function metricOf(record: ResultRecord, name: string): number | undefined
   if (!paths.has(name)) paths.set(name, name.split('.'));
   for (const key of paths.get(name)!) node = isBranch(node) && Object.hasOwn(node, key) ? node[key] : undefined;
   return typeof node === 'number' ? node : undefined;
+}
+
+/** The kinds of transition of the machine that a cell ran on. */
+export function rulesOf({ status, metrics }: ResultRecord): string[] {
+  const transitions = status === 'ok' && isBranch(metrics) ? metrics['transitions'] : undefined;
+  return isBranch(transitions) ? Object.keys(transitions) : [];
 }
 
 /** The cycles of each function, or of the costliest, which a cell has if it has a breakdown. */

@@ -27,6 +27,8 @@ export interface Known {
   /** The values that each factor and swept parameter takes in the experiment. */
   readonly levels: Readonly<Record<string, readonly Level[]>>;
   readonly programs: readonly string[];
+  /** The kinds of transition of its machines. */
+  readonly rules?: readonly string[];
 }
 
 interface Scope extends Known {
@@ -39,7 +41,7 @@ type Problems = Generator<PresentationProblem>;
 
 export function presentationProblems(presentation: Presentation, known: Known): PresentationProblem[] {
   const { derived = {}, published = {} } = presentation;
-  const measured = metricsIn(presentation).map((metric) => metric.name);
+  const measured = metricsIn(presentation, known.rules).map((metric) => metric.name);
   const scope = { ...known, measured, metrics: [...measured, ...Object.keys(derived)], series: Object.keys(published) };
   return [...allProblems(presentation, scope)];
 }

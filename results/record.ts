@@ -14,6 +14,10 @@ export const statuses = [
 ] as const;
 export type Status = (typeof statuses)[number];
 
+/** `circuit` if the project has Verilog for the machine with those parameters, and holds the simulator to it. */
+export const bases = ['circuit', 'model'] as const;
+export type Basis = (typeof bases)[number];
+
 /** The value of a factor or of a program's parameter. */
 export type Level = string | number;
 export type Variant = Readonly<Record<string, Level>>;
@@ -35,6 +39,8 @@ export interface ResultRecord {
   readonly message?: string;
   /** A tree whose numeric leaves are named by their paths, such as `cycles.total`. */
   readonly metrics?: object;
+  /** What its cycles rest on. Read it with `basisOf`, since older records lack it. */
+  readonly basis?: Basis;
   readonly output?: Output;
   /** What the output was compared with. */
   readonly checked?: 'expected' | 'reference' | 'variants' | 'nothing';
@@ -42,7 +48,7 @@ export interface ResultRecord {
   readonly timeout?: number;
   /** What a reader should know about a cell that succeeded, such as a budget that ran out. */
   readonly notes?: readonly string[];
-  /** What the program and its passes read as they ran. The record is reused only while they would find the same. */
+  /** What the program and its plug-ins read as they ran. The record is reused only while they would find the same. */
   readonly reads?: readonly Read[];
   /** When a wall-clock timing was taken. */
   readonly measured?: string;

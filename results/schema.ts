@@ -1,7 +1,7 @@
 /** What a record and a manifest must look like on disk. Keys that these schemas do not know are kept. */
 import { z } from 'zod';
 import type { Manifest } from './manifest.ts';
-import { FORMAT, type ResultRecord, statuses } from './record.ts';
+import { bases, FORMAT, type ResultRecord, statuses } from './record.ts';
 
 const levels = z.record(z.string(), z.union([z.string(), z.number()]));
 
@@ -16,6 +16,7 @@ export const recordSchema: z.ZodType<ResultRecord> = z.looseObject({
   status: z.enum(statuses),
   message: z.string().optional(),
   metrics: z.looseObject({}).optional(),
+  basis: z.enum(bases).optional(),
   output: z
     .looseObject({ sha256: z.string(), excerpt: z.string().optional(), stderr: z.string().optional() })
     .optional(),

@@ -28,7 +28,7 @@ export interface Con {
   readonly name: string;
 }
 
-/** A primitive of hdl/isa, as a curried function. */
+/** One of compiler/primitives, as a curried function. */
 export interface Prim {
   readonly kind: 'prim';
   readonly name: string;
@@ -104,7 +104,7 @@ export interface Definition {
 export interface Program {
   readonly types: readonly DataType[];
   readonly definitions: readonly Definition[];
-  /** The definition that the machine evaluates: to an Int on `ifl2007`, for its effects on `large`. */
+  /** The definition that the machine evaluates: to an Int on a minimal target, for its effects on a full one. */
   readonly entry: string;
   /**
    * One variable may hold a number at one time and something else at another, as in F-lite or after `cast`, so a pass

@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { checkProgram } from '../core/check.ts';
-import { run, simulatedEnding } from '../lower/testing/endings.ts';
+import { run, simulatedEnding } from '../../machines/reduceron/lower/testing/endings.ts';
+import { TARGETS } from '../../machines/reduceron/targets.ts';
 import { CompileError } from '../source/diagnostic.ts';
 import { fliteToCore, looksLikeFlite } from './index.ts';
 
@@ -10,7 +11,7 @@ const read = (name: string) => readFileSync(new URL(name, folder), 'utf8');
 
 function diagnostics(text: string): string[] {
   try {
-    fliteToCore('Test.fl', text, 'large');
+    fliteToCore('Test.fl', text, TARGETS.large);
     return [];
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
@@ -20,7 +21,7 @@ function diagnostics(text: string): string[] {
 
 test.each(readdirSync(folder).filter((name) => /\.(fl|hs)$/.test(name)))('%s prints its .out file', (name) => {
   const stem = name.slice(0, -2);
-  const program = fliteToCore(name, read(name), 'large');
+  const program = fliteToCore(name, read(name), TARGETS.large);
   checkProgram(program, 'fliteToCore');
   const input = [Buffer.from(existsSync(new URL(`${stem}in`, folder)) ? read(`${stem}in`) : '')];
   let output = '';
@@ -32,7 +33,7 @@ test.each(readdirSync(folder).filter((name) => /\.(fl|hs)$/.test(name)))('%s pri
 });
 
 describe('on ifl2007', () => {
-  const ending = (text: string) => simulatedEnding(run(fliteToCore('dir/Test.fl', text, 'ifl2007'), 'ifl2007'));
+  const ending = (text: string) => simulatedEnding(run(fliteToCore('dir/Test.fl', text, TARGETS.ifl2007), 'ifl2007'));
 
   test('the result is the value of main', () => {
     expect([ending(read('Collatz.hs')), ending(read('Defaults.fl'))]).toEqual([16, 122]);
@@ -53,7 +54,9 @@ describe('on ifl2007', () => {
 
 test('families come from the cases, unless a default leaves them open', () => {
   const families = (text: string) =>
-    fliteToCore('Test.fl', text, 'ifl2007').types.map((type) => type.constructors.map(({ name }) => name).join(' '));
+    fliteToCore('Test.fl', text, TARGETS.ifl2007).types.map((type) =>
+      type.constructors.map(({ name }) => name).join(' '),
+    );
   const common = 'f B = 1\nf A = 2\nh (P x) = x\nmain = f A + g C + h (P 1)\n';
   expect(families(`${common}g B = 1\ng C = 2`)).toEqual(['A B C', 'P']);
   expect(families(`${common}g B = 1\ng x = 2`)).toEqual(['A B C P']);

@@ -1,10 +1,10 @@
 // F-lite, the untyped language of the later Reducerons. docs/flite.md describes what is accepted.
 import { readFileSync } from 'node:fs';
-import type { Profile } from '../../hdl/isa/variants.ts';
 import { constructorsOf } from '../core/constructors.ts';
 import { reachable } from '../core/graph.ts';
 import { prune } from '../core/prune.ts';
 import { app, global, int, lam, type Definition, type Program } from '../core/syntax.ts';
+import { isMinimal, type Target } from '../core/target.ts';
 import { globalsOf, mapDefinitions, transform } from '../core/traverse.ts';
 import { comparePositions, CompileError, type Diagnostic, type Report } from '../source/diagnostic.ts';
 import { EFFECTS, MAIN_MODULE, RUNTIME_MODULE } from './built-in.ts';
@@ -19,13 +19,13 @@ const MAIN = `${MAIN_MODULE}.main`;
 const START = { line: 1, column: 1 };
 
 /** Throws CompileError. On `large` the program prints the value of `main` and a newline. */
-export function fliteToCore(file: string, text: string, profile: Profile): Program {
+export function fliteToCore(file: string, text: string, target: Target): Program {
   const diagnostics: Diagnostic[] = [];
   const lines = text.split('\n');
   const report: Report = (at, message) => diagnostics.push({ file, at, message, sourceLine: lines[at.line - 1] });
 
   const families = new Families(report);
-  const prelude = preludeFor(profile);
+  const prelude = preludeFor(target);
   const own = translateModule({ file, text, module: MAIN_MODULE, outer: prelude.scope }, families, report);
   if (!own.incomplete && !own.definitions.some(({ name }) => name === MAIN)) report(START, 'the program has no `main`');
   if (diagnostics.length > 0) throw new CompileError(diagnostics.sort((a, b) => comparePositions(a.at, b.at)));
@@ -35,10 +35,10 @@ export function fliteToCore(file: string, text: string, profile: Profile): Progr
   const library = linkPrelude(prelude, own.definitions, families);
   const types = families.types();
   const constructors = constructorsOf({ types });
-  const value = profile === 'large' ? app(global(`${RUNTIME_MODULE}.run`), [global(MAIN)]) : global(MAIN);
+  const value = !isMinimal(target) ? app(global(`${RUNTIME_MODULE}.run`), [global(MAIN)]) : global(MAIN);
   const entry = { name: `${RUNTIME_MODULE}.entry`, value, origin: MAIN };
   const definitions = [...own.definitions, ...library, ...runtime.definitions, entry];
-  const program = { types, definitions, entry: profile === 'large' ? entry.name : MAIN, untyped: true };
+  const program = { types, definitions, entry: isMinimal(target) ? MAIN : entry.name, untyped: true };
   return repeatEffects(prune(mapDefinitions(program, (unsettled) => settleCases(unsettled, constructors))));
 }
 

@@ -1,28 +1,29 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { checkProgram } from '../core/check.ts';
-import { meaning, run, simulatedEnding, type Ending } from '../lower/testing/endings.ts';
+import { meaning, run, simulatedEnding, type Ending } from '../../machines/reduceron/lower/testing/endings.ts';
+import { TARGETS } from '../../machines/reduceron/targets.ts';
 import { fliteToCore } from './index.ts';
 import { preludeFor } from './prelude.ts';
 
 const CHECKS = readFileSync(new URL('tests/Prelude.fl', import.meta.url), 'utf8');
 
 function ending(text: string): Ending {
-  const program = fliteToCore('Test.fl', text, 'ifl2007');
+  const program = fliteToCore('Test.fl', text, TARGETS.ifl2007);
   checkProgram(program, 'fliteToCore');
   return simulatedEnding(run(program, 'ifl2007'));
 }
 
 // flite.test.ts runs the same file on `large`.
 test('the functions have their meanings on ifl2007 too', () => {
-  expect(meaning(fliteToCore('Prelude.fl', CHECKS, 'ifl2007'), 'ifl2007')).toBe(0);
+  expect(meaning(fliteToCore('Prelude.fl', CHECKS, TARGETS.ifl2007), 'ifl2007')).toBe(0);
 });
 
 test('the checks use every function, and both profiles have the same ones', () => {
-  const names = [...preludeFor('large').scope.values.keys()].sort();
+  const names = [...preludeFor(TARGETS.large).scope.values.keys()].sort();
   const used = new Set(CHECKS.match(/\w+|[^\w\s()[\],`]+/g));
   expect(names.filter((name) => !used.has(name))).toEqual([]);
-  expect([...preludeFor('ifl2007').scope.values.keys()].sort()).toEqual(names);
+  expect([...preludeFor(TARGETS.ifl2007).scope.values.keys()].sort()).toEqual(names);
 });
 
 test.each([
@@ -42,7 +43,7 @@ test.each([
 });
 
 test.each(['quot', 'rem', 'div', 'mod'])('%s by zero stops the run on large', (name) => {
-  const outcome = run(fliteToCore('Test.fl', `main = ${name} 1 0`, 'large'), 'large');
+  const outcome = run(fliteToCore('Test.fl', `main = ${name} 1 0`, TARGETS.large), 'large');
   expect(simulatedEnding(outcome)).toBe('error: divide by zero');
 });
 
@@ -65,7 +66,7 @@ describe("a program's own definition wins, and the prelude keeps its meaning", (
 });
 
 test('a program gets only the functions and constructors that it uses', () => {
-  const { definitions, types } = fliteToCore('Test.fl', 'f (Just x) = x\nmain = f (Just (abs 1))', 'ifl2007');
+  const { definitions, types } = fliteToCore('Test.fl', 'f (Just x) = x\nmain = f (Just (abs 1))', TARGETS.ifl2007);
   expect(definitions.map(({ name }) => name)).toEqual(['Main.f', 'Main.main', 'Prelude.abs']);
   expect(types.at(-1)!.constructors).toEqual([{ name: 'Just', arity: 1 }]);
 });

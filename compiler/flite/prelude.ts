@@ -1,9 +1,9 @@
 // F-lite's prelude, whose source is in prelude/. A program gets only the part that it uses, so the rest costs nothing.
 import { readFileSync } from 'node:fs';
-import type { Profile } from '../../hdl/isa/variants.ts';
 import { boolType, resultType } from '../core/builtin.ts';
 import { reachable } from '../core/graph.ts';
 import type { DataType, Definition, Expr } from '../core/syntax.ts';
+import type { Target } from '../core/target.ts';
 import { globalsOf, subexpressions, transform } from '../core/traverse.ts';
 import type { Report } from '../source/diagnostic.ts';
 import { inPrelude, PRELUDE_MODULE } from './built-in.ts';
@@ -19,18 +19,20 @@ export interface Prelude {
   readonly types: readonly DataType[];
 }
 
-const loaded = new Map<Profile, Prelude>();
+const loaded = new Map<Target['primitives'], Prelude>();
 
-export function preludeFor(profile: Profile): Prelude {
-  if (!loaded.has(profile)) loaded.set(profile, load(profile));
-  return loaded.get(profile)!;
+export function preludeFor({ primitives }: Target): Prelude {
+  if (!loaded.has(primitives)) loaded.set(primitives, load(primitives));
+  return loaded.get(primitives)!;
 }
 
-function load(profile: Profile): Prelude {
+function load(primitives: Target['primitives']): Prelude {
   // The two files use each other, so they are read as one. Only the first has matches that can fail and name a line.
-  const texts = ['common', profile].map((name) => readFileSync(new URL(`prelude/${name}.fl`, import.meta.url), 'utf8'));
+  const texts = ['common', primitives].map((name) =>
+    readFileSync(new URL(`prelude/${name}.fl`, import.meta.url), 'utf8'),
+  );
   const report: Report = ({ line }, message) => {
-    throw new Error(`F-lite's prelude for ${profile}, line ${line}: ${message}`);
+    throw new Error(`F-lite's prelude for a ${primitives} target, line ${line}: ${message}`);
   };
   const families = new Families(report);
   const source = { file: 'prelude/common.fl', text: texts.join(''), module: PRELUDE_MODULE };

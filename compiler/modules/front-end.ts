@@ -1,7 +1,7 @@
 // The front end, for one module: syntax, scope, types, and Core if nothing is wrong.
 import { basename } from 'node:path';
-import type { Profile } from '../../hdl/isa/variants.ts';
 import { reachable } from '../core/graph.ts';
+import { isMinimal, type Target } from '../core/target.ts';
 import { type CoreModule, desugarModule } from '../desugar/index.ts';
 import type { Exports } from '../scope/entities.ts';
 import { resolveModule } from '../scope/index.ts';
@@ -29,7 +29,7 @@ export interface Loaded extends Compiled {
 export interface Source {
   readonly file: string;
   readonly text: string;
-  readonly profile: Profile;
+  readonly target: Target;
   readonly parsing: ParseOptions;
   /** Chooses the name that qualifies the module's entities. */
   readonly nameFor: (module: Module) => string;
@@ -58,7 +58,7 @@ export function frontEnd(source: Source): { loaded: Loaded; diagnostics: Diagnos
   const { resolved, exports } = resolveModule(name, parsed, imports, supply, report);
   const checked = checkModule(resolved, {
     imported: closure.map((module) => module.interface),
-    typedSeq: source.profile === 'ifl2007',
+    typedSeq: isMinimal(source.target),
     supply,
     report,
     hasMistakes,

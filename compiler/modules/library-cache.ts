@@ -4,8 +4,8 @@ import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import type { Profile } from '../../hdl/isa/variants.ts';
 import { cacheDirectory } from '../cache-directory.js';
+import type { Target } from '../core/target.ts';
 import { fingerprint } from '../fingerprint.ts';
 import type { Compiled } from './front-end.ts';
 
@@ -17,14 +17,19 @@ export interface Stored extends Compiled {
 const FRONT_END = ['known.ts', 'core', 'desugar', 'modules', 'scope', 'source', 'syntax', 'types'];
 const CHECKSUM_BYTES = 32;
 
-function pathOf(name: string, text: string, profile: Profile): string {
+function pathOf(name: string, text: string, target: Target): string {
   const version = fingerprint(FRONT_END.map((part) => `compiler/${part}`));
-  return join(cacheDirectory(), 'library', version.slice(0, 32), profile, `${name}-${stampOf([text])}`);
+  return join(cacheDirectory(), 'library', version.slice(0, 32), libraryKey(target), `${name}-${stampOf([text])}`);
 }
 
-export function readStored(name: string, text: string, profile: Profile): Stored | undefined {
+/** All that a checked module can depend on. */
+export function libraryKey({ primitives, integerBits }: Target): string {
+  return `${primitives}-${integerBits}`;
+}
+
+export function readStored(name: string, text: string, target: Target): Stored | undefined {
   try {
-    const bytes = readFileSync(pathOf(name, text, profile));
+    const bytes = readFileSync(pathOf(name, text, target));
     const payload = bytes.subarray(CHECKSUM_BYTES);
     return checksum(payload).equals(bytes.subarray(0, CHECKSUM_BYTES)) ? (deserialize(payload) as Stored) : undefined;
   } catch {
@@ -32,8 +37,8 @@ export function readStored(name: string, text: string, profile: Profile): Stored
   }
 }
 
-export function writeStored(stored: Stored, text: string, profile: Profile): void {
-  const path = pathOf(stored.name, text, profile);
+export function writeStored(stored: Stored, text: string, target: Target): void {
+  const path = pathOf(stored.name, text, target);
   const draft = `${path}.${randomUUID()}`;
   const payload = serialize(stored);
   try {

@@ -1,9 +1,9 @@
 // The library's modules, each checked once and then kept, in memory and on disk.
-import type { Profile } from '../../hdl/isa/variants.ts';
+import { intRange, type Target } from '../core/target.ts';
 import { CompileError } from '../source/diagnostic.ts';
 import { readText } from '../source/text.ts';
 import { frontEnd, type Loaded } from './front-end.ts';
-import { readStored, stampOf, writeStored } from './library-cache.ts';
+import { libraryKey, readStored, stampOf, writeStored } from './library-cache.ts';
 import { findLibraryModule } from './locate.ts';
 
 interface LibraryModule extends Loaded {
@@ -16,22 +16,22 @@ const loaded = new Map<string, LibraryModule>();
 /** Nothing if there is no such module. Throws CompileError if it is wrong. */
 export function libraryModule(
   name: string,
-  profile: Profile,
+  target: Target,
   importers: readonly string[] = [],
 ): LibraryModule | undefined {
   if (importers.includes(name))
     throw new Error(`the library's imports form a cycle: ${[...importers, name].join(', ')}`);
-  const key = `${profile} ${name}`;
-  const file = loaded.has(key) ? undefined : findLibraryModule(name, profile);
+  const key = `${libraryKey(target)} ${name}`;
+  const file = loaded.has(key) ? undefined : findLibraryModule(name, target);
   if (file === undefined) return loaded.get(key);
 
   const text = readText(file);
-  const load = (other: string): LibraryModule | undefined => libraryModule(other, profile, [...importers, name]);
-  let stored = readStored(name, text, profile);
+  const load = (other: string): LibraryModule | undefined => libraryModule(other, target, [...importers, name]);
+  let stored = readStored(name, text, target);
   if (!stored || [...stored.imports].some(([other, stamp]) => load(other)?.stamp !== stamp)) {
-    const { dependencies, ...compiled } = compile(name, file, text, profile, load);
+    const { dependencies, ...compiled } = compile(name, file, text, target, load);
     stored = { ...compiled, imports: new Map(dependencies.map((other) => [other.name, load(other.name)!.stamp])) };
-    writeStored(stored, text, profile);
+    writeStored(stored, text, target);
   }
   const dependencies = [...stored.imports.keys()].map((other) => load(other)!);
   loaded.set(key, { ...stored, dependencies, stamp: stampOf([text, ...stored.imports.values()]) });
@@ -42,14 +42,14 @@ function compile(
   name: string,
   file: string,
   text: string,
-  profile: Profile,
+  target: Target,
   load: (name: string) => Loaded | undefined,
 ): Loaded {
   const { loaded: module, diagnostics } = frontEnd({
     file,
     text,
-    profile,
-    parsing: { library: true },
+    target,
+    parsing: { library: true, defines: { MAX_INT: String(intRange(target).most) } },
     nameFor: () => name,
     implicit: [],
     load: (decl, report) => {

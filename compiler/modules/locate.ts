@@ -2,7 +2,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Profile } from '../../hdl/isa/variants.ts';
+import type { Target } from '../core/target.ts';
 import type { SourceOptions } from './options.ts';
 
 const LIBRARY = fileURLToPath(new URL('../library', import.meta.url));
@@ -15,18 +15,18 @@ function isFile(path: string): boolean {
   }
 }
 
-function libraryFolders(profile: Profile): string[] {
-  return [join(LIBRARY, profile), join(LIBRARY, 'common')];
+function libraryFolders(target: Target): string[] {
+  return [join(LIBRARY, target.primitives), join(LIBRARY, 'common')];
 }
 
-export function findLibraryModule(name: string, profile: Profile): string | undefined {
-  return libraryFolders(profile)
+export function findLibraryModule(name: string, target: Target): string | undefined {
+  return libraryFolders(target)
     .map((folder) => `${join(folder, ...name.split('.'))}.hs`)
     .find(isFile);
 }
 
-export function libraryModuleNames(profile: Profile): string[] {
-  const files = libraryFolders(profile).flatMap((folder) => readdirSync(folder, { recursive: true, encoding: 'utf8' }));
+export function libraryModuleNames(target: Target): string[] {
+  const files = libraryFolders(target).flatMap((folder) => readdirSync(folder, { recursive: true, encoding: 'utf8' }));
   return files
     .filter((file) => file.endsWith('.hs'))
     .map((file) => file.slice(0, -'.hs'.length).replace(/[\\/]/g, '.'))
@@ -51,6 +51,6 @@ export function findUserModule(
   const files = stems.flatMap((stem) => [`${stem}.hs`, `${stem}.lhs`]);
   // A program in a file called `Numeric.hs` still imports the library's Numeric.
   const shadowsLibrary = (file: string): boolean =>
-    isImporter(file) && findLibraryModule(name, options.profile) !== undefined;
+    isImporter(file) && findLibraryModule(name, options.target) !== undefined;
   return files.find((file) => isFile(file) && !shadowsLibrary(file));
 }

@@ -2,8 +2,10 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, wr
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { simulate } from '../../hdl/simulator/index.ts';
-import { compile, sourceFiles } from '../index.ts';
+import { simulate } from '../../machines/reduceron/simulator/index.ts';
+import { TARGETS } from '../../machines/reduceron/targets.ts';
+import { compile } from '../../machines/reduceron/testing/compile.ts';
+import { sourceFiles } from '../index.ts';
 
 let folder;
 beforeEach(() => (folder = mkdtempSync(join(tmpdir(), 'thunkbench-modules-'))));
@@ -39,7 +41,7 @@ describe('finding modules', () => {
     });
     const options = { profile: 'ifl2007', substitute: { Size: join(folder, 'other/Larger.hs') } };
     expect([valueOf(main), valueOf(main, options)]).toEqual([1, 11]);
-    expect(sourceFiles(main, options)).toEqual(
+    expect(sourceFiles(main, { ...options, target: TARGETS.large })).toEqual(
       ['Main.hs', 'other/Larger.hs', 'Size.hs'].map((name) => join(folder, name)),
     );
   });
@@ -67,7 +69,7 @@ describe('the cache of the library', () => {
   async function loadAfresh() {
     vi.resetModules();
     const { libraryModule } = await import('./library.ts');
-    return libraryModule('Base.Function', 'large');
+    return libraryModule('Base.Function', TARGETS.large);
   }
 
   function storedFiles() {

@@ -1,8 +1,8 @@
-import type { Profile } from '../../hdl/isa/variants.ts';
+import type { Target } from '../core/target.ts';
 
 /** All that decides which source a program is made of, and what it means. */
 export interface SourceOptions {
-  readonly profile: Profile;
+  readonly target: Target;
   /** Folders to look for imports in, after the program's own. */
   readonly searchPath?: readonly string[];
   /** For a module's name, the file that stands in for it. */

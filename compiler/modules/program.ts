@@ -62,7 +62,7 @@ class Loader {
 
   /** `wanted` is the import that leads here. */
   compile(file: string, text: string, wanted?: { decl: Import; report: Report }): Loaded {
-    const { profile } = this.options;
+    const { target } = this.options;
     const nameFor = ({ header }: Module): string => {
       const declared = header?.name ?? 'Main';
       const asked = wanted?.decl.module ?? declared;
@@ -75,10 +75,10 @@ class Loader {
     const { loaded, diagnostics } = frontEnd({
       file,
       text,
-      profile,
+      target,
       parsing: { ...this.options, folder: dirname(this.root) },
       nameFor,
-      implicit: [libraryModule('Prelude', profile)!],
+      implicit: [libraryModule('Prelude', target)!],
       load: (decl, report) => this.load(decl, file, report),
     });
     this.open.delete(resolve(file));
@@ -90,7 +90,7 @@ class Loader {
   /** The library may use its own module of the same name as a user's, so their entities must be told apart. */
   private uniqueName(asked: string): string {
     let name = asked;
-    while (this.names.has(name) || isInternal(name) || findLibraryModule(name, this.options.profile) !== undefined)
+    while (this.names.has(name) || isInternal(name) || findLibraryModule(name, this.options.target) !== undefined)
       name = `Own.${name}`;
     this.names.add(name);
     return name;
@@ -115,10 +115,10 @@ class Loader {
   }
 
   private loadFromLibrary({ module: name, at }: Import, report: Report): Loaded | undefined {
-    const { profile } = this.options;
-    const found = isInternal(name) ? undefined : libraryModule(name, profile);
+    const { target } = this.options;
+    const found = isInternal(name) ? undefined : libraryModule(name, target);
     if (found) return found;
-    const offered = libraryModuleNames(profile).filter((other) => !isInternal(other));
+    const offered = libraryModuleNames(target).filter((other) => !isInternal(other));
     const modern = offered.find((other) => other.endsWith(`.${name}`));
     const hint = modern === undefined ? didYouMean(name, offered) : `; did you mean \`${modern}\`?`;
     report(

@@ -1,15 +1,14 @@
 // Call by need over Core, with an explicit stack. The rules for exceptional values are those of Peyton Jones et al.,
 // "A Semantics for Imprecise Exceptions", §4.2 to §4.4.
-import { faults, primitiveNamed } from '../../hdl/isa/large/primitives.ts';
-import type { System } from '../../hdl/isa/large/system.ts';
-import type { Profile } from '../../hdl/isa/variants.ts';
+import type { Target } from '../core/target.ts';
+import { faults, INT_SEQ, primitiveNamed } from '../primitives/primitives.ts';
+import type { System } from '../primitives/system.ts';
 import type { Literal, Program } from '../core/syntax.ts';
-import { INT_SEQ } from '../lower/order-primitives.ts';
 import type { Alternatives, Code, Part } from './code.ts';
 import { BLACK_HOLE, BOTTOM, NO_EXCEPTIONS, union } from './exceptions.ts';
 import { Explorer } from './explorer.ts';
 import { Globals } from './globals.ts';
-import { applyPrimitive, intOf, item, unpack, type Context } from './primitives.ts';
+import { applyPrimitive, intOf, unpack, type Context } from './primitives.ts';
 import { bad, number, pick, Stuck, suspend, thunk } from './values.ts';
 import type { Bad, Callable, Computation, Environment, Exception, Ref, Thunk, Value } from './values.ts';
 
@@ -39,7 +38,7 @@ export class Evaluator implements Context {
 
   constructor(
     program: Program,
-    readonly profile: Profile,
+    readonly target: Target,
     readonly system: System | undefined,
     private readonly choose: (count: number) => number,
   ) {
@@ -177,7 +176,7 @@ export class Evaluator implements Context {
     if (fn.kind === 'con') return this.construct(fn.name, args);
     if (fn.name === 'seq' || fn.name === INT_SEQ) this.stack.push({ kind: 'then', next: args[1]! });
     else if (fn.name === 'catch') this.stack.push({ kind: 'catch', onRaise: args[1]!, onFault: args[2]! });
-    else return this.withOperands(fn.name, args, fn.name === 'switch' ? 2 : primitiveNamed(fn.name)!.evaluated);
+    else return this.withOperands(fn.name, args, primitiveNamed(fn.name)!.evaluated);
     return args[0]!;
   }
 
@@ -187,7 +186,6 @@ export class Evaluator implements Context {
       this.stack.push({ kind: 'operand', primitive, args, index: left - 1 });
       return args[left - 1]!;
     }
-    if (primitive === 'switch') return item(args[1]!.kind === 'partial' ? args[1]!.args : [], args[0]);
     if (primitive === 'exit' && this.era === 0) return (this.result = number(BigInt(intOf(args[0]))));
     return applyPrimitive(primitive, args, this);
   }

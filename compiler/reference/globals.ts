@@ -1,12 +1,10 @@
-// What the names in a program stand for. Core can be run after any pass, so this knows the names that lowering adds.
+// What the names in a program stand for. Core can be run after any pass of compiler/transform, so this knows the names that those add.
 import { constructorsOf, type ConstructorInfo } from '../core/constructors.ts';
 import { app, type Expr, type Program } from '../core/syntax.ts';
 import { transformDown } from '../core/traverse.ts';
-import { constructorFunction } from '../lower/encode-data.ts';
-import { failureOf, trap } from '../lower/ifl2007/traps.ts';
-import { unpacked } from '../lower/large/strings.ts';
-import { TABLE } from '../lower/large/tables.ts';
-import { arityOf } from '../lower/order-primitives.ts';
+import { INT_SEQ, primitiveNamed } from '../primitives/primitives.ts';
+import { constructorFunction } from '../transform/encode-data.ts';
+import { failureOf, trap } from '../transform/trap-failures.ts';
 import { toCode } from './code.ts';
 import { stop } from './primitives.ts';
 import { Stuck, thunk, type Callable, type Ref, type Value } from './values.ts';
@@ -49,8 +47,7 @@ export class Globals {
   }
 
   primitive(name: string): Value {
-    // A table is a primitive that never has enough arguments.
-    const arity = name === TABLE ? Infinity : arityOf(name);
+    const arity = name === INT_SEQ ? 2 : (primitiveNamed(name)?.arity ?? 0);
     if (arity > 0) return { kind: 'partial', fn: { kind: 'prim', name, arity }, args: [] };
     const failure = failureOf(name);
     if (!failure) throw new Stuck(`there is no primitive named ${name}`);
@@ -58,12 +55,11 @@ export class Globals {
   }
 }
 
-/** The machine shows the message of a failure only if it is a literal, which may have been packed. */
-function readLiterals(original: Expr): Expr {
-  const expr = unpacked(original);
+/** The machine shows the message of a failure only if it is a literal. */
+function readLiterals(expr: Expr): Expr {
   if (expr.kind !== 'app' || expr.fn.kind !== 'prim') return expr;
   const [message, ...rest] = expr.args;
-  const call = app(expr.fn, [unpacked(message!)]);
+  const call = app(expr.fn, [message!]);
   const failure = trap(call);
   return failure === call ? expr : app(failure, rest);
 }

@@ -1,10 +1,9 @@
 // The evaluator on whole Haskell programs, with the library's input, output and exceptions.
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { simulate } from '../../hdl/simulator/index.ts';
-import { HostSystem } from '../../hdl/simulator/large/system.ts';
-import { compile, toCore } from '../index.ts';
-import { evaluate } from './index.ts';
+import { simulate } from '../../machines/reduceron/simulator/index.ts';
+import { HostSystem } from '../../machines/host/system.ts';
+import { compile, evaluate, toCore } from '../../machines/reduceron/testing/compile.ts';
 
 const file = fileURLToPath(new URL('tests/Imprecise.hs', import.meta.url));
 

@@ -1,13 +1,13 @@
 // The `reference` back end: what a Core program means, with no machine and no cycles.
-import type { System } from '../../hdl/isa/large/system.ts';
-import type { Profile } from '../../hdl/isa/variants.ts';
+import { isMinimal, type Target } from '../core/target.ts';
+import type { System } from '../primitives/system.ts';
 import type { Program } from '../core/syntax.ts';
 import { Evaluator } from './evaluator.ts';
 import { Stuck, type Exception, type Value } from './values.ts';
 
 export interface ReferenceOptions {
-  readonly profile: Profile;
-  /** Input and output, on `large`. The caller calls its `finish`. */
+  readonly target: Target;
+  /** Input and output, on a full target. The caller calls its `finish`. */
   readonly system?: System;
   /**
    * Says which member a `catch` takes, when there are `count` and that is more than one. The default, 0, is the one
@@ -25,9 +25,9 @@ export interface Uncaught {
 }
 
 type Ending =
-  /** On `ifl2007`: the value of `main`. */
+  /** On a minimal target: the value of `main`. */
   | { readonly status: 'result'; readonly value: number }
-  /** On `large`. */
+  /** On a full target. */
   | { readonly status: 'exit'; readonly code: number }
   /** The program denotes this set, and an implementation may stop with any member. */
   | { readonly status: 'exceptions'; readonly exceptions: readonly Uncaught[] }
@@ -43,20 +43,20 @@ export type Evaluation = Ending & {
 const MAX_FRAMES = 8_000_000;
 
 export function evaluate(program: Program, options: ReferenceOptions): Evaluation {
-  const evaluator = new Evaluator(program, options.profile, options.system, options.choose ?? (() => 0));
+  const evaluator = new Evaluator(program, options.target, options.system, options.choose ?? (() => 0));
   const ending = run(evaluator, options);
   const { result, caughtBottom } = evaluator;
   return { ...ending, bottom: caughtBottom || (result?.kind === 'bad' && result.bottom) };
 }
 
-function run(evaluator: Evaluator, { profile, maxSteps = Infinity }: ReferenceOptions): Ending {
+function run(evaluator: Evaluator, { target, maxSteps = Infinity }: ReferenceOptions): Ending {
   try {
     for (let steps = 0; !evaluator.result; steps++) {
       if (steps >= maxSteps) return failure('step-limit', `the program was stopped after ${maxSteps} steps`);
       if (evaluator.depth > MAX_FRAMES) return failure('stack-full', `stack overflow: more than ${MAX_FRAMES} frames`);
       evaluator.step();
     }
-    return endingOf(evaluator.result, profile);
+    return endingOf(evaluator.result, target);
   } catch (error) {
     if (error instanceof Stuck) return failure('ill-formed', `the program is ill-formed: ${error.message}`);
     throw error;
@@ -67,11 +67,11 @@ function failure(kind: 'ill-formed' | 'stack-full' | 'step-limit', message: stri
   return { status: 'failure', kind, message };
 }
 
-function endingOf(result: Value, profile: Profile): Ending {
+function endingOf(result: Value, target: Target): Ending {
   if (result.kind === 'bad') return { status: 'exceptions', exceptions: result.exceptions.map(uncaught) };
   if (result.kind !== 'number' || typeof result.value !== 'bigint') throw new Stuck('main is not an integer');
   const value = Number(result.value);
-  return profile === 'large' ? { status: 'exit', code: value } : { status: 'result', value };
+  return isMinimal(target) ? { status: 'result', value } : { status: 'exit', code: value };
 }
 
 function uncaught(exception: Exception): Uncaught {

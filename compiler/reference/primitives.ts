@@ -1,16 +1,14 @@
 // The primitives that leave the order of evaluation alone. Their operands have been evaluated and are not exceptional.
-import { arithmetic, takesDouble, type ArithmeticName } from '../../hdl/isa/large/arithmetic.ts';
-import { faults, primitiveNamed } from '../../hdl/isa/large/primitives.ts';
-import { bufferings, END_OF_FILE, openModes, type System } from '../../hdl/isa/large/system.ts';
-import { MAX_ARRAY_LENGTH } from '../../hdl/isa/large/word.ts';
-import type { Profile } from '../../hdl/isa/variants.ts';
-import { MAX_INT, MIN_INT } from '../../hdl/isa/word.ts';
+import { overflows, type Target } from '../core/target.ts';
+import { arithmetic, takesDouble, type ArithmeticName } from '../primitives/arithmetic.ts';
+import { faults, MAX_ARRAY_LENGTH, primitiveNamed } from '../primitives/primitives.ts';
+import { bufferings, END_OF_FILE, openModes, type System } from '../primitives/system.ts';
 import { CONS, FALSE, NIL, RESULT, TRUE, tupleName } from '../core/builtin.ts';
 import { NO_EXCEPTIONS } from './exceptions.ts';
 import { bad, number, Stuck, thunk, type Ref, type Value } from './values.ts';
 
 export interface Context {
-  readonly profile: Profile;
+  readonly target: Target;
   readonly system: System | undefined;
   /** Which exploration is under way, or 0. An exploration must not change anything that the program could see. */
   readonly era: number;
@@ -33,8 +31,7 @@ function calculate(name: ArithmeticName, args: readonly Ref[], context: Context)
   });
   const result = arithmetic[name](a!, b);
   if (typeof result === 'boolean') return context.construct(result ? TRUE : FALSE);
-  const overflows = context.profile === 'ifl2007' && (result < MIN_INT || result > MAX_INT);
-  return overflows ? bad({ kind: 'overflow', text: '' }) : number(result);
+  return overflows(context.target, result) ? bad({ kind: 'overflow', text: '' }) : number(result);
 }
 
 function applyPure(name: string, [a, b]: readonly Ref[], context: Context): Ref {

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { primitives } from '../../hdl/isa/large/primitives.ts';
-import { HostSystem } from '../../hdl/simulator/large/system.ts';
+import { HostSystem } from '../../machines/host/system.ts';
+import { evaluate } from '../../machines/reduceron/testing/compile.ts';
 import { readProgram } from '../core/testing/read.ts';
-import { run } from '../lower/testing/endings.ts';
-import { evaluate } from './index.ts';
+import { run } from '../../machines/reduceron/lower/testing/endings.ts';
+import { primitives } from '../primitives/primitives.ts';
 
 const DEFINITIONS = `
   (data Pair (Pair 2))

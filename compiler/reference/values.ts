@@ -1,5 +1,5 @@
 // What the reference evaluator computes with.
-import type { Fault } from '../../hdl/isa/large/primitives.ts';
+import type { Fault } from '../primitives/primitives.ts';
 import type { Code, Part } from './code.ts';
 
 export type Environment = readonly Ref[];

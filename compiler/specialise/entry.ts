@@ -1,20 +1,21 @@
 // The definition that the machine evaluates.
-import type { Profile } from '../../hdl/isa/variants.ts';
 import { app, type Definition, type Expr, global } from '../core/syntax.ts';
+import { isMinimal, type Target } from '../core/target.ts';
 import { knownTypes, knownValues } from '../known.ts';
 import { DoesNotFit } from '../source/diagnostic.ts';
 import { evaluate } from './known-dictionaries.ts';
 import type { Linked } from './linked.ts';
 
 /** `main` is an IO action of the module so named. */
-export function entryOf(linked: Linked, module: string, main: Expr, profile: Profile): Definition {
+export function entryOf(linked: Linked, module: string, main: Expr, target: Target): Definition {
   const [name, origin] = [`${module}.main@entry`, `${module}.main`];
-  if (profile === 'large') return { name, origin, value: app(global(knownValues.runMain), [main]) };
+  if (!isMinimal(target)) return { name, origin, value: app(global(knownValues.runMain), [main]) };
   const value = printed(linked, main, new Set());
   if (!value) {
+    const { larger } = target;
     throw new DoesNotFit(
-      'this program needs input or output, which the ifl2007 profile does not have: there `main` must be an Int, ' +
-        'or `print e` for an integer `e`. The large profile has it (--profile large).',
+      `this program needs input or output, which ${target.name} does not have: there \`main\` must be an Int, ` +
+        `or \`print e\` for an integer \`e\`.${larger ? ` ${larger.name.replace(/^t/, 'T')} has it (${larger.flag}).` : ''}`,
     );
   }
   return (value.kind === 'global' && linked.definitions.get(value.name)) || { name, origin, value };

@@ -1,5 +1,5 @@
-import type { Profile } from '../../hdl/isa/variants.ts';
 import type { Program } from '../core/syntax.ts';
+import type { Target } from '../core/target.ts';
 import type { LoadedProgram } from '../modules/program.ts';
 import { entryOf } from './entry.ts';
 import { Linked } from './linked.ts';
@@ -8,9 +8,9 @@ import { Specialiser } from './specialiser.ts';
 /** One closed Core program: only what `main` reaches, with classes resolved where the instance is known. */
 export function specialise(
   { library, users, root, main }: LoadedProgram,
-  profile: Profile,
+  target: Target,
   guardRaises = false,
 ): Program {
   const linked = new Linked(library, users);
-  return new Specialiser(linked, profile, guardRaises).program(entryOf(linked, root, main, profile));
+  return new Specialiser(linked, target, guardRaises).program(entryOf(linked, root, main, target));
 }

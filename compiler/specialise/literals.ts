@@ -1,8 +1,8 @@
 // Numeric literals. The type checker writes each as a call, such as `fromInteger d (integerFromInt 5)`; at a type that
 // the machine has, it is the number itself.
-import type { Profile } from '../../hdl/isa/variants.ts';
 import { CONS, FALSE, NIL, TRUE } from '../core/builtin.ts';
 import { app, con, double, type Expr, global, int } from '../core/syntax.ts';
+import { isMinimal, type Target } from '../core/target.ts';
 import { knownTypes, knownValues } from '../known.ts';
 
 /** `mantissa * 10 ^ exponent`, with the sign apart so that `-0.0` has one. */
@@ -45,10 +45,10 @@ function decimalIn(expr: Expr): Decimal | undefined {
 export function foldLiteral(
   call: Expr & { kind: 'app' },
   typeOf: (dictionary: Expr) => string | undefined,
-  profile: Profile,
+  target: Target,
 ): Expr | undefined {
   const integer = integerIn(call);
-  if (integer !== undefined) return profile === 'ifl2007' ? int(integer) : beyondInt(integer);
+  if (integer !== undefined) return isMinimal(target) ? int(integer) : beyondInt(integer);
   const decimal = decimalIn(call);
   if (!decimal) return undefined;
   const { negative, mantissa, exponent } = decimal;

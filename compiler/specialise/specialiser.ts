@@ -1,6 +1,5 @@
 // Resolves classes statically. Starting from the entry, each overloaded function is cloned for the dictionaries that
 // it is called with, and each method of a known instance becomes a direct call. Nothing else is changed.
-import type { Profile } from '../../hdl/isa/variants.ts';
 import { boolType, listType, resultType } from '../core/builtin.ts';
 import {
   app,
@@ -15,6 +14,7 @@ import {
   type Program,
   variable,
 } from '../core/syntax.ts';
+import type { Target } from '../core/target.ts';
 import { mapChildren } from '../core/traverse.ts';
 import { COERCE, DICTIONARY } from '../types/terms.ts';
 import {
@@ -67,7 +67,7 @@ export class Specialiser {
 
   constructor(
     private readonly linked: Linked,
-    private readonly profile: Profile,
+    private readonly target: Target,
     private readonly guardRaises: boolean,
   ) {
     this.runTime = new RunTimeDictionaries(linked);
@@ -108,7 +108,7 @@ export class Specialiser {
       case 'app': {
         const typeOf = (dictionary: Expr): string | undefined =>
           evaluate(this.linked, dictionary, scope.params)?.instance.typeName;
-        const literal = foldLiteral(expr, typeOf, this.profile);
+        const literal = foldLiteral(expr, typeOf, this.target);
         return literal ? this.expr(literal, scope) : this.call(expr.fn, expr.args, scope);
       }
       case 'let':

@@ -1,12 +1,11 @@
 // Primitives applied to literals are computed at compile time.
-import { arithmetic, type ArithmeticName, takesDouble } from '../../hdl/isa/large/arithmetic.ts';
-import { primitiveNamed } from '../../hdl/isa/large/primitives.ts';
-import type { Profile } from '../../hdl/isa/variants.ts';
-import { MAX_INT, MIN_INT } from '../../hdl/isa/word.ts';
+import { overflows, type Target } from '../core/target.ts';
+import { arithmetic, type ArithmeticName, takesDouble } from '../primitives/arithmetic.ts';
 import { FALSE, TRUE } from '../core/builtin.ts';
 import { con, double, type Expr, int } from '../core/syntax.ts';
+import { primitiveNamed } from '../primitives/primitives.ts';
 
-export function compute(name: string, args: readonly Expr[], profile: Profile): Expr | undefined {
+export function compute(name: string, args: readonly Expr[], target: Target): Expr | undefined {
   const operands = args.flatMap((arg) =>
     arg.kind === 'lit' && arg.literal.kind !== 'string' ? [arg.literal.value] : [],
   );
@@ -18,11 +17,7 @@ export function compute(name: string, args: readonly Expr[], profile: Profile): 
 
   const result = arithmetic[name as ArithmeticName](operands[0]!, operands[1] ?? operands[0]!);
   // An overflow must still stop the run.
-  if (
-    profile === 'ifl2007' &&
-    [...operands, result].some((n) => typeof n !== 'boolean' && (n < MIN_INT || n > MAX_INT))
-  )
-    return undefined;
+  if ([...operands, result].some((n) => typeof n !== 'boolean' && overflows(target, n))) return undefined;
   if (typeof result === 'boolean') return con(result ? TRUE : FALSE);
   // A NaN's bits could be lost on the way to the image.
   return typeof result === 'bigint' ? int(result) : Number.isNaN(result) ? undefined : double(result);

@@ -1,5 +1,6 @@
 // The examples of Mitchell and Runciman's paper.
 import { describe, expect, test } from 'vitest';
+import { TARGETS } from '../../machines/reduceron/targets.ts';
 import { readExpr, readProgram } from '../core/testing/read.ts';
 import { global } from '../core/syntax.ts';
 import { globalsOf, subexpressions, transform } from '../core/traverse.ts';
@@ -87,7 +88,7 @@ describe('example 3: printing an endless stream', () => {
 describe('§3.2: the unfolding that cannot go on for ever is chosen', () => {
   function firstUnfolding(text) {
     const variables = new Variables();
-    const source = new Source(prepare(readProgram(text), 'large', variables), 'large').summarised();
+    const source = new Source(prepare(readProgram(text), TARGETS.large, variables), TARGETS.large).summarised();
     const simplifier = new Simplifier(source, variables, true);
     const term = simplifier.simplify(source.functions.get('main').body);
     return new Unfolder(source, variables, simplifier).unfolds(focusOn(term), true).next().value.term;

@@ -1,6 +1,6 @@
 // Supero: the supercompiler of Mitchell and Runciman (IFL 2007). docs/supercompiler.md describes it.
-import type { Profile } from '../../hdl/isa/variants.ts';
 import type { Program } from '../core/syntax.ts';
+import type { Target } from '../core/target.ts';
 import { type Limits, limitsAt, limitsFor } from './budget.ts';
 import { Driver } from './drive.ts';
 import type { SupercompileMode } from './modes.ts';
@@ -19,11 +19,11 @@ export interface Effort {
 export function supercompile(
   program: Program,
   mode: Exclude<SupercompileMode, 'off'>,
-  profile: Profile,
+  target: Target,
   limits: Limits = limitsAt(1),
 ): { program: Program; effort: Effort } {
   const variables = new Variables();
-  const source = new Source(prepare(program, profile, variables), profile).summarised();
+  const source = new Source(prepare(program, target, variables), target).summarised();
   const nodes = [...source.functions.values()].reduce((total, { size }) => total + size, 0);
   const driver = new Driver(source, variables, mode, limitsFor(nodes, limits));
   const residual = { ...program, definitions: driver.supercompile(program.entry) };

@@ -1,19 +1,19 @@
 // Brings a program into the form that the supercompiler works on: supercombinators, as in Yhc Core.
-import type { Profile } from '../../hdl/isa/variants.ts';
 import { constructorsOf } from '../core/constructors.ts';
 import { prune } from '../core/prune.ts';
 import { asFunction, isAtom } from '../core/shapes.ts';
 import { app, type Expr, lam, type Program } from '../core/syntax.ts';
+import type { Target } from '../core/target.ts';
 import { mapChildren, mapDefinitions, mentionCounts, transform } from '../core/traverse.ts';
-import { withHelpers } from '../lower/helpers.ts';
-import { joinLambdas } from '../lower/join-lambdas.ts';
-import { liftLambdas } from '../lower/lift/index.ts';
-import { tidyLets } from '../lower/tidy-lets.ts';
+import { withHelpers } from '../transform/helpers.ts';
+import { joinLambdas } from '../transform/join-lambdas.ts';
+import { liftLambdas } from '../transform/lift/index.ts';
+import { tidyLets } from '../transform/tidy-lets.ts';
 import { Source } from './source.ts';
 import type { Variables } from './terms.ts';
 
-export function prepare(program: Program, profile: Profile, variables: Variables): Program {
-  const tidy = tidyLets({ constantsAreShared: profile === 'large' });
+export function prepare(program: Program, target: Target, variables: Variables): Program {
+  const tidy = tidyLets({ constantsAreShared: target.sharesConstants });
   const joined = joinLambdas.run(tidy.run(placeConstants(program)));
   const lifted = liftLambdas('optimal').run(tidy.run(joined));
   const constructors = constructorsOf(program);
@@ -32,7 +32,7 @@ export function prepare(program: Program, profile: Profile, variables: Variables
     };
   }
 
-  return mapDefinitions(profile === 'large' ? exposeConstants(lifted) : lifted, (value) => {
+  return mapDefinitions(target.sharesConstants ? exposeConstants(lifted, target) : lifted, (value) => {
     const { params, body } = asFunction(value);
     const renamed = new Map(params.map((name) => [name, variables.fresh(name)]));
     return lam([...renamed.values()], transform(variables.copy(body, new Map(renamed)), nameLastConstructor));
@@ -55,8 +55,8 @@ function placeConstants(program: Program): Program {
 }
 
 /** `c = f (g x)`, where `f` needs more arguments, becomes `c = f d; d = g x`: `c` can then be copied and `d` is shared. */
-function exposeConstants(program: Program): Program {
-  const source = new Source(program, 'large');
+function exposeConstants(program: Program, target: Target): Program {
+  const source = new Source(program, target);
   return withHelpers(program, (value, workspace) => {
     const expose = (expr: Expr): Expr => {
       if (isAtom(expr) && expr.kind !== 'lit') return expr;

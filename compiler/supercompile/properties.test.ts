@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { PROFILES } from '../../hdl/isa/index.ts';
+import { PROFILES } from '../../machines/reduceron/isa/index.ts';
+import { evaluate } from '../../machines/reduceron/testing/compile.ts';
 import { app, con, int, variable } from '../core/syntax.ts';
 import { programs } from '../core/testing/generate.ts';
 import { children } from '../core/traverse.ts';
-import { referenceEnding, simulatedEnding } from '../lower/testing/endings.ts';
-import { evaluate } from '../reference/index.ts';
+import { referenceEnding, simulatedEnding } from '../../machines/reduceron/lower/testing/endings.ts';
 import { Embedding, spineOf } from './embedding.ts';
 import { MODES, runIn } from './testing/programs.ts';
 

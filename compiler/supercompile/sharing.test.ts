@@ -1,5 +1,6 @@
 // No mode may do any work twice. The work here is counted in primitives, which inlining does not change.
 import { describe, expect, test } from 'vitest';
+import { TARGETS } from '../../machines/reduceron/targets.ts';
 import { readProgram } from '../core/testing/read.ts';
 import { limitsAt } from './budget.ts';
 import { supercompile } from './index.ts';
@@ -42,18 +43,18 @@ describe('the budget', () => {
   const program = readProgram(`${LISTS} ${WORK} (main (n) (sum (map work (map work (upTo 1 n)))))`);
 
   test('says nothing where it is enough', () => {
-    expect(supercompile(program, 'supero', 'large').effort.overBudget).toEqual([]);
+    expect(supercompile(program, 'supero', TARGETS.large).effort.overBudget).toEqual([]);
   });
 
   test('names the function that ran out, and leaves the rest as it was', () => {
-    const { program: residual, effort } = supercompile(program, 'supero', 'large', limitsAt(0));
+    const { program: residual, effort } = supercompile(program, 'supero', TARGETS.large, limitsAt(0));
     expect(effort).toEqual({ steps: 0, overBudget: ['main', 'map', 'sum', 'upTo', 'work'] });
     expect(residual.definitions.map(({ name }) => name).sort()).toEqual(effort.overBudget);
   });
 
   test('stops a self-application that no embedding would', () => {
     const endless = readProgram('(data W (W 1)) (run (w) (case w ((W f) (f w)))) (main () (run (W run)))');
-    expect(supercompile(endless, 'supero', 'large').effort.steps).toBeLessThan(10_000);
+    expect(supercompile(endless, 'supero', TARGETS.large).effort.steps).toBeLessThan(10_000);
   });
 });
 

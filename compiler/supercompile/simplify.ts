@@ -1,10 +1,10 @@
 // The simplification rules of Supero's Figure 5. Those that copy a context into the branches of a case are in split.ts,
 // where each branch becomes a term of its own, so that no term grows exponentially.
-import { primitiveNamed } from '../../hdl/isa/large/primitives.ts';
 import { NIL } from '../core/builtin.ts';
 import { isNumber } from '../core/shapes.ts';
 import { app, type Binding, type Case, con, type Expr, type Let, variable } from '../core/syntax.ts';
 import { rebuild } from '../core/traverse.ts';
+import { primitiveNamed } from '../primitives/primitives.ts';
 import { compute } from './arithmetic.ts';
 import { LARGEST_COPY, type Source } from './source.ts';
 import {
@@ -82,7 +82,7 @@ export class Simplifier {
   private bind(name: string, value: Expr, body: () => Expr, original?: Let): Expr {
     const { source } = this;
     const uses = this.uses.get(name) ?? 0;
-    const mustStay = source.profile === 'large' && selectedFrom(value) !== undefined;
+    const mustStay = source.target.collectsSelectors === true && selectedFrom(value) !== undefined;
     if (uses === 0 || (uses === 1 && !mustStay) || source.isAtom(value)) {
       this.replaced.set(name, value);
       return body();
@@ -143,7 +143,7 @@ export class Simplifier {
       return compute(
         head.name,
         args.map((arg) => (arg.kind === 'global' ? this.reveal(arg) : arg)),
-        this.source.profile,
+        this.source.target,
       );
     if (args.length < 2) return undefined;
 

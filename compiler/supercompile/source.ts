@@ -1,11 +1,11 @@
 // The program being supercompiled, and what is known of each of its functions.
-import { primitiveNamed } from '../../hdl/isa/large/primitives.ts';
-import type { Profile } from '../../hdl/isa/variants.ts';
 import { type ConstructorInfo, constructorsOf } from '../core/constructors.ts';
 import { stronglyConnected } from '../core/graph.ts';
 import { asFunction, type FunctionShape, isNumber } from '../core/shapes.ts';
 import type { Expr, Program } from '../core/syntax.ts';
+import type { Target } from '../core/target.ts';
 import { globalsOf, mentionCounts, subexpressions } from '../core/traverse.ts';
+import { primitiveNamed } from '../primitives/primitives.ts';
 import { argsOf, headOf, isSeqPrimitive, resultsOf, sizeOf } from './terms.ts';
 
 export interface SourceFunction extends FunctionShape {
@@ -34,7 +34,7 @@ export class Source {
 
   constructor(
     private readonly program: Program,
-    readonly profile: Profile,
+    readonly target: Target,
   ) {
     this.constructors = constructorsOf(program);
     for (const { name, origin, value } of program.definitions) {
@@ -62,7 +62,7 @@ export class Source {
 
   /** A top-level constant is evaluated once on `large`, so to unfold it would repeat its work. */
   isShared({ params }: SourceFunction): boolean {
-    return params.length === 0 && this.profile === 'large';
+    return params.length === 0 && this.target.sharesConstants;
   }
 
   asCall(expr: Expr): Call | undefined {

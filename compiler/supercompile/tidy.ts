@@ -24,7 +24,7 @@ export function tidy(program: Program, original: Source, variables: Variables): 
   const isGenerated = (name: string): boolean => !original.functions.has(name);
   const once = (input: Program): Program => {
     const joined = inlineFunctions(input, isGenerated, variables);
-    const simplifier = new Simplifier(new Source(joined, original.profile), variables, false);
+    const simplifier = new Simplifier(new Source(joined, original.target), variables, false);
     const simplified = mapDefinitions(joined, (value) => {
       const { params, body } = asFunction(value);
       return lam(params, simplifier.simplify(variables.copy(body)));

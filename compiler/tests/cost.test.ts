@@ -3,8 +3,8 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
-import { simulate } from '../../hdl/simulator/index.ts';
-import { compile } from '../index.ts';
+import { simulate } from '../../machines/reduceron/simulator/index.ts';
+import { compile } from '../../machines/reduceron/testing/compile.ts';
 
 const folder = fileURLToPath(new URL('cost', import.meta.url));
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, expect, it } from 'vitest';
-import { compile } from '../index.ts';
+import { compile } from '../../machines/reduceron/testing/compile.ts';
 import { languageCases, wrongCases } from './testing/cases.ts';
 import { mutations } from './testing/mutate.ts';
 import { diagnostics } from './testing/run.ts';

@@ -1,9 +1,12 @@
 // Times an outside implementation, started from a list of arguments with no shell.
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
-import { killGroup } from '../kill-group.ts';
-import { Tail } from '../tail.ts';
-import { type Backend, BuildError, type Command, type Context, Unavailable, type Word } from './backend.ts';
+import { killGroup } from '../host/kill-group.ts';
+import { Tail } from '../basics/tail.ts';
+import type { Backend } from './backend.ts';
+import { BuildError, Unavailable } from '../basics/errors.ts';
+import type { Command, Word } from '../job/job.ts';
+import type { Context } from '../job/context.ts';
 
 const KEPT_BUILD_OUTPUT = 4000;
 
@@ -75,7 +78,7 @@ export async function start(
   env?: NodeJS.ProcessEnv,
 ): Promise<Ended> {
   const { spawn } = await import('node:child_process');
-  const { cannotStart } = await import('../tools.ts');
+  const { cannotStart } = await import('../host/tools.ts');
   return new Promise((resolve, reject) => {
     const { signal: stop } = streams;
     stop?.throwIfAborted();

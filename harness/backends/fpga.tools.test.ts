@@ -2,7 +2,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { REPLIES, REQUESTS } from '../../hdl/boards/protocol.ts';
 import { buildBoard } from '../../hdl/boards/testing/simulated.ts';
-import type { Machine } from '../../hdl/isa/index.ts';
+import type { Machine } from '../../machines/reduceron/isa/index.ts';
 import { metricOf } from '../../results/metrics.ts';
 import type { ResultRecord } from '../../results/record.ts';
 import { vector } from '../testing/workspace.ts';

@@ -1,16 +1,16 @@
 // Runs a program on a board, over a serial port.
 import type { BoardUsed } from './fpga/run.ts';
 import type { Backend } from './backend.ts';
-import { executeOnHardware, HARDWARE_FACTORS, HARDWARE_PROFILE, whyNotOnHardware } from './rtl-job.ts';
+import { executeOnHardware, HARDWARE_FACTORS, whyNotOnHardware } from './rtl-job.ts';
 
 export const fpga: Backend = {
   name: 'fpga',
   description: 'the Verilog, on a board at a serial port',
   factors: HARDWARE_FACTORS,
-  profile: HARDWARE_PROFILE,
+  impliesPaper: true,
   timed: false,
   needsBoard: true,
-  code: ['hdl/isa', 'hdl/simulator', 'hdl/rtl', 'hdl/boards', 'harness/backends'],
+  code: ['machines', 'hdl/rtl', 'hdl/boards', 'harness/backends'],
   whyNot: whyNotOnHardware,
 
   async execute(job, context) {

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { metricOf } from '../../results/metrics.ts';
-import { PACKAGE_ROOT } from '../paths.ts';
+import { PACKAGE_ROOT } from '../host/paths.ts';
 import { Workspace } from '../testing/workspace.ts';
 
 test('the source and its residual program are each built once, timed and checked', async () => {

@@ -4,7 +4,11 @@ import { dirname, extname, join, resolve } from 'node:path';
 import { readText } from '../../compiler/source/text.ts';
 import type { Read } from '../../results/record.ts';
 import type { Account } from '../compile/account.ts';
-import { type Backend, BuildError, type Context, ghcSources, type Job, programName, Unavailable } from './backend.ts';
+import type { Backend } from './backend.ts';
+import { BuildError, Unavailable } from '../basics/errors.ts';
+import type { Context } from '../job/context.ts';
+import { ghcSources } from '../job/ghc-flags.ts';
+import { isAsWritten, type Job, programName } from '../job/job.ts';
 import { runBuild, start } from './command.ts';
 
 const GHC = 'ghc';
@@ -17,7 +21,7 @@ const BENCHMARK_ENVIRONMENT = { LC_ALL: 'C.UTF-8' };
 export const ghc: Backend = {
   name: 'ghc',
   description: 'native code from GHC -O2, timed by the wall clock',
-  factors: ['supercompile', 'pass', 'modules'],
+  factors: ['optimise', 'supercompile', 'pass', 'modules'],
   timed: true,
   tool: GHC,
   code: ['harness/backends'],
@@ -26,7 +30,7 @@ export const ghc: Backend = {
   async execute(job, context) {
     const problem = await ghc.whyNot!(job);
     if (problem !== undefined) throw new Unavailable(problem);
-    const { cannotStart, findExecutable } = await import('../tools.ts');
+    const { cannotStart, findExecutable } = await import('../host/tools.ts');
     if (findExecutable(GHC) === undefined)
       throw new Unavailable(cannotStart(GHC, Object.assign(new Error(), { code: 'ENOENT' })));
     const { folder, executable, seconds: compile, account, reads } = await buildOnce(job, context);
@@ -70,13 +74,12 @@ function buildOnce(job: Job, context: Context): Promise<Built> {
 async function build(job: Job, context: Context): Promise<Built> {
   const started = performance.now();
   const folder = mkdtempSync(resolve(context.scratch, 'ghc-'));
-  const isAsWritten = (job.variant.supercompile ?? 'off') === 'off' && job.passes.length === 0;
   const reads: Read[] = [];
   const onRead = (read: Read): void => {
     reads.push(read);
     context.onRead?.(read);
   };
-  const { sources, account } = isAsWritten
+  const { sources, account } = isAsWritten(job)
     ? asWritten(job, folder)
     : await fromCore(job, folder, { ...context, onRead });
   // The name is what `getProgName` gives, and what the message of an uncaught exception starts with.

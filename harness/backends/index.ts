@@ -1,6 +1,6 @@
-import type { Profile } from '../../hdl/isa/variants.ts';
 import type { Level } from '../../results/record.ts';
-import type { Backend, Job } from './backend.ts';
+import type { Backend } from './backend.ts';
+import type { Job } from '../job/job.ts';
 import { command } from './command.ts';
 import { fpga } from './fpga.ts';
 import { ghc } from './ghc.ts';
@@ -11,9 +11,9 @@ import { sim } from './sim.ts';
 /** The values of the factor `backend`, the default first. Each loads what is slow to load only when it runs. */
 export const backends: readonly Backend[] = [sim, rtl, fpga, ghc, reference];
 
-/** The profile to use, unless one is given, where these back ends are. All get it, so that like is compared with like. */
-export function impliedProfile(names: readonly (Level | undefined)[]): Profile | undefined {
-  return backends.find(({ name, profile }) => profile !== undefined && names.includes(name))?.profile;
+/** Whether one of these makes the published profile the default. All get it, so that like is compared with like. */
+export function impliesPaper(names: readonly (Level | undefined)[]): boolean {
+  return backends.some((backend) => backend.impliesPaper && names.includes(backend.name));
 }
 
 /** Any other value is the name of one of the experiment's commands. */

@@ -1,17 +1,17 @@
 import type { Uncaught } from '../../compiler/reference/index.ts';
-import type { Profile } from '../../hdl/isa/index.ts';
-import { trapped } from '../../hdl/simulator/ifl2007/failures.ts';
+import { trapped } from '../../machines/trapped.ts';
 import { isImage } from '../programs/source-kinds.ts';
-import { type Backend, type Execution, Unavailable } from './backend.ts';
+import type { Backend, Execution } from './backend.ts';
+import { Unavailable } from '../basics/errors.ts';
 import { worldOf } from './sim.ts';
 
 export const reference: Backend = {
   name: 'reference',
   description: 'evaluates Core directly, with no machine and no cycles',
-  factors: ['profile', 'supercompile', 'pass', 'modules'],
+  factors: ['profile', 'optimise', 'supercompile', 'pass', 'modules'],
   timed: false,
   isOracle: true,
-  code: ['hdl/simulator', 'harness/backends'],
+  code: ['machines', 'harness/backends'],
   whyNot: async ({ main }) =>
     isImage(main) ? 'the reference back end evaluates Core, and an image has none' : undefined,
 
@@ -21,14 +21,14 @@ export const reference: Backend = {
     const [{ coreOf }, { evaluate }, { HostSystem }] = await Promise.all([
       import('../compile/compile.ts'),
       import('../../compiler/reference/index.ts'),
-      import('../../hdl/simulator/large/system.ts'),
+      import('../../machines/host/system.ts'),
     ]);
     const compiling = performance.now();
     const { program, account } = await coreOf(job, context);
     context.onStart?.();
     const running = performance.now();
     const system = new HostSystem(worldOf(job, context));
-    const evaluation = evaluate(program, { profile: job.variant.profile as Profile, system, choose: context.choose });
+    const evaluation = evaluate(program, { target: job.machine.target, system, choose: context.choose });
     system.finish();
     const seconds = { compile: (running - compiling) / 1000, run: (performance.now() - running) / 1000 };
     const common = { metrics: { ...account.metrics, seconds }, notes: account.notes, anyException: evaluation.bottom };
@@ -55,7 +55,9 @@ function asTheMachineSays(
 ): Pick<Execution, 'failure' | 'exception'> {
   const failure = (message: string): Execution['failure'] => ({ status: 'runtime-error', message });
   if (kind === 'overflow') return { failure: failure('an integer overflowed') };
-  const trap = { kind: kind === 'error' ? kind : 'matchFailure', message: 0 } as const;
-  const message = kind === 'exception' ? `uncaught exception${text && `: ${text}`}` : trapped(trap, [text]).message;
+  const message =
+    kind === 'exception'
+      ? `uncaught exception${text && `: ${text}`}`
+      : trapped(kind === 'error' ? kind : 'matchFailure', text).message;
   return { failure: failure(message), exception: message };
 }

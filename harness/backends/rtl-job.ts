@@ -1,14 +1,19 @@
 // What the back ends that run the Verilog have in common, whether in Verilator or on a board.
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Ifl2007Image, Machine } from '../../hdl/isa/index.ts';
+import type { Ifl2007Image, Machine } from '../../machines/reduceron/isa/index.ts';
 import type { RunOptions } from '../../hdl/rtl/host.ts';
-import type { Outcome } from '../../hdl/simulator/index.ts';
-import { type Context, type Execution, type Job, Unavailable } from './backend.ts';
+import type { Outcome } from '../../machines/outcome.ts';
+import type { Context } from '../job/context.ts';
+import type { Execution } from './backend.ts';
+import type { Job } from '../job/job.ts';
+import { Unavailable } from '../basics/errors.ts';
 import { chosenSizes, executionOf, sim } from './sim.ts';
+import { machines } from '../../machines/index.ts';
+import { listed } from '../basics/wording.ts';
+import { imageOf } from '../compile/image.ts';
+import { builtInProfile } from '../compile/machine.ts';
 
-/** For `Backend.profile`. */
-export const HARDWARE_PROFILE = 'ifl2007';
 export const HARDWARE_FACTORS = sim.factors;
 
 /** Calls `context.onStart` once the hardware is ready. */
@@ -16,23 +21,33 @@ type Run = (image: Ifl2007Image, machine: Machine, options: RunOptions) => Promi
 
 const NO_BREAKDOWN = 'the hardware has no counters by function; the sim back end gives the breakdown';
 
-export async function whyNotOnHardware({ main, variant: { backend, profile } }: Job): Promise<string | undefined> {
-  const { isImage } = await import('../programs/source-kinds.ts');
-  if (profile === HARDWARE_PROFILE || isImage(main)) return undefined;
-  return `the ${backend} back end is the paper's machine, and so runs only the profile ${HARDWARE_PROFILE}, not ${profile}`;
+export async function whyNotOnHardware({ machine, variant }: Job): Promise<string | undefined> {
+  const subject = `the ${variant.backend} back end`;
+  const { circuit } = builtInProfile(machine) ?? {};
+  if (machine.builtIn === undefined) return `${subject} has no circuit for ${variant.machine}, which is a model`;
+  if (circuit === undefined) {
+    const { profiles } = machines.find(({ name }) => name === machine.builtIn)!;
+    const built = Object.keys(profiles).filter((name) => profiles[name]!.circuit);
+    return `${subject} is the paper's machine, and so runs only the profile ${listed(built, 'or')}, not ${machine.profile}`;
+  }
+  const lacking = circuit.lacks(machine.settings, {});
+  return lacking && `${subject} has no circuit with ${lacking}; the sim back end has a model of it`;
 }
 
 export async function executeOnHardware(job: Job, context: Context, run: Run): Promise<Execution> {
-  const { backend, machine } = job.variant;
+  const { backend } = job.variant;
   const problem = await whyNotOnHardware(job);
   if (problem !== undefined) throw new Unavailable(problem);
   if (context.trace && !context.lockStep) {
     throw new Unavailable(`the ${backend} back end gives no trace; use --trace with --backend sim or --lock-step`);
   }
-  const { imageOf } = await import('../compile/image.ts');
   const compiled = await imageOf(job, context);
-  const outcome = await run(compiled.image as Ifl2007Image, machine as Machine, chosenSizes(job));
-  const execution = executionOf(outcome, compiled, context);
+  const outcome = await run(
+    compiled.image as Ifl2007Image,
+    builtInProfile(job.machine)!.circuit!.name as Machine,
+    chosenSizes(job),
+  );
+  const execution: Execution = { ...executionOf(outcome, compiled, context), basis: 'circuit' };
   return job.breakdown ? { ...execution, notes: [...(execution.notes ?? []), NO_BREAKDOWN] } : execution;
 }
 

@@ -1,16 +1,16 @@
 // Runs a program on the Verilog, which Verilator has turned into an executable.
 import type { Backend } from './backend.ts';
-import { buildFolder, executeOnHardware, HARDWARE_FACTORS, HARDWARE_PROFILE, whyNotOnHardware } from './rtl-job.ts';
+import { buildFolder, executeOnHardware, HARDWARE_FACTORS, whyNotOnHardware } from './rtl-job.ts';
 
 export const rtl: Backend = {
   name: 'rtl',
   description: 'the Verilog, simulated by Verilator',
   factors: HARDWARE_FACTORS,
-  profile: HARDWARE_PROFILE,
+  impliesPaper: true,
   timed: false,
   secondsToBuild: 300,
   tool: 'verilator',
-  code: ['hdl/isa', 'hdl/simulator', 'hdl/rtl', 'harness/backends'],
+  code: ['machines', 'hdl/rtl', 'harness/backends'],
   whyNot: whyNotOnHardware,
 
   execute: (job, context) =>

@@ -1,5 +1,6 @@
 // A breakdown that nobody asked for. It costs a short run next to nothing, and makes a long one several times slower.
-import type { Outcome, SimulateOptions } from '../../hdl/simulator/index.ts';
+import type { SimulateOptions } from '../../machines/options.ts';
+import type { Outcome } from '../../machines/outcome.ts';
 
 /** A run that passes this many reduction cycles starts again without a breakdown. */
 export const MOST_CYCLES = 30_000_000;

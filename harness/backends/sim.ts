@@ -1,31 +1,36 @@
-import type { Machine, Sizes } from '../../hdl/isa/index.ts';
-import type { Failure, Outcome, SimulateOptions } from '../../hdl/simulator/index.ts';
-import type { TimedImage } from '../compile/image.ts';
-import { readSome } from '../descriptors.ts';
-import { UsageError } from '../errors.ts';
-import { type Backend, COMPILER_FACTORS, type Context, type Execution, type Job, programName } from './backend.ts';
+import { readSome } from '../host/descriptors.ts';
+import { UsageError } from '../basics/errors.ts';
+import { type Backend, COMPILER_FACTORS, type Execution } from './backend.ts';
+import type { Context } from '../job/context.ts';
+import { type Job, programName } from '../job/job.ts';
 import { withBreakdownIfShort } from './sim-breakdown.ts';
-
-const MEMORIES = ['heap', 'stack', 'code', 'scratch'] as const;
+import { loaded } from '../../machines/machine.ts';
+import { MEMORIES, type SimulateOptions, type Sizes } from '../../machines/options.ts';
+import type { Failure, Outcome } from '../../machines/outcome.ts';
+import { withProfile } from '../compile/machine.ts';
+import { imageOf, type TimedImage } from '../compile/image.ts';
 
 export const sim: Backend = {
   name: 'sim',
   description: 'the cycle-accurate simulator',
   factors: ['machine', ...COMPILER_FACTORS, ...MEMORIES],
   timed: false,
-  code: ['hdl/isa', 'hdl/simulator', 'harness/backends'],
+  code: ['machines', 'harness/backends'],
 
   async execute(job, context) {
-    const [{ imageOf }, { simulate }] = await Promise.all([
-      import('../compile/image.ts'),
-      import('../../hdl/simulator/index.ts'),
-    ]);
+    const { settings } = job.machine;
     const compiled = await imageOf(job, context);
-    context.onStart?.();
-    const run = (options: SimulateOptions): Outcome => simulate(compiled.image, options);
-    const options = simulateOptions(job, context);
-    const unasked = context.recorded && job.breakdown === undefined;
-    return executionOf(unasked ? withBreakdownIfShort(run, options) : run(options), compiled, context);
+    return withProfile(job.machine, context.onRead, async (profile) => {
+      const simulator = await loaded(profile.simulator);
+      context.onStart?.();
+      const run = (options: SimulateOptions): Outcome => simulator.run(compiled.image, settings, options);
+      const options = simulateOptions(job, context);
+      const unasked = context.recorded && job.breakdown === undefined;
+      const execution = executionOf(unasked ? withBreakdownIfShort(run, options) : run(options), compiled, context);
+      const notes = [...(execution.notes ?? []), ...(profile.remarks?.(settings) ?? [])];
+      const isBuilt = profile.circuit && profile.circuit.lacks(settings, chosenSizes(job)) === undefined;
+      return { ...execution, basis: isBuilt ? 'circuit' : 'model', notes: notes.length > 0 ? notes : undefined };
+    });
   },
 };
 
@@ -54,13 +59,11 @@ export function chosenSizes({ variant }: Job): Partial<Sizes> {
 }
 
 function simulateOptions(job: Job, context: Context): SimulateOptions {
-  const { variant, breakdown } = job;
   return {
-    machine: variant.machine as Machine,
     ...chosenSizes(job),
     engine: context.engine,
     trace: context.trace,
-    profiling: breakdown,
+    profiling: job.breakdown,
     ...worldOf(job, context),
   };
 }

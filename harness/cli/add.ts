@@ -13,23 +13,24 @@ import {
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { stringify } from 'yaml';
-import { MACHINES } from '../../hdl/isa/variants.ts';
 import type { Read, ResultRecord } from '../../results/record.ts';
-import type { Job } from '../backends/backend.ts';
+import type { Job } from '../job/job.ts';
 import { sourcesOf } from '../compile/sources.ts';
-import { RunFailure, UsageError } from '../errors.ts';
-import { chunksOf, sha256 } from '../hash.ts';
-import { kindOf } from '../paths.ts';
+import { RunFailure, UsageError } from '../basics/errors.ts';
+import { chunksOf, sha256 } from '../basics/hash.ts';
+import { kindOf } from '../host/paths.ts';
 import { DESCRIPTION_FILE } from '../programs/benchmark.ts';
 import { bareProgram } from '../programs/find.ts';
 import { literally } from '../programs/placeholders.ts';
 import { checkProgram, recordOutput, type Recording } from '../programs/record-output.ts';
-import { foundFile } from '../reads.ts';
+import { foundFile } from '../host/reads.ts';
 import { tryOnce } from '../run/try-once.ts';
-import { quoted, shellWord } from '../wording.ts';
+import { quoted, shellWord } from '../basics/wording.ts';
 import { EXIT, say } from './exit.ts';
-import { existing, jobOf } from './job.ts';
+import { existing } from './arguments.ts';
+import { jobOf } from './job.ts';
 import { harmless, print } from './terminal.ts';
+import { machines } from '../../machines/index.ts';
 
 interface AddFlags {
   readonly name?: string;
@@ -44,7 +45,7 @@ const INPUT_FILE = 'input.stdin';
 const EXPERIMENT_FILE = 'experiment.yaml';
 
 export async function add(file: string, args: readonly string[], flags: AddFlags): Promise<number> {
-  const job = jobOf(file, {}, args);
+  const job = await jobOf(file, {}, args);
   const { name = bareProgram(resolve(file)).name, timeout = DEFAULT_SECONDS } = flags;
   if (!/^[^./\\\p{Cc}][^/\\\p{Cc}]*$/u.test(name))
     throw new UsageError(`${quoted(name)} cannot name a folder; choose another with --name`);
@@ -162,7 +163,10 @@ function description({ main, args, files, hasInput }: Keys, { from, exit }: Reco
 }
 
 function firstExperiment(name: string): string {
-  const machine = MACHINES.toReversed();
+  const machine = machines
+    .slice(0, 2)
+    .map(({ name }) => name)
+    .reverse();
   return stringify({ name, programs: ['./'], matrix: { machine }, relativeTo: { machine: machine[0] } });
 }
 

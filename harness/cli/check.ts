@@ -2,19 +2,18 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Diagnostic } from '../../compiler/source/diagnostic.ts';
 import { MANIFEST_FILE } from '../../results/folder.ts';
-import type { Job } from '../backends/backend.ts';
 import { backendOf } from '../backends/index.ts';
 import { imageOf } from '../compile/image.ts';
 import { compileOptions } from '../compile/sources.ts';
-import { writeAll } from '../descriptors.ts';
-import { DescriptionError, UsageError } from '../errors.ts';
-import { whyNotAsImage } from '../factors.ts';
-import { kindOf } from '../paths.ts';
+import { writeAll } from '../host/descriptors.ts';
+import { DescriptionError, UsageError } from '../basics/errors.ts';
+import { kindOf } from '../host/paths.ts';
 import { DESCRIPTION_FILE } from '../programs/benchmark.ts';
 import { isImage } from '../programs/source-kinds.ts';
-import { counted, listed } from '../wording.ts';
+import { counted, listed } from '../basics/wording.ts';
 import { EXIT, explain } from './exit.ts';
-import { existing, type JobFlags, jobOf } from './job.ts';
+import { existing } from './arguments.ts';
+import { type JobFlags, jobOf } from './job.ts';
 
 export async function check(files: readonly string[], flags: JobFlags): Promise<number> {
   let status: number = EXIT.success;
@@ -35,7 +34,7 @@ async function checkFile(path: string, flags: JobFlags): Promise<string> {
   const file = inside.find((one) => kindOf(one) === 'file') ?? existing(path, 'file');
   if (basename(file) === DESCRIPTION_FILE) return checkDescription(file);
   if (/\.(ya?ml|json)$/i.test(file)) return checkExperiment(file);
-  const job = jobOf(file, flags);
+  const job = await jobOf(file, flags);
   if (isImage(file)) await imageOf(job);
   else (await import('../../compiler/index.ts')).checkSource(file, compileOptions(job));
   return '';
@@ -52,12 +51,14 @@ async function checkDescription(file: string): Promise<string> {
 }
 
 async function checkExperiment(file: string): Promise<string> {
-  const { loadExperiment } = await import('../experiment/load.ts');
+  const { loadExperiment } = await import('../load/load.ts');
   const { trials } = await loadExperiment(file);
   const programs = new Set(trials.map(({ subject }) => subject.program));
   const reasons: string[] = [];
-  for (const { job } of trials) {
-    const reason = await whyNot(job);
+  for (const { job, unavailable, subject } of trials) {
+    // What the program lacks, or a missing tool, is no reason, since the experiment may be meant for another machine.
+    const own = unavailable === subject.instance.unavailable ? undefined : unavailable;
+    const reason = own ?? (await backendOf(job).whyNot?.(job));
     if (reason !== undefined) reasons.push(reason);
   }
   const why = [...new Set(reasons)].join('; ');
@@ -65,9 +66,4 @@ async function checkExperiment(file: string): Promise<string> {
     throw new UsageError(`no cell of ${file} can run: ${why}`);
   const unavailable = reasons.length > 0 ? `, of which ${reasons.length} cannot run: ${why}` : '';
   return `${counted(programs.size, 'program')}, ${counted(trials.length, 'cell')}${unavailable}`;
-}
-
-/** A missing tool is no reason, since the experiment may be meant for another machine. */
-async function whyNot(job: Job): Promise<string | undefined> {
-  return whyNotAsImage(job) ?? backendOf(job).whyNot?.(job);
 }

@@ -2,10 +2,16 @@
 import { summarise } from '../../report/statistics/summary.ts';
 import { readFolder, type ResultFolder } from '../../results/folder.ts';
 import { allMetricsOf, metricNamed } from '../../results/metrics.ts';
-import { type Change, compareFolders, type Comparison, differencesInSoftware, regressions } from '../compare.ts';
-import { UsageError } from '../errors.ts';
-import { describeLabel, type Label, varyingFactors } from '../run/cell.ts';
-import { correction, counted, listed, quoted } from '../wording.ts';
+import {
+  type Change,
+  compareFolders,
+  type Comparison,
+  differencesInSoftware,
+  regressions,
+} from '../compare/compare.ts';
+import { UsageError } from '../basics/errors.ts';
+import { describeLabel, type Label, varyingFactors } from '../cells/cell.ts';
+import { correction, counted, listed, quoted } from '../basics/wording.ts';
 import { EXIT, say } from './exit.ts';
 import { resultFolder } from './report.ts';
 import { aligned, harmless, paint, print } from './terminal.ts';

@@ -3,10 +3,10 @@ import { writeFileSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import type { Program } from '../../compiler/core/syntax.ts';
 import { printProgram } from '../../compiler/emit/core.ts';
-import { writeAll } from '../descriptors.ts';
-import { UsageError } from '../errors.ts';
+import { writeAll } from '../host/descriptors.ts';
+import { UsageError } from '../basics/errors.ts';
 import { isImage } from '../programs/source-kinds.ts';
-import { correction, quoted } from '../wording.ts';
+import { correction, quoted } from '../basics/wording.ts';
 import { emitters } from './emitters.ts';
 import { EXIT, say } from './exit.ts';
 import { type JobFlags, jobOf } from './job.ts';
@@ -22,8 +22,7 @@ const EVERY_PASS = 'all';
 
 export async function compile(file: string, flags: CompileFlags): Promise<number> {
   const { output, dump, checkCore, emit = output !== undefined && isImage(output) ? 'red' : 'bytecode' } = flags;
-  // Only one profile has a file format, so asking for the format chooses the profile.
-  const job = jobOf(file, emit === 'red' ? { profile: 'ifl2007', ...flags } : flags);
+  const job = await jobOf(file, flags, [], emit === 'red');
   if (output !== undefined) checkOutputFile(output, file);
   else if (emit === 'red' && isatty(1)) throw new UsageError('an image is binary; name a file for it with -o');
 

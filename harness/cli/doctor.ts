@@ -6,9 +6,9 @@ import { cacheDirectory } from '../../compiler/cache-directory.js';
 import { loadDriver, noDriver } from '../backends/fpga/driver.ts';
 import { missingPort } from '../backends/fpga/port.ts';
 import { setupFrom } from '../backends/fpga/setup.ts';
-import { findExecutable, installCommand, installDetail, type Tool, tools, versionOf } from '../tools.ts';
-import { VERSION } from '../version.ts';
-import { counted, systemReason } from '../wording.ts';
+import { findExecutable, installCommand, installDetail, type Tool, tools, versionOf } from '../host/tools.ts';
+import { VERSION } from '../host/version.ts';
+import { counted, systemReason } from '../basics/wording.ts';
 import { EXIT } from './exit.ts';
 import { aligned, print } from './terminal.ts';
 

@@ -1,7 +1,12 @@
-import type { Job } from '../backends/backend.ts';
-import type { Inspection } from '../compile/image.ts';
-import { UsageError } from '../errors.ts';
+import type { Job } from '../job/job.ts';
+import { imageOf, type Inspection } from '../compile/image.ts';
+import { UsageError } from '../basics/errors.ts';
 import { isImage } from '../programs/source-kinds.ts';
+import { inspect } from 'node:util';
+import { loaded } from '../../machines/machine.ts';
+import { withProfile } from '../compile/machine.ts';
+import { builtInMachines } from '../factors/machines.ts';
+import { profileOfImages } from '../factors/profiles.ts';
 
 type Emitter = (job: Job, inspection: Inspection) => Promise<string | Uint8Array>;
 
@@ -22,16 +27,24 @@ export const emitters = {
   },
 
   async bytecode(job, inspection) {
-    const { imageOf } = await import('../compile/image.ts');
-    const { disassemble } = await import('../../hdl/isa/index.ts');
-    return disassemble((await imageOf(job, inspection)).image);
+    const { image } = await imageOf(job, inspection);
+    return withProfile(job.machine, undefined, async (profile) => {
+      const lowering = await loaded(profile.lowering);
+      return lowering.disassemble?.(image) ?? `${inspect(image, { depth: null, maxArrayLength: null })}\n`;
+    });
   },
 
   async red(job, inspection) {
-    const { imageOf } = await import('../compile/image.ts');
-    const { writeRed } = await import('../../hdl/isa/index.ts');
-    const { image } = await imageOf(job, inspection);
-    if (image.profile !== 'ifl2007') throw new UsageError('a .red file holds only code for --profile ifl2007');
-    return writeRed(image);
+    const format = await withProfile(job.machine, undefined, async ({ format }) => format && loaded(format));
+    if (format === undefined) {
+      const machine = builtInMachines.get(job.machine.builtIn ?? '')?.machine;
+      const profile = machine && profileOfImages(machine);
+      throw new UsageError(
+        profile
+          ? `a .red file holds only code for --profile ${profile}`
+          : "this machine's code cannot be saved as a .red file",
+      );
+    }
+    return format.write((await imageOf(job, inspection)).image);
   },
 } satisfies Record<string, Emitter>;

@@ -2,10 +2,10 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Engine } from '../../hdl/simulator/options.ts';
+import type { Engine } from '../../machines/options.ts';
 import { backendOf } from '../backends/index.ts';
-import { writeAll } from '../descriptors.ts';
-import { UsageError } from '../errors.ts';
+import { writeAll } from '../host/descriptors.ts';
+import { UsageError } from '../basics/errors.ts';
 import { say } from './exit.ts';
 import { type JobFlags, jobOf } from './job.ts';
 import { checkOutputFile } from './output-file.ts';
@@ -20,7 +20,7 @@ interface ExecFlags extends JobFlags {
 
 export async function exec(file: string, args: readonly string[], flags: ExecFlags): Promise<number> {
   const { stats, breakdown, engine, lockStep, checkCore } = flags;
-  const job = { ...jobOf(file, lockStep ? { backend: 'rtl', ...flags } : flags, args), breakdown };
+  const job = { ...(await jobOf(file, lockStep ? { backend: 'rtl', ...flags } : flags, args)), breakdown };
   if (lockStep && job.variant.backend !== 'rtl') throw new UsageError('--lock-step is for --backend rtl');
   if (breakdown && stats === undefined)
     throw new UsageError('--breakdown adds to the metrics, so it needs --stats FILE');
@@ -45,13 +45,13 @@ export async function exec(file: string, args: readonly string[], flags: ExecFla
     checkCore,
     trace: flags.trace ? trace.add : undefined,
   });
-  const { exit, failure, metrics } = await execution.finally(() => {
+  const { exit, failure, metrics, basis } = await execution.finally(() => {
     if (scratch) rmSync(scratch, { recursive: true });
     trace.flush();
   });
   if (failure) say(`error: ${file}: ${failure.message}`);
   if (stats !== undefined)
-    writeFileSync(stats, `${JSON.stringify({ ...metrics, failure: failure?.message }, undefined, 2)}\n`);
+    writeFileSync(stats, `${JSON.stringify({ ...metrics, basis, failure: failure?.message }, undefined, 2)}\n`);
   return exit;
 }
 

@@ -1,6 +1,6 @@
 // Exit statuses, and the one place where an error becomes a message.
-import { writeAll } from '../descriptors.ts';
-import { systemReason } from '../wording.ts';
+import { writeAll } from '../host/descriptors.ts';
+import { systemReason } from '../basics/wording.ts';
 
 export const EXIT = { success: 0, failed: 1, wrongCall: 2, interrupted: 130 } as const;
 

@@ -1,9 +1,10 @@
 // Flags whose values need reading.
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { parseDuration } from '../experiment/duration.ts';
-import { type Factor, factors, parseLevel } from '../factors.ts';
-import { limits } from '../limits.ts';
-import { listed } from '../wording.ts';
+import { parseDuration } from '../load/duration.ts';
+import { defaultLevel, type Factor, factors, parseLevel } from '../factors/factors.ts';
+import { limits } from '../basics/limits.ts';
+import { listed } from '../basics/wording.ts';
+import { PLACES } from '../../compiler/options.ts';
 
 function levelParser(factor: Pick<Factor, 'name' | 'values'>): (typed: string) => string | number {
   return (typed) => {
@@ -49,16 +50,20 @@ function collect(value: string, earlier: readonly string[] = []): string[] {
 export function addJobFlags(command: Command): Command {
   for (const factor of factors) {
     const { name, description, values } = factor;
-    const allowed = values
-      ? `${values[0]} (default)${values
-          .slice(1)
-          .map((value) => `, ${value}`)
-          .join('')}`
-      : 'words, such as 32k';
-    command.option(`--${name} <${values ? 'value' : 'words'}>`, `${description}: ${allowed}`, levelParser(factor));
+    const marked = values?.map((value) => (value === defaultLevel(factor) ? `${value} (default)` : value));
+    const allowed = [...(marked ?? ['words, such as 32k']), ...(name === 'machine' ? ['or the file of your own'] : [])];
+    const option = new Option(`--${name} <${values ? 'value' : 'words'}>`, `${description}: ${allowed.join(', ')}`);
+    // What these two may be is known only once a user's machine has been loaded.
+    command.addOption(['machine', 'profile'].includes(name) ? option : option.argParser(levelParser(factor)));
   }
   return command
+    .option(
+      '--set <owner.name=value>',
+      "set a parameter of the machine, or an option of a pass by its file's name; may be repeated",
+      collect,
+    )
     .option('--pass <file>', 'run a pass of your own; may be repeated', collect)
+    .addOption(choice('--at <place>', 'where those passes run', PLACES))
     .option('--module <name=file>', 'use this file for that module; may be repeated', collect)
     .option('-i, --include <dir>', 'look for imports here too; may be repeated', collect)
     .option('-D, --define <name=value>', 'define a macro, and turn CPP on; may be repeated', collect)

@@ -1,12 +1,15 @@
 // `thunkbench list`.
 import { boards } from '../../hdl/boards/boards.ts';
 import { TARGETS } from '../../hdl/synthesis/names.ts';
-import { builtInFile, builtInNames } from '../experiment/built-in.ts';
-import { loadExperiment } from '../experiment/load.ts';
-import { factors } from '../factors.ts';
+import { builtInFile, builtInNames } from '../load/built-in.ts';
+import { loadExperiment } from '../load/load.ts';
+import { factors } from '../factors/factors.ts';
 import { corpus } from '../programs/index.ts';
 import { EXIT } from './exit.ts';
 import { aligned, paint, print } from './terminal.ts';
+import { machines } from '../../machines/index.ts';
+import { defaultOf } from '../../machines/parameters.ts';
+import { PARAMETER_PREFIX, rangeOf } from '../factors/machines.ts';
 
 export async function list(): Promise<number> {
   const experiments = await Promise.all(
@@ -18,6 +21,15 @@ export async function list(): Promise<number> {
     values?.join(', ') ?? 'words, such as 32k',
     description,
   ]);
+  const parameters = machines.map(({ name, description, parameters = {} }) => ({
+    heading: `Parameters of ${name}, ${description}; for "matrix:", "machines:" and --set`,
+    rows: Object.entries(parameters).map(([own, parameter]) => [
+      PARAMETER_PREFIX + own,
+      `default ${defaultOf(parameter)}`,
+      rangeOf(parameter),
+      parameter.description,
+    ]),
+  }));
   const attachable = boards.map(({ name, title, hardware }) => [name, title, Object.keys(hardware).join(', ')]);
   const section = (heading: string, rows: string[][]): string => `${paint.bold(heading)}\n${aligned(rows)}`;
   print(
@@ -25,6 +37,7 @@ export async function list(): Promise<number> {
       section('Experiments, for "thunkbench reproduce NAME"', experiments),
       section('Programs, for "programs:" in an experiment', programs),
       section('Factors, for "matrix:" and as flags; the default is first', choices),
+      ...parameters.map(({ heading, rows }) => section(heading, rows)),
       section('Targets, for "thunkbench synth --target"', Object.entries(TARGETS)),
       section('Boards, for THUNKBENCH_BOARD and the fpga back end; the default is first', attachable),
     ].join('\n\n'),

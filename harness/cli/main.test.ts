@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { PACKAGE_ROOT } from '../paths.ts';
+import { PACKAGE_ROOT } from '../host/paths.ts';
 import { BIN, sample, until, vector, Workspace } from '../testing/workspace.ts';
 
 const FIB = { 'fib.red': vector('fib10') };

@@ -1,13 +1,13 @@
 // The command line. A command's own module is loaded only when it is called, so that `exec` starts quickly.
 import { Command, CommanderError, Option } from 'commander';
-import { MACHINES } from '../../hdl/isa/variants.ts';
-import { ENGINES } from '../../hdl/simulator/options.ts';
+import { MACHINES } from '../../machines/reduceron/isa/variants.ts';
+import { ENGINES } from '../../machines/options.ts';
 import { TARGETS } from '../../hdl/synthesis/names.ts';
 import { formats } from '../../report/formats.ts';
 import { executors } from '../executors/index.ts';
 import { STANDARD_SIZES } from '../programs/benchmark.ts';
 import { isImage } from '../programs/source-kinds.ts';
-import { VERSION } from '../version.ts';
+import { VERSION } from '../host/version.ts';
 import { emitters } from './emitters.ts';
 import { EXIT, explain } from './exit.ts';
 import { addJobFlags, choice, choices, duration, percentage, positiveInteger } from './flags.ts';
@@ -116,8 +116,8 @@ function commands(exit: (status: number) => void): Command {
     .addOption(jobs)
     .action(async (flags) => exit(await (await import('./synth.ts')).synth(flags)));
 
-  command('list', 'list the built-in experiments, programs, factors, synthesis targets and boards').action(async () =>
-    exit(await (await import('./list.ts')).list()),
+  command('list', 'list the built-in experiments, programs, factors, parameters, synthesis targets and boards').action(
+    async () => exit(await (await import('./list.ts')).list()),
   );
   command('doctor', 'say what this machine has, and how to get what it lacks').action(async () =>
     exit((await import('./doctor.ts')).doctor()),

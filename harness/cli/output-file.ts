@@ -1,8 +1,8 @@
 import { accessSync, constants, existsSync, realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { UsageError } from '../errors.ts';
-import { kindOf } from '../paths.ts';
-import { systemReason } from '../wording.ts';
+import { UsageError } from '../basics/errors.ts';
+import { kindOf } from '../host/paths.ts';
+import { systemReason } from '../basics/wording.ts';
 
 /** Refuses at the start a file that could not be written at the end, or that is the command's own input. */
 export function checkOutputFile(file: string, input: string): void {

@@ -1,9 +1,9 @@
 // A run's progress, on standard error: one line that changes on a terminal, and a log anywhere else.
 import { metricOf } from '../../results/metrics.ts';
 import type { ResultRecord } from '../../results/record.ts';
-import { type Cell, describeLabel, varyingFactors } from '../run/cell.ts';
+import { type Cell, describeLabel, varyingFactors } from '../cells/cell.ts';
 import type { Observer } from '../run/run.ts';
-import { counted } from '../wording.ts';
+import { counted } from '../basics/wording.ts';
 import { harmless } from './terminal.ts';
 
 const BAR_WIDTH = 20;

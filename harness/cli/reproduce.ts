@@ -1,14 +1,14 @@
 // `thunkbench reproduce`.
 import { join } from 'node:path';
 import { terminalScoreboard, writeIndex } from '../../report/index.ts';
-import { UsageError } from '../errors.ts';
+import { UsageError } from '../basics/errors.ts';
 import { WorkerPool } from '../executors/pool.ts';
-import { builtInFile, builtInNames } from '../experiment/built-in.ts';
-import { loadExperiment } from '../experiment/load.ts';
-import { kindOf } from '../paths.ts';
+import { builtInFile, builtInNames } from '../load/built-in.ts';
+import { loadExperiment } from '../load/load.ts';
+import { kindOf } from '../host/paths.ts';
 import { deterministicPart, differences, readReference } from '../reference/reference.ts';
 import type { RunResult } from '../run/run.ts';
-import { correction, counted, quoted, shellWord } from '../wording.ts';
+import { correction, counted, quoted, shellWord } from '../basics/wording.ts';
 import { EXIT } from './exit.ts';
 import { hasFailed, runAndShow, type RunFlags } from './run.ts';
 import { paint, print, terminal } from './terminal.ts';

@@ -4,14 +4,15 @@ import type { ResultRecord } from '../../results/record.ts';
 import { backendOf } from '../backends/index.ts';
 import type { ExecutorName } from '../executors/index.ts';
 import type { WorkerPool } from '../executors/pool.ts';
-import { type Loaded, loadExperiment } from '../experiment/load.ts';
-import { describeLabel, varyingFactors } from '../run/cell.ts';
+import { type Loaded, loadExperiment } from '../load/load.ts';
+import { describeLabel, varyingFactors } from '../cells/cell.ts';
 import { needsCommand } from '../run/input-commands.ts';
 import { preview, runExperiment, type RunResult } from '../run/run.ts';
-import { counted } from '../wording.ts';
+import { counted } from '../basics/wording.ts';
 import { EXIT, say } from './exit.ts';
 import { Progress } from './progress.ts';
 import { aligned, harmless, print, terminal } from './terminal.ts';
+import { builtInMachines, PARAMETER_PREFIX } from '../factors/machines.ts';
 
 export interface RunFlags {
   readonly out?: string;
@@ -39,8 +40,16 @@ export function hasFailed({ status }: ResultRecord): boolean {
 
 /** A board that ran some cells and then could not run others has failed, unlike one that was never there. */
 function lostBoard(records: readonly ResultRecord[]): boolean {
-  const forBoard = records.filter((record) => backendOf(record).needsBoard && record.variant.profile === 'ifl2007');
-  return forBoard.some(({ status }) => status === 'ok') && forBoard.some(({ status }) => status === 'unavailable');
+  const forBoard = records.filter((record) => backendOf(record).needsBoard);
+  const machineOf = ({ variant }: ResultRecord): string =>
+    JSON.stringify(Object.entries(variant).filter(([name]) => name === 'profile' || name.startsWith(PARAMETER_PREFIX)));
+  const worked = new Set(forBoard.filter(({ status }) => status === 'ok').map(machineOf));
+  return forBoard.some(
+    (record) =>
+      record.status === 'unavailable' &&
+      worked.has(machineOf(record)) &&
+      builtInMachines.has(String(record.variant.machine)),
+  );
 }
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

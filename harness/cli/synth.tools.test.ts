@@ -5,13 +5,13 @@ import { execa } from 'execa';
 import { expect, test } from 'vitest';
 import { ICEBREAKER } from '../../hdl/boards/boards.ts';
 import { PAPER_HARDWARE, type Plan, planRun } from '../../hdl/rtl/host.ts';
-import { simulate } from '../../hdl/simulator/index.ts';
-import { vector } from '../../hdl/simulator/testing/vectors.ts';
+import { simulate } from '../../machines/reduceron/simulator/index.ts';
+import { vector } from '../../machines/reduceron/simulator/testing/vectors.ts';
 import { targets } from '../../hdl/synthesis/targets.ts';
 import { runNetlist } from '../../hdl/synthesis/testing/netlist.ts';
 import { metricOf } from '../../results/metrics.ts';
 import { buildFolder } from '../backends/rtl-job.ts';
-import { FILES, synthesise, yosysTitle } from '../synth/flow.ts';
+import { FILES, synthesise, yosysTitle } from '../backends/fpga/flow.ts';
 import { Workspace } from '../testing/workspace.ts';
 
 async function synthesised(machine: string, target: string) {

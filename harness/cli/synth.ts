@@ -1,15 +1,15 @@
 // `thunkbench synth`.
 import { availableParallelism } from 'node:os';
-import type { Machine } from '../../hdl/isa/variants.ts';
+import type { Machine } from '../../machines/reduceron/isa/variants.ts';
 import { type TargetName, TARGETS } from '../../hdl/synthesis/names.ts';
 import { terminalSummary } from '../../report/index.ts';
 import { metricOf } from '../../results/metrics.ts';
 import type { ResultRecord } from '../../results/record.ts';
-import { UsageError } from '../errors.ts';
-import { kindOf } from '../paths.ts';
+import { UsageError } from '../basics/errors.ts';
+import { kindOf } from '../host/paths.ts';
 import { allSubjects, synthesiseInto } from '../synth/folder.ts';
 import type { Subject } from '../synth/measure.ts';
-import { counted } from '../wording.ts';
+import { counted } from '../basics/wording.ts';
 import { EXIT, say } from './exit.ts';
 import { hasFailed } from './run.ts';
 import { print, terminal } from './terminal.ts';

@@ -1,5 +1,6 @@
 // What the compiler says about its own work, as a record holds it. It is cached with the image.
-import type { CompileOptions, Effort, Lifting } from '../../compiler/options.ts';
+import type { Effort, Lifting } from '../../compiler/options.ts';
+import type { ImageOptions } from '../../machines/compile.ts';
 
 export interface Account {
   readonly metrics: {
@@ -18,8 +19,11 @@ const LIBRARY_INTERNALS = /^(Base|Machine)\./;
 export class Accountant {
   private lift?: Lifting;
   private effort?: Effort;
+  private readonly notes = new Set<string>();
 
-  readonly listeners: Pick<CompileOptions, 'onLifted' | 'onEffort'> = {
+  readonly onNote = (note: string): void => void this.notes.add(note);
+
+  readonly listeners: Pick<ImageOptions, 'onLifted' | 'onEffort'> = {
     onLifted: (lifting) => void (this.lift = lifting),
     onEffort: (effort) => void (this.effort = effort),
   };
@@ -27,9 +31,10 @@ export class Accountant {
   account(): Account {
     const { lift, effort } = this;
     const supercompile = effort && { steps: effort.steps, overBudget: effort.overBudget.length };
+    const notes = [...this.notes, ...(effort?.overBudget.length ? [budgetNote(effort.overBudget)] : [])];
     return {
       metrics: { ...(lift && { lift }), ...(supercompile && { supercompile }) },
-      notes: effort?.overBudget.length ? [budgetNote(effort.overBudget)] : undefined,
+      notes: notes.length > 0 ? notes : undefined,
     };
   }
 }

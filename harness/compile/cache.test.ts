@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { readRed } from '../../hdl/isa/index.ts';
+import { readRed } from '../../machines/reduceron/isa/index.ts';
 import { vector, Workspace } from '../testing/workspace.ts';
 import { cachedImage, cacheImage } from './cache.ts';
 

@@ -5,15 +5,15 @@ import { deserialize, serialize } from 'node:v8';
 import { cacheDirectory } from '../../compiler/cache-directory.js';
 import { replaceFile } from '../../results/replace-file.ts';
 import type { Read } from '../../results/record.ts';
-import type { Context } from '../backends/backend.ts';
-import { sha256 } from '../hash.ts';
-import { checker } from '../reads.ts';
+import type { Context } from '../job/context.ts';
+import { sha256 } from '../basics/hash.ts';
+import { checker } from '../host/reads.ts';
 import type { TimedImage } from './image.ts';
 
 const CHECKSUM_LENGTH = 64;
 
 export interface Entry extends TimedImage {
-  /** What its passes read. */
+  /** What its plug-ins read. */
   readonly reads: readonly Read[];
 }
 

@@ -1,12 +1,15 @@
 // A job's image: read from a `.red` file, found in the cache, or compiled.
-import { BadImage, type Image, LARGEST_RED_BYTES, readRed } from '../../hdl/isa/index.ts';
-import type { Context, Job } from '../backends/backend.ts';
-import { chunksOf } from '../hash.ts';
+import { BadImage } from '../../machines/bad-image.ts';
+import type { Context } from '../job/context.ts';
+import type { Job } from '../job/job.ts';
+import { chunksOf } from '../basics/hash.ts';
 import { isImage } from '../programs/source-kinds.ts';
 import type { Account } from './account.ts';
+import { type ImageFormat, loaded } from '../../machines/machine.ts';
+import { withProfile } from './machine.ts';
 
 export interface TimedImage {
-  readonly image: Image;
+  readonly image: unknown;
   /** What the compilation took when it was done. */
   readonly seconds: number;
   /** Absent for an image that came as one. */
@@ -18,19 +21,22 @@ export type Inspection = Partial<
 >;
 
 export async function imageOf(job: Job, inspection: Inspection = {}): Promise<TimedImage> {
-  if (isImage(job.main)) return { image: readImage(job.main), seconds: 0 };
+  if (isImage(job.main)) {
+    const format = await withProfile(job.machine, inspection.onRead, (profile) => loaded(profile.format!));
+    return { image: readImage(job.main, format), seconds: 0 };
+  }
   const { compiledImage } = await import('./compile.ts');
   return compiledImage(job, inspection);
 }
 
-function readImage(file: string): Image {
+function readImage(file: string, format: ImageFormat): unknown {
   const chunks: Uint8Array[] = [];
   for (const chunk of chunksOf(file)) {
     chunks.push(chunk);
-    if (chunks.reduce((bytes, { length }) => bytes + length, 0) > LARGEST_RED_BYTES) break;
+    if (chunks.reduce((bytes, { length }) => bytes + length, 0) > format.largestBytes) break;
   }
   try {
-    return readRed(Buffer.concat(chunks));
+    return format.read(Buffer.concat(chunks));
   } catch (error) {
     throw error instanceof BadImage ? new BadImage(`${file}: ${error.message}`) : error;
   }

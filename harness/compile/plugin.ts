@@ -1,4 +1,4 @@
-// A compiler pass in a user's own TypeScript or JavaScript file.
+// A compiler pass or a machine in a user's own TypeScript or JavaScript file.
 //
 // The file is bundled with all that it imports, which tells exactly what code it is made of, and lets it import
 // `thunkbench` from a folder where no such package is installed.
@@ -7,8 +7,8 @@ import { pathToFileURL } from 'node:url';
 import type { BuildFailure, Loader, Message, OnLoadResult } from 'esbuild';
 import { CompileError, type Diagnostic } from '../../compiler/source/diagnostic.ts';
 import { readText } from '../../compiler/source/text.ts';
-import { hashOf } from '../hash.ts';
-import { shownPath } from '../wording.ts';
+import { hashOf } from '../basics/hash.ts';
+import { shownPath } from '../basics/wording.ts';
 
 export interface Plugin {
   readonly file: string;
@@ -25,6 +25,13 @@ export interface Plugin {
 }
 
 export const API = new URL('../api.js', import.meta.url).href;
+
+/** By the names under which they were asked for. */
+export type Plugins = ReadonlyMap<string, Plugin>;
+
+export async function bundlePlugins(files: readonly string[]): Promise<Plugins> {
+  return new Map(await Promise.all([...new Set(files)].map(async (file) => [file, await bundlePlugin(file)] as const)));
+}
 
 /** Does not run the file. Throws `CompileError`. */
 export async function bundlePlugin(written: string): Promise<Plugin> {

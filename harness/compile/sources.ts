@@ -1,17 +1,21 @@
 // What a job asks of the compiler, and the name of all that can change the compiler's answer.
 import { basename, dirname, relative } from 'node:path';
-import { compilerFingerprint } from '../../compiler/fingerprint.ts';
 import { sourceFiles } from '../../compiler/modules/source-files.ts';
-import type { CompileOptions } from '../../compiler/options.ts';
 import { readText, UnreadableText } from '../../compiler/source/text.ts';
-import { PROFILES } from '../../hdl/isa/variants.ts';
-import type { Job } from '../backends/backend.ts';
-import { chunksOf, hashOf, sha256 } from '../hash.ts';
+import { compilerFingerprint } from '../../machines/index.ts';
+import type { Job } from '../job/job.ts';
+import { chunksOf, hashOf, sha256 } from '../basics/hash.ts';
 import { isImage } from '../programs/source-kinds.ts';
+import { optimises, PLACES } from '../../compiler/options.ts';
+import { fingerprint } from '../../compiler/fingerprint.ts';
+import type { ImageOptions } from '../../machines/compile.ts';
+import type { Plugins } from './plugin.ts';
 
-export function compileOptions({ variant, searchPath, substitute, extensions, defines }: Job): CompileOptions {
-  const { profile = PROFILES[0], supercompile, lift, code: codeWords } = variant;
-  return { profile, supercompile, lift, codeWords, searchPath, substitute, extensions, defines } as CompileOptions;
+export function compileOptions(job: Job): ImageOptions {
+  const { variant, machine, searchPath, substitute, extensions, defines } = job;
+  const chosen = { supercompile: variant.supercompile, lift: variant.lift, codeWords: variant.code } as ImageOptions;
+  const optimise = optimises({ ...chosen, optimise: job.optimise });
+  return { ...chosen, optimise, target: machine.target, searchPath, substitute, extensions, defines };
 }
 
 export interface Sources {
@@ -40,11 +44,14 @@ function contentOf(file: string): string {
   }
 }
 
-/** `passes` are the hashes of the job's plug-ins. */
-export function imageKey(job: Job, sources: Sources, passes: readonly string[]): string {
+export function imageKey(job: Job, sources: Sources, plugins: Plugins): string {
   if (isImage(job.main)) return sources.hash;
   const { searchPath, substitute, ...options } = compileOptions(job);
   const standIns = Object.entries(job.substitute).filter(([, file]) => sources.files.includes(file));
   const roles = Object.fromEntries(standIns.map(([module, file]) => [module, sources.files.indexOf(file)]));
-  return hashOf({ compiler: compilerFingerprint(), sources: sources.hash, roles, options, passes });
+  const passes = job.passes.map(({ file, at = PLACES[0], options = {} }) => [plugins.get(file)!.hash, at, options]);
+  const { images, file } = job.machine;
+  // A user's machine may call on any part of ours.
+  const lowering = [images, file && [plugins.get(file)!.hash, fingerprint(['machines'])]];
+  return hashOf({ compiler: compilerFingerprint(), sources: sources.hash, roles, options, passes, lowering });
 }

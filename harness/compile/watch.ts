@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import Module, { isBuiltin, syncBuiltinESMExports } from 'node:module';
 import { dirname, isAbsolute, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { ReadLog } from '../reads.ts';
+import type { ReadLog } from '../host/reads.ts';
 
 /** Node's modules that read nothing, or only through what is wrapped here. */
 const SEEN_THROUGH = new Set(

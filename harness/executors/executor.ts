@@ -1,6 +1,6 @@
 // An executor decides where cells run. To add one, write a file like `local.ts` and list it in `index.ts`.
 import type { ResultRecord } from '../../results/record.ts';
-import type { Cell } from '../run/cell.ts';
+import type { Cell } from '../cells/cell.ts';
 import type { WorkerPool } from './pool.ts';
 
 export type { Cell };

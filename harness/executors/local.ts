@@ -2,8 +2,8 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { placeOf, type ResultRecord } from '../../results/record.ts';
-import { type Cell, recordFor } from '../run/cell.ts';
-import { imageName } from '../run/order.ts';
+import { type Cell, recordFor } from '../cells/cell.ts';
+import { imageName } from '../cells/order.ts';
 import { type Executor, SCRATCH_FOLDER } from './executor.ts';
 import { WorkerPool } from './pool.ts';
 import type { WorkerProcess } from './worker-process.ts';

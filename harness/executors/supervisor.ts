@@ -1,5 +1,5 @@
 // The main thread of a worker process. It does no work, so that it notices at once when the parent is gone.
-import { describeCrash, startThread } from '../large-stack.ts';
+import { describeCrash, startThread } from '../host/large-stack.ts';
 import type { Reply } from './worker-process.ts';
 
 const reply = (message: Reply): void => void process.send!(message, undefined, {}, () => {});

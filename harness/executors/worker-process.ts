@@ -3,11 +3,11 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import type { Read, ResultRecord } from '../../results/record.ts';
 import { backendOf } from '../backends/index.ts';
-import { RunFailure } from '../errors.ts';
-import { killGroup } from '../kill-group.ts';
-import { ENTER } from '../large-stack.ts';
-import { limits } from '../limits.ts';
-import { type Cell, failedRecord } from '../run/cell.ts';
+import { RunFailure } from '../basics/errors.ts';
+import { killGroup } from '../host/kill-group.ts';
+import { ENTER } from '../host/large-stack.ts';
+import { limits } from '../basics/limits.ts';
+import { type Cell, failedRecord } from '../cells/cell.ts';
 
 export interface Request {
   readonly cell: Cell;

@@ -1,6 +1,6 @@
 // The thread of a worker process that runs cells, one at a time.
 import { parentPort } from 'node:worker_threads';
-import { measure } from '../run/measure.ts';
+import { measure } from '../cells/measure.ts';
 import type { Reply, Request } from './worker-process.ts';
 
 const reply = (message: Reply): void => parentPort!.postMessage(message);

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compile } from '../../compiler/index.ts';
-import { simulate } from '../../hdl/simulator/index.ts';
-import { memoize } from '../memoize.ts';
-import { PACKAGE_ROOT } from '../paths.ts';
+import { simulate } from '../../machines/reduceron/simulator/index.ts';
+import { compile } from '../../machines/reduceron/testing/compile.ts';
+import { memoize } from '../basics/memoize.ts';
+import { PACKAGE_ROOT } from '../host/paths.ts';
 import { Workspace } from '../testing/workspace.ts';
 import { answer, anyDocument, anyElement, anyQuery, FAULTS } from './testing/xml.ts';
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { PACKAGE_ROOT } from '../paths.ts';
+import { PACKAGE_ROOT } from '../host/paths.ts';
 import { literally } from '../programs/placeholders.ts';
 import { Workspace } from '../testing/workspace.ts';
 import { answer, anyDocument, FAULTS } from './testing/xml.ts';

@@ -1,6 +1,6 @@
 // The bytes of a text or a file that may be repeated, without holding them all.
 import { readFileSync, statSync } from 'node:fs';
-import { chunksOf } from '../hash.ts';
+import { chunksOf } from '../basics/hash.ts';
 import type { StoredPart } from './benchmark.ts';
 
 const BLOCK_BYTES = 256 * 1024;

@@ -1,8 +1,8 @@
 // Reads a folder that has a `program.yaml`.
 import { basename, dirname, resolve } from 'node:path';
 import type { Diagnostic } from '../../compiler/source/diagnostic.ts';
-import { kindOf, missing, resolveWritten } from '../paths.ts';
-import { listed } from '../wording.ts';
+import { kindOf, missing, resolveWritten } from '../host/paths.ts';
+import { listed } from '../basics/wording.ts';
 import { type Site, YamlFile } from '../yaml/file.ts';
 import { validate } from '../yaml/validate.ts';
 import type { Benchmark } from './benchmark.ts';

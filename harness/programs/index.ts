@@ -1,6 +1,6 @@
 // The corpus that comes with the package.
 import type { Diagnostic } from '../../compiler/source/diagnostic.ts';
-import { DescriptionError } from '../errors.ts';
+import { DescriptionError } from '../basics/errors.ts';
 import { type Benchmark, type Instance, STANDARD_SIZES } from './benchmark.ts';
 import { corpusBenchmark, corpusNames } from './find.ts';
 import { instantiate } from './instance.ts';

@@ -2,9 +2,9 @@
 import { resolve } from 'node:path';
 import { USER_EXTENSIONS } from '../../compiler/syntax/extensions.ts';
 import type { Variant } from '../../results/record.ts';
-import { limits } from '../limits.ts';
-import { filesAt, kindOf, missing, resolveWritten } from '../paths.ts';
-import { correction, listed, quoted } from '../wording.ts';
+import { limits } from '../basics/limits.ts';
+import { filesAt, kindOf, missing, resolveWritten } from '../host/paths.ts';
+import { correction, listed, quoted } from '../basics/wording.ts';
 import type { Site } from '../yaml/file.ts';
 import type { Benchmark, Expected, Instance, Layer, Part, StoredPart } from './benchmark.ts';
 import { sizeOfStored } from './content.ts';

@@ -1,7 +1,7 @@
 // As much of GNU make as nofib's Makefiles use to describe a program. Nothing in one is ever run.
 import { resolve } from 'node:path';
 import { readText } from '../../compiler/source/text.ts';
-import { kindOf } from '../paths.ts';
+import { kindOf } from '../host/paths.ts';
 
 const DEEPEST_REFERENCE = 16;
 const LONGEST_VALUE = 64 * 1024;

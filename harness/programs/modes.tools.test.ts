@@ -1,7 +1,7 @@
 // These need Node alone, but take minutes.
 import { expect, test } from 'vitest';
 import { SUPERCOMPILE_MODES } from '../../compiler/options.ts';
-import { MACHINES } from '../../hdl/isa/variants.ts';
+import { MACHINES } from '../../machines/reduceron/isa/variants.ts';
 import { Workspace } from '../testing/workspace.ts';
 import { corpus } from './index.ts';
 

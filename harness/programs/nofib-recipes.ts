@@ -1,7 +1,7 @@
 // nofib makes its large inputs and outputs by repeating a small file. The recipes that do so are read, and never run.
 import { normalize, resolve } from 'node:path';
 import { readText } from '../../compiler/source/text.ts';
-import { kindOf } from '../paths.ts';
+import { kindOf } from '../host/paths.ts';
 import { shellWords } from './makefile.ts';
 
 export interface Repetition {

@@ -130,7 +130,7 @@ ${repeating('echo.stdout', '$TIMES')}
   ])('follow mode %s, whatever an earlier build left', async (mode, repeat) => {
     const workspace = booted({ 'nofib/toys/echo/echo.stdin': 'old', 'nofib/toys/echo/echo.stdout': 'old' });
     const [cell] = await workspace.cells('programs: ./nofib/toys/echo', mode);
-    expect(cell!.input.parts).toEqual([{ kind: 'file', file: workspace.path('nofib/toys/echo/line'), repeat }]);
+    expect(cell!.input).toEqual([{ kind: 'file', file: workspace.path('nofib/toys/echo/line'), repeat }]);
     expect(cell!.expected.digests).toEqual([sha('ab\n'.repeat(repeat))]);
   });
 

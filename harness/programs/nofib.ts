@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { basename, join, relative, resolve, sep } from 'node:path';
 import { readText } from '../../compiler/source/text.ts';
 import { USER_EXTENSIONS } from '../../compiler/syntax/extensions.ts';
-import { kindOf } from '../paths.ts';
+import { kindOf } from '../host/paths.ts';
 import type { Site } from '../yaml/file.ts';
 import type { Benchmark, Layer } from './benchmark.ts';
 import { BOILERPLATE, Makefile } from './makefile.ts';

@@ -1,6 +1,6 @@
 // `$name` and `${name}` in a user's text, and `$$` for a dollar.
 import type { Variant } from '../../results/record.ts';
-import { correction } from '../wording.ts';
+import { correction } from '../basics/wording.ts';
 
 const PLACEHOLDER = /\$(?:\$|([A-Za-z_]\w*)|\{([A-Za-z_]\w*)\})/g;
 

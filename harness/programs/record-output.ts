@@ -3,12 +3,13 @@ import { closeSync, mkdirSync, openSync, statSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { execa } from 'execa';
-import { ghcSources, programName } from '../backends/backend.ts';
-import { RunFailure, UsageError } from '../errors.ts';
-import { limits } from '../limits.ts';
-import { PACKAGE_ROOT } from '../paths.ts';
-import { installCommand, toolNamed, versionOf } from '../tools.ts';
-import { VERSION } from '../version.ts';
+import { ghcSources } from '../job/ghc-flags.ts';
+import { programName } from '../job/job.ts';
+import { RunFailure, UsageError } from '../basics/errors.ts';
+import { limits } from '../basics/limits.ts';
+import { PACKAGE_ROOT } from '../host/paths.ts';
+import { installCommand, toolNamed, versionOf } from '../host/tools.ts';
+import { VERSION } from '../host/version.ts';
 
 export interface Request {
   /** It runs in its own folder, where it may write. */

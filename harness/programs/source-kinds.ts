@@ -2,8 +2,8 @@
 import { readdirSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { readText, UnreadableText } from '../../compiler/source/text.ts';
-import { kindOf } from '../paths.ts';
-import { listed, quoted } from '../wording.ts';
+import { kindOf } from '../host/paths.ts';
+import { listed, quoted } from '../basics/wording.ts';
 
 const IMAGE_EXTENSION = '.red';
 const PROGRAM_EXTENSIONS = ['.hs', '.lhs', '.fl', IMAGE_EXTENSION];

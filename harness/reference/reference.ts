@@ -5,8 +5,8 @@ import { parseRecords } from '../../results/folder.ts';
 import { allMetricsOf } from '../../results/metrics.ts';
 import { placeOf, type ResultRecord } from '../../results/record.ts';
 import { backends } from '../backends/index.ts';
-import { PACKAGE_ROOT } from '../paths.ts';
-import { describeLabel, varyingFactors } from '../run/cell.ts';
+import { PACKAGE_ROOT } from '../host/paths.ts';
+import { describeLabel, varyingFactors } from '../cells/cell.ts';
 
 export function referenceFile(experiment: string, size: string): string {
   return join(PACKAGE_ROOT, 'results', 'reference', `${experiment}.${size}.jsonl`);

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { builtInNames } from '../experiment/built-in.ts';
-import { PACKAGE_ROOT } from '../paths.ts';
+import { builtInNames } from '../load/built-in.ts';
+import { PACKAGE_ROOT } from '../host/paths.ts';
 import { Workspace } from '../testing/workspace.ts';
 import { differences, readReference } from './reference.ts';
 

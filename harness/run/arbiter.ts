@@ -4,7 +4,7 @@ import { placeOf } from '../../results/record.ts';
 import { backends } from '../backends/index.ts';
 import { isImage } from '../programs/source-kinds.ts';
 import { sourcesOf } from '../compile/sources.ts';
-import type { Cell } from './cell.ts';
+import type { Cell } from '../cells/cell.ts';
 import type { Group } from './ledger.ts';
 import { isOracle } from './settle.ts';
 
@@ -21,9 +21,9 @@ export function arbiterFor({ measured, endings }: Group): Cell | undefined {
 
   const { cell } = compiled[0]!;
   if (!compiled.some(({ record }) => record.output!.exception !== undefined) && !mayCatch(cell)) return undefined;
-  const variant = { profile: cell.job.variant.profile!, backend: oracle.name };
+  const variant = { profile: cell.job.variant.profile ?? cell.job.machine.profile, backend: oracle.name };
   const label = { ...cell.label, variant, repeat: undefined };
-  const job = { ...cell.job, variant, passes: [] };
+  const job = { ...cell.job, variant, optimise: false, passes: [] };
   return {
     ...cell,
     key: placeOf(label),

@@ -1,24 +1,25 @@
 // A cell's identity: a hash of all that is known, before it runs, to change its numbers.
 //
-// So it covers the contents of files and not where they are, a pass's code and not its name, and neither the time-out nor
+// So it covers the contents of files and not where they are, a plug-in's code and not its name, and neither the time-out nor
 // the expected output. What an outside program reads cannot be seen, so for those it also covers where they run.
 import { statSync } from 'node:fs';
 import { cpus, hostname } from 'node:os';
 import { relative, resolve } from 'node:path';
 import { fingerprint } from '../../compiler/fingerprint.ts';
-import { COMPILER_FACTORS, type Job } from '../backends/backend.ts';
+import { COMPILER_FACTORS } from '../backends/backend.ts';
+import { type Job, pluginFiles } from '../job/job.ts';
 import { backendOf } from '../backends/index.ts';
-import type { Plugin } from '../compile/plugin.ts';
+import type { Plugins } from '../compile/plugin.ts';
 import { imageKey, sourcesOf } from '../compile/sources.ts';
-import type { Experiment, Trial } from '../experiment/experiment.ts';
-import { factors } from '../factors.ts';
-import { chunksOf, hashOf, sha256 } from '../hash.ts';
-import { memoize } from '../memoize.ts';
-import { kindOf, portableName } from '../paths.ts';
+import type { Experiment, Trial } from '../load/experiment.ts';
+import { chunksOf, hashOf, sha256 } from '../basics/hash.ts';
+import { memoize } from '../basics/memoize.ts';
+import { kindOf, portableName, stampOf } from '../host/paths.ts';
 import type { Part } from '../programs/benchmark.ts';
-import { findExecutable } from '../tools.ts';
-import { generatorJob } from './input.ts';
-import type { Markers } from './printed.ts';
+import { findExecutable } from '../host/tools.ts';
+import { generatorJob } from '../cells/input.ts';
+import type { Markers } from '../cells/printed.ts';
+import { chosenSizes } from '../backends/sim.ts';
 
 /** An executable larger than this is known by its size and date, since reading it would slow every start. */
 const LARGEST_SCRIPT = 4 * 1024 * 1024;
@@ -29,15 +30,10 @@ interface Named {
   readonly files: readonly string[];
 }
 
-export function stampOf(file: string): string {
-  const stats = statSync(file, { throwIfNoEntry: false });
-  return `${stats?.size} ${stats?.mtimeMs}`;
-}
-
 /** Reads each file once, however many trials it is asked about. */
 export function identifier(
   { directory: home, warmup }: Pick<Experiment, 'directory' | 'warmup'>,
-  plugins: ReadonlyMap<string, Plugin>,
+  plugins: Plugins,
   markers?: Markers,
 ): (trial: Trial) => Named {
   const fileHash = memoize((file: string) => (kindOf(file) === 'file' ? sha256(chunksOf(file)) : undefined));
@@ -47,13 +43,8 @@ export function identifier(
 
   const image = memoize((job: Job): Named => {
     const own = sources(job);
-    const passes = job.passes.map((file) => plugins.get(file)!);
-    const hash = imageKey(
-      job,
-      own,
-      passes.map((plugin) => plugin.hash),
-    );
-    return { hash, files: [...own.files, ...passes.flatMap((plugin) => plugin.files)] };
+    const code = pluginFiles(job).flatMap((file) => plugins.get(file)!.files);
+    return { hash: imageKey(job, own, plugins), files: [...own.files, ...code] };
   });
 
   /** Of its arguments, only the first that is a file is taken for its script: a later one may be where it writes. */
@@ -97,12 +88,13 @@ export function identifier(
 
   return (trial) => {
     const { job, subject } = trial;
+    const { builtIn, file, profile, settings } = job.machine;
     const backend = backendOf(job);
     const program = job.command ? commandProgram(trial) : image(forCompiler(job));
     const stdin = input(subject.instance.stdin);
     const hash = hashOf({
       backend: [backend.name, codeHash(backend.code)],
-      factors: job.command ? {} : Object.fromEntries(factors.map(({ name }) => [name, job.variant[name]])),
+      machine: [builtIn ?? plugins.get(file!)!.hash, profile, settings, chosenSizes(job)],
       program: program.hash,
       args: job.args,
       stdin: stdin.hash,
@@ -117,7 +109,12 @@ export function identifier(
 }
 
 /** The job without what only matters when it runs, so that jobs with one image are seen to be the same. */
-function forCompiler({ variant, command, breakdown, ...job }: Job): Job {
+function forCompiler({ variant, machine, command, breakdown, ...job }: Job): Job {
   const chosen = COMPILER_FACTORS.filter((name) => name in variant).map((name) => [name, variant[name]]);
-  return { ...job, args: [], variant: Object.fromEntries(chosen) };
+  return {
+    ...job,
+    args: [],
+    variant: Object.fromEntries(chosen),
+    machine: { ...machine, builtIn: undefined, settings: {} },
+  };
 }

@@ -2,14 +2,14 @@
 // it prints becomes part of its cells' identity.
 import { mkdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { statusOf } from '../backends/backend.ts';
+import { statusOf } from '../basics/errors.ts';
 import { start } from '../backends/command.ts';
-import { chunksOf, hashOf, sha256 } from '../hash.ts';
-import { limits } from '../limits.ts';
-import { memoize } from '../memoize.ts';
+import { chunksOf, hashOf, sha256 } from '../basics/hash.ts';
+import { limits } from '../basics/limits.ts';
+import { memoize } from '../basics/memoize.ts';
 import type { Part } from '../programs/benchmark.ts';
-import type { Cell } from './cell.ts';
-import { collect, repeatMaker } from './input.ts';
+import type { Cell } from '../cells/cell.ts';
+import { collect, repeatMaker } from '../cells/input.ts';
 
 type CommandPart = Extract<Part, { kind: 'command' }>;
 

@@ -1,7 +1,7 @@
 // The records of a run in progress. The file always holds what is known so far about each output.
 import type { ResultRecord } from '../../results/record.ts';
 import type { Store } from '../../results/store.ts';
-import type { Cell } from './cell.ts';
+import type { Cell } from '../cells/cell.ts';
 import { groupBySubject } from './plan.ts';
 import { type Measured, settle } from './settle.ts';
 

@@ -1,34 +1,20 @@
 // What a run says about itself, and whose a folder is.
 import { existsSync } from 'node:fs';
 import { arch, availableParallelism, cpus, hostname, platform, release, totalmem } from 'node:os';
-import { basename, dirname, join, resolve } from 'node:path';
-import { compilerFingerprint, fingerprint } from '../../compiler/fingerprint.ts';
-import type { Manifest } from '../../results/manifest.ts';
+import { basename, join, resolve } from 'node:path';
+import { fingerprint } from '../../compiler/fingerprint.ts';
+import { compilerFingerprint } from '../../machines/index.ts';
 import { FORMAT } from '../../results/record.ts';
 import { backendOf } from '../backends/index.ts';
-import { UsageError } from '../errors.ts';
-import type { Experiment } from '../experiment/experiment.ts';
-import { chunksOf, hashOf, sha256 } from '../hash.ts';
-import { IN_PACKAGE, isShipped, kindOf, PACKAGE_ROOT, portableName, writtenFrom } from '../paths.ts';
-import { findExecutable, outputOf, toolNamed, versionOf } from '../tools.ts';
-import { VERSION } from '../version.ts';
-import { quoted, shownPath } from '../wording.ts';
+import { UsageError } from '../basics/errors.ts';
+import type { Experiment } from '../load/experiment.ts';
+import { chunksOf, hashOf, sha256 } from '../basics/hash.ts';
+import { isShipped, kindOf, PACKAGE_ROOT, portableName, writtenFrom } from '../host/paths.ts';
+import { findExecutable, outputOf, toolNamed, versionOf } from '../host/tools.ts';
+import { VERSION } from '../host/version.ts';
+import { quoted, shownPath } from '../basics/wording.ts';
 import type { Plan } from './plan.ts';
-
-export interface RunManifest extends Manifest {
-  readonly source: {
-    /** The experiment's file, where the paths in `experiment` start, and the way to it from the result folder. */
-    readonly file: string;
-    readonly relative: string;
-    /** Hashes of the places of all the cells, and of their identities. */
-    readonly plan: string;
-    readonly identity: string;
-    /** The SHA-256 of each source, plug-in and input, by its path from the experiment's folder or in the package. */
-    readonly files: Readonly<Record<string, string>>;
-  };
-  /** Hashes of thunkbench's own source. */
-  readonly code: Readonly<Record<'compiler' | 'simulator' | 'report', string>>;
-}
+import type { RunManifest } from '../load/manifest.ts';
 
 export function manifestOf(experiment: Experiment, { cells, files }: Plan, folder: string): RunManifest {
   const { definition, file, directory, trials } = experiment;
@@ -58,7 +44,7 @@ export function provenance(): Pick<RunManifest, 'started' | 'versions' | 'commit
     commit: ownCommit(),
     code: {
       compiler: compilerFingerprint(),
-      simulator: fingerprint(['hdl']),
+      simulator: fingerprint(['machines', 'hdl']),
       report: fingerprint(['report', 'results']),
     },
     host: {
@@ -98,14 +84,6 @@ function toolsOf({ trials }: Experiment): Record<string, string | null> {
     }
   }
   return found;
-}
-
-/** Where the experiment's file is now: a project may have been moved with its results, or the results alone. */
-export function originalFile({ source }: RunManifest, folder: string): string {
-  const near = resolve(folder, source.relative);
-  const places = [near, source.file];
-  const ownFiles = Object.keys(source.files).filter((name) => !name.startsWith(IN_PACKAGE));
-  return places.find((place) => ownFiles.every((name) => existsSync(resolve(dirname(place), name)))) ?? near;
 }
 
 /** How a run from `earlier` differs from the one that it describes, in a sentence each. */

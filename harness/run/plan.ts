@@ -1,13 +1,15 @@
 // From an experiment to its cells.
 import { placeOf } from '../../results/record.ts';
 import { backendOf } from '../backends/index.ts';
-import { bundlePlugin } from '../compile/plugin.ts';
-import type { Experiment, Trial } from '../experiment/experiment.ts';
-import { memoize } from '../memoize.ts';
+import { bundlePlugins } from '../compile/plugin.ts';
+import type { Experiment, Trial } from '../load/experiment.ts';
+import { memoize } from '../basics/memoize.ts';
 import type { Expected } from '../programs/benchmark.ts';
-import type { Cell, Expectation } from './cell.ts';
-import { identifier, stampOf } from './identity.ts';
-import { acceptedDigests } from './output.ts';
+import type { Cell, Expectation } from '../cells/cell.ts';
+import { identifier } from './identity.ts';
+import { stampOf } from '../host/paths.ts';
+import { acceptedDigests } from '../cells/output.ts';
+import { pluginFiles } from '../job/job.ts';
 
 export interface Plan {
   /** Those that can run side by side, and then the timed ones in the order in which they run. */
@@ -18,8 +20,7 @@ export interface Plan {
 
 export async function planOf(experiment: Experiment, isFresh = false): Promise<Plan> {
   const { trials, size, repeat, warmup, timeout } = experiment;
-  const passes = [...new Set(trials.flatMap(({ job }) => job.passes))];
-  const plugins = new Map(await Promise.all(passes.map(async (file) => [file, await bundlePlugin(file)] as const)));
+  const plugins = await bundlePlugins(trials.flatMap(({ job }) => pluginFiles(job)));
   const printed = Object.entries(experiment.definition.printed ?? {}).map(([name, { after }]) => [name, after]);
   const markers = printed.length > 0 ? Object.fromEntries(printed) : undefined;
   const fresh = isFresh ? new Date().toISOString() : undefined;

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { PAGE } from '../../report/formats.ts';
 import { REPORT_FOLDER, writeReport } from '../../report/index.ts';
 import { FolderError, MANIFEST_FILE, RECORDS_FILE } from '../../results/folder.ts';
-import { RunFailure } from '../errors.ts';
-import { sha256 } from '../hash.ts';
+import { RunFailure } from '../basics/errors.ts';
+import { sha256 } from '../basics/hash.ts';
 
 /** Written last: a hash of the records and the manifest, which in turn has a hash of the report's code. */
 const STAMP_FILE = '.made-from';

@@ -1,11 +1,13 @@
 // Which of a folder's records a run can keep.
-import { dirname, isAbsolute } from 'node:path';
+import { isAbsolute } from 'node:path';
 import { placeOf, type Read, type ResultRecord } from '../../results/record.ts';
 import type { Contents } from '../../results/store.ts';
-import { checker, type Holds } from '../reads.ts';
-import { type Cell, recordFor } from './cell.ts';
+import { checker, type Holds } from '../host/reads.ts';
+import { type Cell, recordFor } from '../cells/cell.ts';
 import { groupBySubject, isTimed } from './plan.ts';
 import { mayPrint } from './settle.ts';
+import { staleRead } from '../cells/stale.ts';
+import { pluginFiles } from '../job/job.ts';
 
 export interface Reuse {
   /** By their cells' keys. */
@@ -46,18 +48,6 @@ export function reuse(cells: readonly Cell[], { manifest, records, superseded }:
   return { kept, superseded: rest.filter(({ status }) => status === 'ok') };
 }
 
-/** The first of the record's reads that would not find the same if this cell ran now. */
-export function staleRead(
-  { reads }: Pick<ResultRecord, 'reads'>,
-  { job, input }: Cell,
-  holds: Holds,
-): Read | undefined {
-  return reads?.find((read) => {
-    const part = read.part === undefined ? undefined : input[read.part];
-    return !holds(read, part?.kind === 'generator' ? dirname(part.file) : job.folder);
-  });
-}
-
 /**
  * The cells of a fresh run, and the outside timings of a program that was seen, on the simulator, to read a file that
  * has changed since.
@@ -65,9 +55,9 @@ export function staleRead(
 function outdatedIds(cells: readonly Cell[], records: readonly ResultRecord[], holds: Holds): Set<string | undefined> {
   const withReads = new Map(records.filter(({ reads }) => reads).map((record) => [placeOf(record), record]));
   const hasChanged = (cell: Cell): boolean => {
-    // A pass's reads say nothing of the program's, and it never has a relative path among them.
+    // A plug-in's reads say nothing of the program's, and it never has a relative path among them.
     const isOwn = ({ kind, name }: Read): boolean =>
-      cell.job.passes.length === 0 || (kind === 'file' && !isAbsolute(name));
+      pluginFiles(cell.job).length === 0 || (kind === 'file' && !isAbsolute(name));
     return staleRead({ reads: withReads.get(cell.key)?.reads?.filter(isOwn) }, cell, holds) !== undefined;
   };
   const timings = groupBySubject(cells).flatMap((group) => (group.some(hasChanged) ? group.filter(isTimed) : []));

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { metricOf } from '../../results/metrics.ts';
 import type { ResultRecord } from '../../results/record.ts';
-import { loadExperiment } from '../experiment/load.ts';
+import { loadExperiment } from '../load/load.ts';
 import { sample, vector, Workspace } from '../testing/workspace.ts';
 import { runExperiment } from './run.ts';
 

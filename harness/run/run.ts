@@ -5,23 +5,25 @@ import { join, resolve } from 'node:path';
 
 import { placeOf, type ResultRecord } from '../../results/record.ts';
 import { type Contents, readContents, Store } from '../../results/store.ts';
-import { RunFailure, UsageError } from '../errors.ts';
+import { RunFailure, UsageError } from '../basics/errors.ts';
 import { SCRATCH_FOLDER } from '../executors/executor.ts';
 import { type ExecutorName, executors } from '../executors/index.ts';
 import type { WorkerPool } from '../executors/pool.ts';
-import type { Loaded } from '../experiment/load.ts';
-import { kindOf } from '../paths.ts';
-import { checker } from '../reads.ts';
-import { systemReason } from '../wording.ts';
+import type { Loaded } from '../load/load.ts';
+import { kindOf } from '../host/paths.ts';
+import { checker } from '../host/reads.ts';
+import { systemReason } from '../basics/wording.ts';
 import { arbiterFor } from './arbiter.ts';
-import type { Cell } from './cell.ts';
+import type { Cell } from '../cells/cell.ts';
 import { withCommandsRun } from './input-commands.ts';
 import { Ledger } from './ledger.ts';
-import { changesSince, checkOwner, manifestOf, type RunManifest } from './manifest.ts';
-import { byMachine, compilingFirst } from './order.ts';
+import { changesSince, checkOwner, manifestOf } from './manifest.ts';
+import type { RunManifest } from '../load/manifest.ts';
+import { byMachine, compilingFirst } from '../cells/order.ts';
 import { isTimed, needsBoard, type Plan, planOf } from './plan.ts';
 import { upToDateReport } from './report.ts';
-import { reuse, type Reuse, staleRead } from './reuse.ts';
+import { reuse, type Reuse } from './reuse.ts';
+import { staleRead } from '../cells/stale.ts';
 
 export interface RunOptions {
   /** The result folder; `out/NAME` if left out. */

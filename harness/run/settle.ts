@@ -4,8 +4,8 @@
 // those that run the program as written. Where the program may raise any of several exceptions, each ending that the
 // reference evaluator finds is right, and no other.
 import type { Output, ResultRecord } from '../../results/record.ts';
-import { quoted } from '../wording.ts';
-import { type Cell, describeLabel, varyingFactors } from './cell.ts';
+import { quoted } from '../basics/wording.ts';
+import { type Cell, describeLabel, varyingFactors } from '../cells/cell.ts';
 
 export interface Measured {
   readonly cell: Cell;
@@ -102,7 +102,7 @@ function permits(witness: ResultRecord, record: ResultRecord): boolean {
 }
 
 function wrong(
-  { metrics, checked, ...record }: ResultRecord,
+  { metrics, basis, checked, ...record }: ResultRecord,
   message = 'the output is not the expected one',
 ): ResultRecord {
   return { ...record, status: 'wrong-output', message };

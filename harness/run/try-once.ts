@@ -1,8 +1,8 @@
 // Runs a program once, outside any experiment, just as a cell would run it.
 import type { ResultRecord } from '../../results/record.ts';
-import type { Job } from '../backends/backend.ts';
+import type { Job } from '../job/job.ts';
 import { WorkerProcess } from '../executors/worker-process.ts';
-import type { Cell } from './cell.ts';
+import type { Cell } from '../cells/cell.ts';
 
 /** `timeout` is in seconds. The record's status says nothing of the output, which is compared with nothing. */
 export async function tryOnce(

@@ -2,19 +2,19 @@
 import { copyFileSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse } from 'yaml';
-import { MACHINES } from '../../hdl/isa/variants.ts';
+import { MACHINES } from '../../machines/reduceron/isa/variants.ts';
 import { hardwareOn, targets } from '../../hdl/synthesis/targets.ts';
 import type { Manifest } from '../../results/manifest.ts';
 import { presentationSchema } from '../../results/presentation.ts';
 import { FORMAT, placeOf, type ResultRecord } from '../../results/record.ts';
 import { readContents, Store } from '../../results/store.ts';
 import { buildFolder } from '../backends/rtl-job.ts';
-import { UsageError } from '../errors.ts';
+import { UsageError } from '../basics/errors.ts';
 import { SCRATCH_FOLDER } from '../executors/executor.ts';
 import { provenance } from '../run/manifest.ts';
 import { upToDateReport } from '../run/report.ts';
-import { quoted } from '../wording.ts';
-import { toolsFor, toolVersion, yosysTitle } from './flow.ts';
+import { quoted } from '../basics/wording.ts';
+import { toolsFor, toolVersion, yosysTitle } from '../backends/fpga/flow.ts';
 import { labelOf, measure, PROGRAM, productNames, type Subject } from './measure.ts';
 
 const COMMAND = 'thunkbench synth';

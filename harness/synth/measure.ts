@@ -5,9 +5,9 @@ import type { Hardware } from '../../hdl/rtl/hardware.ts';
 import type { Target } from '../../hdl/synthesis/targets.ts';
 import { fingerprint } from '../../compiler/fingerprint.ts';
 import { FORMAT, type ResultRecord } from '../../results/record.ts';
-import { statusOf } from '../backends/backend.ts';
-import { hashOf } from '../hash.ts';
-import { FILES, flowKey, route, synthesise, tooSlow, yosysTitle } from './flow.ts';
+import { statusOf } from '../basics/errors.ts';
+import { hashOf } from '../basics/hash.ts';
+import { FILES, flowKey, route, synthesise, tooSlow, yosysTitle } from '../backends/fpga/flow.ts';
 
 export interface Subject {
   readonly target: Target;

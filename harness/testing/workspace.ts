@@ -6,9 +6,9 @@ import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { onTestFinished } from 'vitest';
 import type { ResultRecord } from '../../results/record.ts';
-import { DescriptionError } from '../errors.ts';
-import { loadExperiment } from '../experiment/load.ts';
-import { PACKAGE_ROOT } from '../paths.ts';
+import { DescriptionError } from '../basics/errors.ts';
+import { loadExperiment } from '../load/load.ts';
+import { PACKAGE_ROOT } from '../host/paths.ts';
 import { planOf } from '../run/plan.ts';
 import { runExperiment, type RunOptions } from '../run/run.ts';
 

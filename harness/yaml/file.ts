@@ -1,9 +1,9 @@
 // A user's YAML file, and the mistakes found in it so far.
 import type { Diagnostic } from '../../compiler/source/diagnostic.ts';
 import { readText } from '../../compiler/source/text.ts';
-import { DescriptionError } from '../errors.ts';
-import { limits } from '../limits.ts';
-import { shownPath } from '../wording.ts';
+import { DescriptionError } from '../basics/errors.ts';
+import { limits } from '../basics/limits.ts';
+import { shownPath } from '../basics/wording.ts';
 import { parseTree, type Tree } from './tree.ts';
 
 export type Path = readonly PropertyKey[];

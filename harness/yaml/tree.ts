@@ -1,7 +1,7 @@
 // YAML text as a tree that remembers where each value was written. Aliases and merge keys are written out.
 import { Composer, type Document, isAlias, isMap, isScalar, isSeq, Lexer, type Node, Parser, type YAMLMap } from 'yaml';
-import { limits } from '../limits.ts';
-import { correction, quoted } from '../wording.ts';
+import { limits } from '../basics/limits.ts';
+import { correction, quoted } from '../basics/wording.ts';
 
 export type Tree = Scalar | List | Mapping;
 

@@ -1,6 +1,6 @@
 // Holds a file to a schema. Each mistake is reported and then mended or taken out, so that the rest can be checked too.
 import type { z } from 'zod';
-import { closest, correction, quoted } from '../wording.ts';
+import { closest, correction, quoted } from '../basics/wording.ts';
 import type { Step, YamlFile } from './file.ts';
 import { type Tree, valueOf } from './tree.ts';
 

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Machine } from '../isa/index.ts';
+import type { Machine } from '../../machines/reduceron/isa/index.ts';
 import { type Hardware, PAPER_HARDWARE, verilogParameters } from '../rtl/hardware.ts';
 import { coreHeaders, coreSources } from '../rtl/sources.ts';
 

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compile } from '../../compiler/index.ts';
 import { corpusInstances } from '../../harness/programs/index.ts';
-import { type Ifl2007Image, MACHINES } from '../isa/index.ts';
-import type { Outcome } from '../simulator/index.ts';
-import { assembleIfl2007 } from '../simulator/testing/assemble.ts';
-import { generateProgram } from '../simulator/testing/generate.ts';
-import { expectCounts, isLong, vector, vectors } from '../simulator/testing/vectors.ts';
+import { type Ifl2007Image, MACHINES } from '../../machines/reduceron/isa/index.ts';
+import type { Outcome } from '../../machines/reduceron/simulator/index.ts';
+import { assembleIfl2007 } from '../../machines/reduceron/simulator/testing/assemble.ts';
+import { generateProgram } from '../../machines/reduceron/simulator/testing/generate.ts';
+import { expectCounts, isLong, vector, vectors } from '../../machines/reduceron/simulator/testing/vectors.ts';
+import { compile } from '../../machines/reduceron/testing/compile.ts';
 import { withDriver } from './driver/driver.ts';
 import { runInLockStep } from './driver/lock-step.ts';
 import { runToHalt } from './driver/run.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { vector } from '../simulator/testing/vectors.ts';
+import { vector } from '../../machines/reduceron/simulator/testing/vectors.ts';
 import { withDriver } from './driver/driver.ts';
 import { outcomeOf, PAPER_HARDWARE, REGISTER_COUNT } from './host.ts';
 import { planOf, sabotaged } from './testing/hardware.ts';

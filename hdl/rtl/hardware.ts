@@ -1,5 +1,13 @@
 // A build of the core: which machine, and how large its memories are.
-import { BASELINE_MEMORY, LARGEST_CODE, LARGEST_HEAP, type Machine, type Sizes, WIDE_SIZES } from '../isa/index.ts';
+import {
+  BASELINE_MEMORY,
+  LARGEST_CODE,
+  LARGEST_HEAP,
+  LARGEST_STACK,
+  type Machine,
+  type Sizes,
+  WIDE_SIZES,
+} from '../../machines/reduceron/isa/index.ts';
 
 export type Hardware =
   ({ readonly machine: 'wide' } & Sizes) | { readonly machine: 'baseline'; readonly memory: number };
@@ -9,9 +17,6 @@ export const PAPER_HARDWARE: Readonly<Record<Machine, Hardware>> = {
   baseline: { machine: 'baseline', memory: BASELINE_MEMORY },
 };
 
-/** With two of these, all of Baseline's memories together can still be addressed by one word. */
-export const LARGEST_STACK = 64 * 1024;
-
 /** As large as the core can be built. */
 export const LARGEST_HARDWARE: Readonly<Record<Machine, Hardware>> = {
   wide: { machine: 'wide', code: LARGEST_CODE, heap: LARGEST_HEAP, stack: LARGEST_STACK, scratch: LARGEST_HEAP },
@@ -19,7 +24,7 @@ export const LARGEST_HARDWARE: Readonly<Record<Machine, Hardware>> = {
 };
 
 export function verilogParameters(hardware: Hardware): Record<string, number> {
-  if (hardware.machine === 'baseline') return { WIDE: 0, MEMORY_WORDS: hardware.memory };
+  if ('memory' in hardware) return { WIDE: 0, MEMORY_WORDS: hardware.memory };
   const { code, heap, stack, scratch } = hardware;
   return { WIDE: 1, CODE_WORDS: code, HEAP_WORDS: heap, STACK_WORDS: stack, SCRATCH_WORDS: scratch };
 }
@@ -34,7 +39,7 @@ export function whyTooSmall(hardware: Hardware, used: Sizes): string | undefined
   const { code, heap, stack, scratch } = used;
   if (heap > LARGEST_HEAP) return tooLarge('heap', heap, 'a node can address', LARGEST_HEAP);
   if (stack > LARGEST_STACK) return tooLarge('stack', stack, 'the hardware can be built with', LARGEST_STACK);
-  if (hardware.machine === 'baseline') {
+  if ('memory' in hardware) {
     const words = code + heap + 2 * stack + scratch;
     return words <= hardware.memory
       ? undefined

@@ -1,6 +1,6 @@
-// The text of isa.vh, through which the Verilog gets every layout and code of hdl/isa.
-import * as isa from '../isa/index.ts';
-import { addressesOf, COUNT_WORDS, HALTS, REGISTER_COUNT, REGISTERS, SETTINGS, STEPS } from '../isa/registers.ts';
+// The text of isa.vh, through which the Verilog gets every layout and code of machines/reduceron/isa.
+import * as isa from '../../machines/reduceron/isa/index.ts';
+import { addressesOf, COUNT_WORDS, HALTS, REGISTER_COUNT, REGISTERS, SETTINGS, STEPS } from './registers.ts';
 
 type Macros = Readonly<Record<string, string | number>>;
 
@@ -70,7 +70,7 @@ export function verilogHeader(): string {
     '',
   ]);
   return [
-    '// The layouts and codes of hdl/isa. `npm run generate` writes this file.',
+    '// The layouts and codes of machines/reduceron/isa. `npm run generate` writes this file.',
     '`ifndef ISA_VH',
     '`define ISA_VH',
     '',

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { BadImage } from '../isa/index.ts';
-import { HALTS, REGISTER_COUNT, REGISTERS, SETTINGS } from '../isa/registers.ts';
-import { simulate } from '../simulator/index.ts';
-import { vector } from '../simulator/testing/vectors.ts';
+import { BadImage } from '../../machines/bad-image.ts';
+import { HALTS, REGISTER_COUNT, REGISTERS, SETTINGS } from './registers.ts';
+import { simulate } from '../../machines/reduceron/simulator/index.ts';
+import { vector } from '../../machines/reduceron/simulator/testing/vectors.ts';
 import { type Hardware, LARGEST_HARDWARE } from './hardware.ts';
 import { outcomeOf, PAPER_HARDWARE, type Plan, planRun, type RunOptions } from './host.ts';
 import { decodeWords, encodeWords } from './words.ts';

@@ -1,13 +1,14 @@
 // What any host of the core does, over whatever link: it turns a run into writes, and the registers into an outcome.
-import { functionsOf, type Ifl2007Image, memorySizes, type Sizes } from '../isa/index.ts';
-import { SETTINGS } from '../isa/registers.ts';
-import { unfit } from '../simulator/ifl2007/failures.ts';
-import type { Outcome } from '../simulator/outcome.ts';
-import { Tally } from '../simulator/tally.ts';
+import { memorySizes } from '../../machines/reduceron/designs.ts';
+import { functionsOf, type Ifl2007Image, RULES, type Sizes } from '../../machines/reduceron/isa/index.ts';
+import { SETTINGS } from './registers.ts';
+import { unfit } from '../../machines/reduceron/simulator/ifl2007/failures.ts';
+import type { Outcome } from '../../machines/outcome.ts';
+import { Tally } from '../../machines/tally.ts';
 import { type Hardware, whyTooSmall, wordsUsed } from './hardware.ts';
 import { encodeWords } from './words.ts';
 
-export { REGISTER_COUNT } from '../isa/registers.ts';
+export { REGISTER_COUNT } from './registers.ts';
 export { type Hardware, PAPER_HARDWARE, verilogParameters } from './hardware.ts';
 export { outcomeOf } from './outcome.ts';
 
@@ -44,7 +45,11 @@ export function planRun(image: Ifl2007Image, hardware: Hardware, options: RunOpt
   const sizes = memorySizes(hardware.machine, codeWords, options);
   const failure = unfit(sizes, codeWords);
   if (failure) {
-    return { status: 'failure', failure, metrics: { ...new Tally().metrics(codeWords, String), seconds: { run: 0 } } };
+    return {
+      status: 'failure',
+      failure,
+      metrics: { ...new Tally(RULES).metrics(codeWords, String), seconds: { run: 0 } },
+    };
   }
   // The circuit trusts its code.
   functionsOf(image.code);

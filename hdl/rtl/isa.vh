@@ -1,4 +1,4 @@
-// The layouts and codes of hdl/isa. `npm run generate` writes this file.
+// The layouts and codes of machines/reduceron/isa. `npm run generate` writes this file.
 `ifndef ISA_VH
 `define ISA_VH
 

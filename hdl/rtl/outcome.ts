@@ -1,8 +1,8 @@
 // The registers of a halted core, as the outcome that the simulator would give.
-import * as isa from '../isa/index.ts';
-import { type Halt, HALTS, REGISTER_COUNT, REGISTERS } from '../isa/registers.ts';
-import * as failures from '../simulator/ifl2007/failures.ts';
-import type { Ending, Failure, Metrics, Outcome } from '../simulator/outcome.ts';
+import * as isa from '../../machines/reduceron/isa/index.ts';
+import { type Halt, HALTS, REGISTER_COUNT, REGISTERS } from './registers.ts';
+import * as failures from '../../machines/reduceron/simulator/ifl2007/failures.ts';
+import type { Ending, Failure, Metrics, Outcome } from '../../machines/outcome.ts';
 import type { Plan } from './host.ts';
 import { decodeWords } from './words.ts';
 

@@ -1,6 +1,6 @@
 // Named values as the runs of 18-bit words that the core's settings and registers are.
-import { WORD_BITS } from '../isa/index.ts';
-import { addressesOf, type Layout } from '../isa/registers.ts';
+import { WORD_BITS } from '../../machines/reduceron/isa/index.ts';
+import { addressesOf, type Layout } from './registers.ts';
 
 const BASE = 2 ** WORD_BITS;
 

@@ -1,6 +1,6 @@
 // The FPGA families that the Verilog is synthesised for. To add one, describe it here.
 import { type Board, boardDesign, coreDesign, type Design, ICEBREAKER, ULX3S, ULX3S_V3_1 } from '../boards/boards.ts';
-import type { Machine } from '../isa/index.ts';
+import type { Machine } from '../../machines/reduceron/isa/index.ts';
 import { type Hardware, PAPER_HARDWARE } from '../rtl/hardware.ts';
 import type { Library } from './area.ts';
 import type { TargetName } from './names.ts';

@@ -1,5 +1,5 @@
 /** For each program, where its cycles went, by rule and by function, and how its live heap rose and fell. */
-import { censusOf, functionsOf, metricOf, rules } from '../../results/metrics.ts';
+import { censusOf, functionsOf, metricOf, rulesOf } from '../../results/metrics.ts';
 import type { ResultRecord } from '../../results/record.ts';
 import type { Dataset, Workload } from '../data/dataset.ts';
 import { groupBy } from '../data/group.ts';
@@ -87,6 +87,7 @@ function profileOf(program: string, points: readonly Workload[], namesVariants: 
 }
 
 function byRule(runs: readonly Run[]): Table {
+  const rules = [...new Set(runs.flatMap(({ record }) => rulesOf(record)))];
   const parts = [...rules, 'gc'];
   return {
     kind: 'table',

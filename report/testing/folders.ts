@@ -39,6 +39,7 @@ export function withBreakdown(functions: Record<string, number>, live = [10, 400
   return {
     metrics: {
       cycles: { total: 1250, reduce: 1000, gc: 250, unwind: 500, unfold: 375, swap: 125, primitive: 0 },
+      transitions: { unwind: 250, unfold: 100, swap: 60, primitive: 0 },
       byFunction: Object.entries(functions).map(([name, cycles]) => ({ name, cycles })),
       census: live.map((words, index) => ({ cycle: (1000 * (index + 1)) / live.length, live: words })),
     },

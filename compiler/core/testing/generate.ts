@@ -1,6 +1,6 @@
 // Random Core programs that are well typed and that end. Each expression is made for a type, from what is in scope.
 import fc from 'fast-check';
-import type { Profile } from '../../../hdl/isa/index.ts';
+import type { Profile } from '../../../machines/reduceron/isa/index.ts';
 import { FALSE, TRUE } from '../builtin.ts';
 import { app, con, global, int, lam, letIn, prim, string, variable } from '../syntax.ts';
 import type { Definition, Expr, Program } from '../syntax.ts';

@@ -2,7 +2,7 @@
 -- In Core an effect is an ordinary application, so GHC must neither merge two that look alike nor float one out.
 {-# OPTIONS_GHC -w -fno-cse -fno-full-laziness #-}
 
--- | The primitives of the large profile, each under its own name. hdl/isa/large/primitives.ts says what they mean.
+-- | The primitives of the large profile, each under its own name. machines/reduceron/isa/large/primitives.ts says what they mean.
 module Runtime where
 
 import qualified Control.Exception as Exception

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { primitives } from '../../../hdl/isa/large/primitives.ts';
 import { readProgram } from '../../core/testing/read.ts';
+import { primitives } from '../../primitives/primitives.ts';
 import { printHaskell } from './index.ts';
 
 function signatures(text) {

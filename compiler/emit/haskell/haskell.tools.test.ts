@@ -4,12 +4,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { execaSync } from 'execa';
 import { expect, onTestFinished, test } from 'vitest';
-import { arithmetic } from '../../../hdl/isa/large/arithmetic.ts';
-import { primitives } from '../../../hdl/isa/large/primitives.ts';
+import { toCore } from '../../../machines/reduceron/testing/compile.ts';
+import { arithmetic } from '../../primitives/arithmetic.ts';
 import { boolType, FALSE, TRUE } from '../../core/builtin.ts';
 import { app, double, global, int, prim, string } from '../../core/syntax.ts';
 import { readProgram } from '../../core/testing/read.ts';
-import { toCore } from '../../index.ts';
+import { primitives } from '../../primitives/primitives.ts';
 import { printHaskell } from './index.ts';
 
 function built(program, name = 'main', level = '-O2') {

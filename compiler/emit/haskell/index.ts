@@ -1,6 +1,5 @@
 // Core for the large profile as one Haskell module, which needs only GHC's base. docs/ghc.md describes it.
 import { readFileSync } from 'node:fs';
-import { primitiveNamed } from '../../../hdl/isa/large/primitives.ts';
 import { RESULT } from '../../core/builtin.ts';
 import { NameSupply } from '../../core/names.ts';
 import { recurse, type Recursion } from '../../core/recurse.ts';
@@ -17,6 +16,7 @@ import {
   type Program,
 } from '../../core/syntax.ts';
 import { mapDefinitions } from '../../core/traverse.ts';
+import { primitiveNamed } from '../../primitives/primitives.ts';
 import { type Document, group, indent, LINE, NEWLINE, render } from '../document.ts';
 import { isRuntimeType, Names } from './names.ts';
 import { ANY, type Representation } from './places.ts';

@@ -1,9 +1,9 @@
 // Core has no types, and GHC unboxes only what it knows the type of. Following the flow of values finds most of them.
-import { primitiveNamed } from '../../../hdl/isa/large/primitives.ts';
 import { CONS } from '../../core/builtin.ts';
 import { constructorsOf } from '../../core/constructors.ts';
 import { type Atom, isAtom } from '../../core/shapes.ts';
 import type { Binding, Expr, Program } from '../../core/syntax.ts';
+import { primitiveNamed } from '../../primitives/primitives.ts';
 import { isRuntimeType, type Names } from './names.ts';
 import { ANY, Place, type Representation } from './places.ts';
 

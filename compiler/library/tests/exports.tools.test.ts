@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { execa } from 'execa';
 import { beforeAll, expect, it } from 'vitest';
 import { parse } from 'yaml';
+import { TARGETS } from '../../../machines/reduceron/targets.ts';
 import { libraryModule } from '../../modules/library.ts';
 import { libraryModuleNames } from '../../modules/locate.ts';
 import { pathOf } from './testing/run.ts';
@@ -10,7 +11,7 @@ import { pathOf } from './testing/run.ts';
 const omissions = parse(readFileSync(pathOf('omissions.yaml'), 'utf8'));
 
 /** System.Random does not come with GHC. */
-const modules = libraryModuleNames('large').filter((name) => !/^(Base\.|Machine\.|System\.Random$)/.test(name));
+const modules = libraryModuleNames(TARGETS.large).filter((name) => !/^(Base\.|Machine\.|System\.Random$)/.test(name));
 
 let completions;
 beforeAll(async () => {
@@ -22,7 +23,7 @@ beforeAll(async () => {
 it.each(modules)('%s', (name) => {
   const prefix = `M${modules.indexOf(name)}.`;
   const theirs = completions.filter((text) => text.startsWith(prefix)).map((text) => text.slice(prefix.length));
-  const { values, types } = libraryModule(name, 'large').exports;
+  const { values, types } = libraryModule(name, TARGETS.large).exports;
   const ours = new Set([...values.keys(), ...types.keys()]);
   const omitted = omissions[name]?.split(' ') ?? [];
   expect([...ours, ...omitted].sort()).toEqual([...new Set(theirs)].sort());

@@ -1,8 +1,9 @@
-import { LARGEST_CODE } from '../../../hdl/isa/index.ts';
-import { simulate } from '../../../hdl/simulator/index.ts';
+import { LARGEST_CODE } from '../../../machines/reduceron/isa/index.ts';
+import { simulate } from '../../../machines/reduceron/simulator/index.ts';
+import { TARGETS } from '../../../machines/reduceron/targets.ts';
+import { lower } from '../../../machines/reduceron/testing/compile.ts';
 import { checkProgram } from '../../core/check.ts';
 import { readProgram } from '../../core/testing/read.ts';
-import { lower } from '../../lower/index.ts';
 import { supercompile } from '../index.ts';
 import { SUPERCOMPILE_MODES } from '../modes.ts';
 
@@ -15,13 +16,13 @@ export const LISTS = `
   (sum (xs) (case xs ((Nil) 0) ((Cons y ys) (+ y (sum ys)))))`;
 
 export function residualOf(text, mode = 'supero', limits = undefined) {
-  const { program } = supercompile(readProgram(text), mode, 'large', limits);
+  const { program } = supercompile(readProgram(text), mode, TARGETS.large, limits);
   checkProgram(program, 'supercompile');
   return program;
 }
 
 export function runIn(mode, program, profile, options = {}) {
-  const input = mode === 'off' ? program : supercompile(program, mode, profile).program;
+  const input = mode === 'off' ? program : supercompile(program, mode, TARGETS[profile]).program;
   const residualGrowth = mode === 'off' ? undefined : 1;
   checkProgram(input, mode);
   const image = lower(input, { profile, residualGrowth, checkCore: true, codeWords: LARGEST_CODE });

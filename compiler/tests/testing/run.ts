@@ -1,5 +1,5 @@
-import { simulate } from '../../../hdl/simulator/index.ts';
-import { checkSource, compile } from '../../index.ts';
+import { simulate } from '../../../machines/reduceron/simulator/index.ts';
+import { checkSource, compile } from '../../../machines/reduceron/testing/compile.ts';
 import { CompileError } from '../../source/diagnostic.ts';
 
 /** Far more than any case needs, so that one which loops or loses sharing fails instead of hanging. */

@@ -4,8 +4,8 @@ import { existsSync, statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ATTEMPTS, Client, type LineFault, PATIENCE_MILLISECONDS } from '../../../hdl/boards/client.ts';
 import { BAUD } from '../../../hdl/boards/protocol.ts';
-import { ENTER } from '../../large-stack.ts';
-import { Unavailable } from '../backend.ts';
+import { ENTER } from '../../host/large-stack.ts';
+import { Unavailable } from '../../basics/errors.ts';
 import { noDriver } from './driver.ts';
 import type { Opening } from './relay.ts';
 

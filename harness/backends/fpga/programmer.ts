@@ -4,9 +4,10 @@ import { execa } from 'execa';
 import { bitstreamName } from '../../../hdl/boards/boards.ts';
 import type { Hardware } from '../../../hdl/rtl/hardware.ts';
 import { targetOf } from '../../../hdl/synthesis/targets.ts';
-import { kindOf } from '../../paths.ts';
-import { requireTools, route, tooSlow } from '../../synth/flow.ts';
-import { type Context, Unavailable } from '../backend.ts';
+import { kindOf } from '../../host/paths.ts';
+import { requireTools, route, tooSlow } from './flow.ts';
+import type { Context } from '../../job/context.ts';
+import { Unavailable } from '../../basics/errors.ts';
 import { buildFolder } from '../rtl-job.ts';
 import type { Setup } from './setup.ts';
 

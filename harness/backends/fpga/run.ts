@@ -2,10 +2,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { designHash } from '../../../hdl/boards/boards.ts';
 import { type Client, type Identity, LineFault } from '../../../hdl/boards/client.ts';
-import type { Ifl2007Image, Machine } from '../../../hdl/isa/index.ts';
+import type { Ifl2007Image, Machine } from '../../../machines/reduceron/isa/index.ts';
 import { DoesNotFit, type Hardware, outcomeOf, type Plan, planRun, type RunOptions } from '../../../hdl/rtl/host.ts';
-import type { Outcome } from '../../../hdl/simulator/outcome.ts';
-import { type Context, statusOf, Unavailable } from '../backend.ts';
+import type { Outcome } from '../../../machines/outcome.ts';
+import type { Context } from '../../job/context.ts';
+import { statusOf, Unavailable } from '../../basics/errors.ts';
 import { describeFault, untilPortReturns, withPort } from './port.ts';
 import { type Setup, setupFrom } from './setup.ts';
 

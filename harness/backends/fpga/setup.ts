@@ -1,8 +1,8 @@
 // Which board is attached, and where. This belongs to the host and not to an experiment, so the environment gives it.
 import { type Board, boards } from '../../../hdl/boards/boards.ts';
 import { sameLevel } from '../../../results/selector.ts';
-import { correction, quoted } from '../../wording.ts';
-import { Unavailable } from '../backend.ts';
+import { correction, quoted } from '../../basics/wording.ts';
+import { Unavailable } from '../../basics/errors.ts';
 
 export interface Setup {
   readonly board: Board;

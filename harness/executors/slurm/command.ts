@@ -1,6 +1,6 @@
 // Runs Slurm's commands, so that all of them talk about the same jobs whatever the user's variables say.
 import { execa } from 'execa';
-import { RunFailure } from '../../errors.ts';
+import { RunFailure } from '../../basics/errors.ts';
 
 /** These would hide some of our jobs from a command, point it at another cluster, or make it wait or ask questions. */
 const IGNORED_VARIABLES = /^(SQUEUE|SCANCEL|SCONTROL)_|^SBATCH_WAIT$|^(SBATCH|SLURM)_CLUSTERS$/;

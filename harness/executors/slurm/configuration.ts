@@ -1,5 +1,5 @@
 // The settings of a cluster that matter to a run, as scontrol shows them.
-import { RunFailure } from '../../errors.ts';
+import { RunFailure } from '../../basics/errors.ts';
 import { clusterFlags, namedClusters, slurm } from './command.ts';
 
 /** Slurm's default MaxArraySize allows this many. */

@@ -9,7 +9,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { dirname, join } from 'node:path';
 import type { ResultRecord } from '../../../results/record.ts';
 import { replaceFile, TEMPORARY_FILE } from '../../../results/replace-file.ts';
-import { hashOf } from '../../hash.ts';
+import { hashOf } from '../../basics/hash.ts';
 import type { Cell } from '../executor.ts';
 
 export interface Task {

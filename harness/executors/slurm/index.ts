@@ -2,12 +2,12 @@
 import { realpathSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { RunFailure } from '../../errors.ts';
-import { hashOf } from '../../hash.ts';
-import { ENTER } from '../../large-stack.ts';
-import { checker } from '../../reads.ts';
-import { failedRecord } from '../../run/cell.ts';
-import { staleRead } from '../../run/reuse.ts';
+import { RunFailure } from '../../basics/errors.ts';
+import { hashOf } from '../../basics/hash.ts';
+import { ENTER } from '../../host/large-stack.ts';
+import { checker } from '../../host/reads.ts';
+import { failedRecord } from '../../cells/cell.ts';
+import { staleRead } from '../../cells/stale.ts';
 import type { Cell, Executor, ExecutorContext } from '../executor.ts';
 import { MAY_BE_SHARED, mostTasks } from './configuration.ts';
 import { Records, Round, tagOf, type Task } from './exchange.ts';

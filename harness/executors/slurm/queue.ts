@@ -1,8 +1,8 @@
 // Submits, lists and cancels a run's jobs. Jobs are known by name, so a later run can find an earlier one's.
 import { userInfo } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { UsageError } from '../../errors.ts';
-import { findExecutable, installCommand, toolNamed } from '../../tools.ts';
+import { UsageError } from '../../basics/errors.ts';
+import { findExecutable, installCommand, toolNamed } from '../../host/tools.ts';
 import { clusterFlags, slurm } from './command.ts';
 
 const SCRIPT = fileURLToPath(new URL('task.sh', import.meta.url));

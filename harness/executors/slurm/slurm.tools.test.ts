@@ -5,7 +5,7 @@ import { execa } from 'execa';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { parseRecords } from '../../../results/folder.ts';
 import { metricOf } from '../../../results/metrics.ts';
-import { PACKAGE_ROOT } from '../../paths.ts';
+import { PACKAGE_ROOT } from '../../host/paths.ts';
 import { type Cluster, PATIENTLY, startCluster } from './testing/cluster.ts';
 
 let cluster: Cluster;

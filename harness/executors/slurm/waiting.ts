@@ -1,5 +1,5 @@
 // Why a run's jobs are waiting, and whether waiting can help. The reasons are those of squeue's manual.
-import { RunFailure } from '../../errors.ts';
+import { RunFailure } from '../../basics/errors.ts';
 import type { Job } from './queue.ts';
 
 /** A site's scripts may hold a new job and then release it, and Slurm takes a moment to bring a reason up to date. */

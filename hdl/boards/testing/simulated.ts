@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { cacheDirectory } from '../../../compiler/cache-directory.js';
-import type { Machine } from '../../isa/index.ts';
+import type { Machine } from '../../../machines/reduceron/isa/index.ts';
 import { verilate } from '../../rtl/verilator.ts';
 import { boardDesign, ULX3S } from '../boards.ts';
 

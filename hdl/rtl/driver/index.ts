@@ -1,6 +1,7 @@
 // The Verilog as something that runs images, as the simulator does. docs/hardware.md describes it.
-import { type Ifl2007Image, type Machine, memorySizes } from '../../isa/index.ts';
-import type { Outcome } from '../../simulator/outcome.ts';
+import { memorySizes } from '../../../machines/reduceron/designs.ts';
+import type { Ifl2007Image, Machine } from '../../../machines/reduceron/isa/index.ts';
+import type { Outcome } from '../../../machines/outcome.ts';
 import { type Hardware, LARGEST_HARDWARE, PAPER_HARDWARE, whyTooSmall, wordsUsed } from '../hardware.ts';
 import { planRun, type RunOptions } from '../host.ts';
 import { verilate } from '../verilator.ts';

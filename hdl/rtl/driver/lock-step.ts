@@ -1,8 +1,8 @@
 // Runs the hardware and the stepper side by side, and compares all that each step changes.
 import { isDeepStrictEqual } from 'node:util';
-import { decodeNode, END, functionNames, showNode } from '../../isa/index.ts';
-import { addressesOf, HALTS, REGISTERS, STEPS } from '../../isa/registers.ts';
-import type { Ending, Outcome } from '../../simulator/outcome.ts';
+import { decodeNode, END, functionNames, showNode } from '../../../machines/reduceron/isa/index.ts';
+import { addressesOf, HALTS, REGISTERS, STEPS } from '../registers.ts';
+import type { Ending, Outcome } from '../../../machines/outcome.ts';
 import type { Plan } from '../host.ts';
 import type { Driver } from './driver.ts';
 import { finish } from './run.ts';

@@ -1,6 +1,6 @@
 // Runs an image on the Verilated core.
-import { REGISTER_COUNT, REGISTERS } from '../../isa/registers.ts';
-import type { Outcome } from '../../simulator/outcome.ts';
+import { REGISTER_COUNT, REGISTERS } from '../registers.ts';
+import type { Outcome } from '../../../machines/outcome.ts';
 import { outcomeOf, type Plan } from '../host.ts';
 import { decodeWords } from '../words.ts';
 import type { Driver } from './driver.ts';

@@ -1,8 +1,16 @@
 // The stepper, saying after each step what the hardware should then hold.
-import { AP, MAX_APPLICATION, type Rule, TAG_MASK, VALUE_SHIFT, WORD_BITS, WORD_MASK } from '../../isa/index.ts';
-import { addressesOf, REGISTERS, type Step, STEPS } from '../../isa/registers.ts';
-import type { Template } from '../../simulator/ifl2007/machine.ts';
-import { Stepper } from '../../simulator/ifl2007/stepper.ts';
+import {
+  AP,
+  MAX_APPLICATION,
+  type Rule,
+  TAG_MASK,
+  VALUE_SHIFT,
+  WORD_BITS,
+  WORD_MASK,
+} from '../../../machines/reduceron/isa/index.ts';
+import { addressesOf, REGISTERS, type Step, STEPS } from '../registers.ts';
+import type { Template } from '../../../machines/reduceron/simulator/ifl2007/machine.ts';
+import { Stepper } from '../../../machines/reduceron/simulator/ifl2007/stepper.ts';
 import type { Place } from './driver.ts';
 
 export interface Expectation {

@@ -31,7 +31,7 @@ failureException failure = case failure of
   UserFailed text -> toException (userError text)
   Thrown some -> unsafeCoerce some
 
--- | The numbers are those of `faults` in hdl/isa/large/primitives.ts.
+-- | The numbers are those of `faults` in machines/reduceron/isa/large/primitives.ts.
 faultException :: Int -> SomeException
 faultException 0 = toException NonTermination
 faultException 1 = toException StackOverflow

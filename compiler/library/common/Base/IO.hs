@@ -24,7 +24,7 @@ import Base.Read
 import Base.Show
 import Base.Types
 
--- The numbers of handles, modes and errors are those of hdl/isa/large/system.ts.
+-- The numbers of handles, modes and errors are those of compiler/primitives/system.ts.
 foreign import prim "putChar" primPutChar :: Int -> Char -> World -> Result World ()
 foreign import prim "textChar" primTextChar :: Int -> Char -> World -> Result World ()
 foreign import prim "keepText" primKeepText :: Int -> World -> Result World ()

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { simulate } from '../../../../hdl/simulator/index.ts';
-import { compile } from '../../../index.ts';
+import { simulate } from '../../../../machines/reduceron/simulator/index.ts';
+import { compile } from '../../../../machines/reduceron/testing/compile.ts';
 
 /** Far more than any test needs, so that one which loops fails instead of hanging. */
 const MAX_CYCLES = 4_000_000_000;

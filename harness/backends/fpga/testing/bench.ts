@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { type Frame, type Reply, ReplyDecoder } from '../../../../hdl/boards/protocol.ts';
 import { startBoard } from '../../../../hdl/boards/testing/simulated.ts';
-import type { Machine } from '../../../../hdl/isa/index.ts';
+import type { Machine } from '../../../../machines/reduceron/isa/index.ts';
 import { BIN, type Files, until, Workspace } from '../../../testing/workspace.ts';
 
 type Filter = (bytes: Buffer) => Buffer;

@@ -1,6 +1,16 @@
 // What each arithmetic primitive computes. An Int is a bigint of 64 bits, signed even where it stands for a Word.
 import * as elementary from './elementary.ts';
-import { decode, DOUBLE, encode, FLOAT, fromDecimal, shortestDigits } from './floating.ts';
+import {
+  bitsOfDouble,
+  decode,
+  DOUBLE,
+  doubleOfBits,
+  encode,
+  FLOAT,
+  FLOAT_NAN_BITS,
+  fromDecimal,
+  shortestDigits,
+} from './floating.ts';
 import { primitiveNamed } from './primitives.ts';
 import { category, toLower, toTitle, toUpper } from './unicode.ts';
 
@@ -63,7 +73,7 @@ const onInts = {
   charToTitle: (a) => BigInt(toTitle(Number(a))),
 
   intToDouble: (a) => Number(a),
-  doubleFromBits: (a) => (bits.setBigInt64(0, a), bits.getFloat64(0)),
+  doubleFromBits: doubleOfBits,
   doubleEncode: (a, b) => encode(DOUBLE, a, Number(b)),
   doubleFromDecimal: (a, b) => fromDecimal(DOUBLE, a, Number(b)),
 
@@ -110,7 +120,7 @@ const onDoubles = {
   doubleAtanh: Math.atanh,
 
   doubleToInt: (a) => (Math.abs(a) < 2 ** 63 ? BigInt(Math.trunc(a)) : MIN_INT),
-  doubleToBits: (a) => (bits.setFloat64(0, a), bits.getBigInt64(0)),
+  doubleToBits: (a) => wrap(bitsOfDouble(a)),
   doubleMantissa: (a) => decode(DOUBLE, a).mantissa,
   doubleExponent: (a) => BigInt(decode(DOUBLE, a).exponent),
   doubleDigits: (a) => shortestDigits(DOUBLE, a).digits,
@@ -122,7 +132,7 @@ const onDoubles = {
   floatMul: (a, b) => Math.fround(a * b),
   floatDiv: (a, b) => Math.fround(a / b),
   doubleToFloat: Math.fround,
-  floatToBits: (a) => (bits.setFloat32(0, a), BigInt(bits.getUint32(0))),
+  floatToBits: (a) => (Number.isNaN(a) ? FLOAT_NAN_BITS : (bits.setFloat32(0, a), BigInt(bits.getUint32(0)))),
   floatMantissa: (a) => decode(FLOAT, a).mantissa,
   floatExponent: (a) => BigInt(decode(FLOAT, a).exponent),
   floatDigits: (a) => shortestDigits(FLOAT, a).digits,

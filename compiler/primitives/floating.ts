@@ -16,6 +16,22 @@ const SMALLEST_NORMAL = 2.2250738585072014e-308;
 
 const bits = new DataView(new ArrayBuffer(8));
 
+/** There is one NaN, as JavaScript need not keep a payload. It is the one that x86 arithmetic makes. */
+export const NAN_BITS = 0xfff8_0000_0000_0000n;
+export const FLOAT_NAN_BITS = 0xffc0_0000n;
+
+/** Unsigned. */
+export function bitsOfDouble(value: number): bigint {
+  if (Number.isNaN(value)) return NAN_BITS;
+  bits.setFloat64(0, value);
+  return bits.getBigUint64(0);
+}
+
+export function doubleOfBits(word: bigint): number {
+  bits.setBigUint64(0, word);
+  return bits.getFloat64(0);
+}
+
 function bitLength(positive: bigint): number {
   const hex = positive.toString(16);
   return 4 * hex.length - (Math.clz32(parseInt(hex[0]!, 16)) - 28);

@@ -30,6 +30,7 @@ export const metrics: readonly Metric[] = [
   synthesised('area.luts', 'Four-input LUTs', 'LUTs'),
   synthesised('area.flipFlops', 'Flip-flops', 'flip-flops'),
   synthesised('area.blockRams', 'Block RAMs', 'blocks'),
+  synthesised('area.multipliers', 'Multipliers', 'multipliers'),
   synthesised('area.leastSlices', 'Slices, at least', 'slices'),
   synthesised('clock.megahertz', 'Fastest clock', 'MHz'),
   { name: 'seconds.compile', label: 'Compile time', unit: 's', exact: false },

@@ -1,5 +1,5 @@
 // `thunkbench list`.
-import { boards } from '../../hdl/boards/boards.ts';
+import { boards, buildName } from '../../hdl/boards/boards.ts';
 import { TARGETS } from '../../hdl/synthesis/names.ts';
 import { builtInFile, builtInNames } from '../load/built-in.ts';
 import { loadExperiment } from '../load/load.ts';
@@ -30,7 +30,7 @@ export async function list(): Promise<number> {
       parameter.description,
     ]),
   }));
-  const attachable = boards.map(({ name, title, hardware }) => [name, title, Object.keys(hardware).join(', ')]);
+  const attachable = boards.map(({ name, title, builds }) => [name, title, builds.map(buildName).join(', ')]);
   const section = (heading: string, rows: string[][]): string => `${paint.bold(heading)}\n${aligned(rows)}`;
   print(
     [

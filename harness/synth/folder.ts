@@ -2,8 +2,8 @@
 import { copyFileSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse } from 'yaml';
-import { MACHINES } from '../../machines/reduceron/isa/variants.ts';
-import { hardwareOn, targets } from '../../hdl/synthesis/targets.ts';
+import { MACHINES, PROFILES } from '../../machines/reduceron/isa/variants.ts';
+import { buildsOn, targets } from '../../hdl/synthesis/targets.ts';
 import type { Manifest } from '../../results/manifest.ts';
 import { presentationSchema } from '../../results/presentation.ts';
 import { FORMAT, placeOf, type ResultRecord } from '../../results/record.ts';
@@ -19,14 +19,9 @@ import { labelOf, measure, PROGRAM, productNames, type Subject } from './measure
 
 const COMMAND = 'thunkbench synth';
 
-/** Each machine on each target that has room for it. */
+/** Each machine at each profile, on each target that has room for it. */
 export function allSubjects(): Subject[] {
-  return Object.values(targets).flatMap((target) =>
-    MACHINES.flatMap((machine) => {
-      const hardware = hardwareOn(target, machine);
-      return hardware ? [{ target, hardware }] : [];
-    }),
-  );
+  return Object.values(targets).flatMap((target) => buildsOn(target).map((build) => ({ target, build })));
 }
 
 export interface SynthOptions {
@@ -123,7 +118,10 @@ function manifestOf(cells: number, subjects: readonly Subject[], kept: readonly 
   return {
     format: FORMAT,
     command: COMMAND,
-    experiment: { ...presentation, matrix: { machine: MACHINES.toReversed(), target: Object.keys(targets) } },
+    experiment: {
+      ...presentation,
+      matrix: { machine: MACHINES.toReversed(), profile: PROFILES.toReversed(), target: Object.keys(targets) },
+    },
     programs: [PROGRAM],
     cells,
     ...provenance(),

@@ -1,7 +1,6 @@
 // One machine on one target, as a result record.
 import { join } from 'node:path';
-import { bitstreamName } from '../../hdl/boards/boards.ts';
-import type { Hardware } from '../../hdl/rtl/hardware.ts';
+import { bitstreamName, type Build, buildName } from '../../hdl/boards/boards.ts';
 import type { Target } from '../../hdl/synthesis/targets.ts';
 import { fingerprint } from '../../compiler/fingerprint.ts';
 import { FORMAT, type ResultRecord } from '../../results/record.ts';
@@ -11,7 +10,7 @@ import { FILES, flowKey, route, synthesise, tooSlow, yosysTitle } from '../backe
 
 export interface Subject {
   readonly target: Target;
-  readonly hardware: Hardware;
+  readonly build: Build;
 }
 
 export interface Measurement {
@@ -26,20 +25,20 @@ export const PROGRAM = 'reduceron';
 export const BITSTREAMS_FOLDER = 'bitstreams';
 export const LOGS_FOLDER = 'logs';
 
-export function labelOf({ target, hardware }: Subject): Omit<ResultRecord, 'status'> {
+export function labelOf({ target, build }: Subject): Omit<ResultRecord, 'status'> {
   return {
     format: FORMAT,
     program: PROGRAM,
-    variant: { machine: hardware.machine, target: target.name },
-    cell: hashOf([flowKey(target, hardware), fingerprint(['hdl/synthesis', 'harness/synth'])]),
+    variant: { machine: build.hardware.machine, profile: build.profile, target: target.name },
+    cell: hashOf([flowKey(target, build), fingerprint(['hdl/synthesis', 'harness/synth'])]),
   };
 }
 
-export function productNames({ target, hardware: { machine } }: Subject): Record<'yosys' | 'nextpnr', string> & {
+export function productNames({ target, build }: Subject): Record<'yosys' | 'nextpnr', string> & {
   readonly bitstream?: string;
 } {
-  const log = (file: string): string => join(LOGS_FOLDER, `${target.name}-${machine}-${file}`);
-  const bitstream = target.layout && join(BITSTREAMS_FOLDER, bitstreamName(target.layout.board, machine));
+  const log = (file: string): string => join(LOGS_FOLDER, `${target.name}-${buildName(build)}-${file}`);
+  const bitstream = target.layout && join(BITSTREAMS_FOLDER, bitstreamName(target.layout.board, build));
   return { yosys: log(FILES.synthesisLog), nextpnr: log(FILES.routingLog), bitstream };
 }
 
@@ -64,13 +63,13 @@ interface Figures extends Pick<Measurement, 'products'> {
 }
 
 async function figuresOf(subject: Subject, cache: string): Promise<Figures> {
-  const { target, hardware } = subject;
+  const { target, build } = subject;
   const names = productNames(subject);
-  const { area, folder } = await synthesise(target, hardware, cache);
+  const { area, folder } = await synthesise(target, build, cache);
   const products = { [names.yosys]: join(folder, FILES.synthesisLog) };
   if (target.layout === undefined) return { metrics: { area }, notes: [], products };
   try {
-    const routed = await route(target, hardware, cache);
+    const routed = await route(target, build, cache);
     const { megahertz, logicCells, bitstream } = routed;
     products[names.nextpnr] = join(routed.folder, FILES.routingLog);
     if (bitstream !== undefined) products[names.bitstream!] = bitstream;

@@ -5,8 +5,8 @@ title: 'The Reduceron on FPGAs: area and clock, with $YOSYS'
 description: >-
   The Verilog of Baseline and Wide, through $YOSYS and, where it is installed, nextpnr. Target xc2v is the core alone, for
   the Virtex-II of Naylor and Runciman (IFL 2007). Targets ecp5 and ice40 are whole boards, with the serial loader; the
-  iCE40 holds only Baseline, with 32k words of memory where the paper's has 48k. Only the block RAMs on xc2v are like for
-  like with the paper's Table 3. No figure was measured on a physical FPGA.
+  iCE40 holds only Baseline, with 32k words of memory where the paper's has 48k. The profile large has 32-bit words and
+  arithmetic units, and is not in the paper. Only the block RAMs on xc2v are like for like with the paper's Table 3. No figure was measured on a physical FPGA.
 relativeTo: { machine: baseline }
 metrics: [area.luts]
 
@@ -59,6 +59,7 @@ tables:
       - { label: Logic, of: { metric: area.luts } }
       - { label: Flip-flops, of: { metric: area.flipFlops } }
       - { label: Blocks, of: { metric: area.blockRams } }
+      - { label: Multipliers, of: { metric: area.multipliers } }
       - { label: Clock, decimals: 1, of: { metric: clock.megahertz } }
 
   - title: Virtex-II area by $YOSYS, beside the paper's Table 3
@@ -67,9 +68,9 @@ tables:
       is a lower bound from another synthesis tool, where the paper's is ISE's count. Our circuit is also not theirs: it
       counts cycles by rule and checks for every failure.
     columns:
-      - { group: Block RAMs, label: Ours, of: { metric: area.blockRams, target: xc2v } }
+      - { group: Block RAMs, label: Ours, of: { metric: area.blockRams, profile: ifl2007, target: xc2v } }
       - { group: Block RAMs, label: Paper, of: { published: blockRams } }
-      - { group: Slices, label: 'Ours, at least', of: { metric: area.leastSlices, target: xc2v } }
+      - { group: Slices, label: 'Ours, at least', of: { metric: area.leastSlices, profile: ifl2007, target: xc2v } }
       - { group: Slices, label: Paper, of: { published: slices } }
 
   - title: Clock, beside the paper's Table 3
@@ -77,6 +78,6 @@ tables:
       None of these is like for like. They are for three families of FPGA, from different tools, and ours include the
       serial loader. Each board runs the design at its own oscillator's rate: 25 MHz for ecp5 and 12 MHz for ice40.
     columns:
-      - { group: Ours, label: ECP5, decimals: 1, of: { metric: clock.megahertz, target: ecp5 } }
-      - { group: Ours, label: iCE40, decimals: 1, of: { metric: clock.megahertz, target: ice40 } }
+      - { group: Ours, label: ECP5, decimals: 1, of: { metric: clock.megahertz, profile: ifl2007, target: ecp5 } }
+      - { group: Ours, label: iCE40, decimals: 1, of: { metric: clock.megahertz, profile: ifl2007, target: ice40 } }
       - { group: Paper, label: Virtex-II, decimals: 1, of: { published: megahertz } }

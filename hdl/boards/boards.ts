@@ -1,21 +1,29 @@
 // The boards that have a top here. To add one, write its top and its constraints, and list it below.
-import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Machine } from '../../machines/reduceron/isa/index.ts';
-import { type Hardware, PAPER_HARDWARE, verilogParameters } from '../rtl/hardware.ts';
-import { coreHeaders, coreSources } from '../rtl/sources.ts';
+import type { Machine, Profile } from '../../machines/reduceron/isa/index.ts';
+import { type Hardware, PAPER_HARDWARE } from '../rtl/hardware.ts';
 
 export const BOARDS_FOLDER = fileURLToPath(new URL('.', import.meta.url));
+
+/** One machine at one profile, with its memories. A bitstream holds one. */
+export interface Build {
+  readonly profile: Profile;
+  readonly hardware: Hardware;
+}
+
+export const PAPER_PROFILE: Profile = 'ifl2007';
+export const PAPER_BUILDS: readonly Build[] = Object.values(PAPER_HARDWARE).map((hardware) => ({
+  profile: PAPER_PROFILE,
+  hardware,
+}));
 
 export interface Board {
   readonly name: string;
   readonly title: string;
-  /** Its top module. */
-  readonly top: string;
-  /** The machines that it has room for. */
-  readonly hardware: Readonly<Partial<Record<Machine, Hardware>>>;
+  /** Its top module for each profile. */
+  readonly tops: Readonly<Partial<Record<Profile, string>>>;
+  /** What it has room for. */
+  readonly builds: readonly Build[];
   /** Of its oscillator, which clocks the whole design. */
   readonly hertz: number;
   /** A file in this folder. */
@@ -30,8 +38,8 @@ export interface Board {
 export const ULX3S: Board = {
   name: 'ulx3s',
   title: 'ULX3S 85F',
-  top: 'ulx3s',
-  hardware: PAPER_HARDWARE,
+  tops: { ifl2007: 'ulx3s', large: 'ulx3s_large' },
+  builds: PAPER_BUILDS,
   hertz: 25_000_000,
   constraints: 'ulx3s.lpf',
   loaderName: 'ulx3s',
@@ -49,8 +57,8 @@ export const ULX3S_V3_1: Board = {
 export const ICEBREAKER: Board = {
   name: 'icebreaker',
   title: 'iCEBreaker',
-  top: 'icebreaker',
-  hardware: { baseline: { machine: 'baseline', memory: 32 * 1024 } },
+  tops: { ifl2007: 'icebreaker' },
+  builds: [{ profile: PAPER_PROFILE, hardware: { machine: 'baseline', memory: 32 * 1024 } }],
   hertz: 12_000_000,
   constraints: 'icebreaker.pcf',
   loaderName: 'ice40_generic',
@@ -60,36 +68,21 @@ export const ICEBREAKER: Board = {
 /** The default first. */
 export const boards: readonly Board[] = [ULX3S, ULX3S_V3_1, ICEBREAKER];
 
-/** What Yosys or Verilator is given. */
-export interface Design {
-  readonly top: string;
-  /** Modules and headers, all with different names. */
-  readonly sources: readonly string[];
-  readonly parameters: Readonly<Record<string, number>>;
+/** Nothing if there is no room for it. */
+export function findBuild(builds: readonly Build[], profile: Profile, machine: Machine): Build | undefined {
+  return builds.find((build) => build.profile === profile && build.hardware.machine === machine);
 }
 
-export function coreDesign(hardware: Hardware): Design {
-  return { top: 'reduceron', sources: [...coreHeaders(), ...coreSources()], parameters: verilogParameters(hardware) };
+/** For the names of files. The paper's profile goes without saying. */
+export function buildName({ profile, hardware: { machine } }: Build): string {
+  return profile === PAPER_PROFILE ? machine : `${profile}-${machine}`;
 }
 
-export function boardDesign({ top, hertz }: Board, hardware: Hardware): Design {
-  const parameters = { ...verilogParameters(hardware), CLOCK_HERTZ: hertz, DESIGN: designHash() };
-  return { top, sources: allSources(), parameters };
+/** For messages. */
+export function buildTitle({ profile, hardware: { machine } }: Build): string {
+  return profile === PAPER_PROFILE ? machine : `${machine} at the profile ${profile}`;
 }
 
-/** A board says which Verilog it was made from, so that an older core's counts are never taken for this one's. */
-export function designHash(): number {
-  const hash = createHash('sha256');
-  for (const file of allSources()) hash.update(readFileSync(file, 'utf8').replaceAll('\r\n', '\n'));
-  // A Verilog parameter is a signed number of 32 bits.
-  return hash.digest().readUInt32BE() >>> 1;
-}
-
-function allSources(): string[] {
-  const own = readdirSync(BOARDS_FOLDER).filter((name) => /\.vh?$/.test(name));
-  return [...coreHeaders(), ...coreSources(), ...own.sort().map((name) => join(BOARDS_FOLDER, name))];
-}
-
-export function bitstreamName({ name, bitstreamExtension }: Board, machine: Machine): string {
-  return `${name}-${machine}${bitstreamExtension}`;
+export function bitstreamName({ name, bitstreamExtension }: Board, build: Build): string {
+  return `${name}-${buildName(build)}${bitstreamExtension}`;
 }

@@ -1,7 +1,8 @@
 // The host's side of the protocol, over any pair of streams.
 import { randomInt } from 'node:crypto';
 import type { Readable, Writable } from 'node:stream';
-import type { Hardware, Write } from '../rtl/host.ts';
+import type { Write } from '../rtl/host.ts';
+import type { Build } from './boards.ts';
 import {
   encodeFrame,
   type Frame,
@@ -15,10 +16,23 @@ import {
 
 export interface Identity {
   readonly simulated: boolean;
-  readonly hardware: Hardware;
+  readonly hardware: Build['hardware'];
   readonly hertz: number;
   /** As `designHash` gives it. */
   readonly design: number;
+}
+
+/** What a memory of a `large` core holds from address 0, in words of 32 bits. */
+export interface Contents {
+  /** As the core's port has it. */
+  readonly target: number;
+  readonly words: readonly number[] | Int32Array | Uint32Array;
+}
+
+/** The far end of a `large` core's host port. */
+export interface Host {
+  readonly callWords: number;
+  readonly serve: (call: number[]) => readonly number[];
 }
 
 export type FaultKind = 'silent' | 'damaged' | 'disconnected';
@@ -79,16 +93,48 @@ export class Client {
     });
   }
 
-  private ask(kind: Request, words: readonly number[], wanted: Reply): Promise<readonly number[]> {
+  /**
+   * The same for a `large` core, whose calls of the host go to `serve`. A program's effects cannot be repeated, so once
+   * it has started, a retry repeats only the last request.
+   */
+  async runLarge(memories: readonly Contents[], { callWords, serve }: Host): Promise<readonly number[]> {
+    await retrying(async () => {
+      await this.ask('identify', [], 'identity');
+      for (const { target, words } of memories) {
+        for (let address = 0; address < words.length; address += WORDS_A_FRAME / 2) {
+          const halves = halvesOf(Array.from(words.slice(address, address + WORDS_A_FRAME / 2)));
+          await this.ask('load', [target, address, ...halves], 'accepted');
+        }
+      }
+    });
+    for (let request: Frame<Request> = { kind: 'run', tag: this.newTag(), words: [] }; ;) {
+      const reply = await retrying(() => this.exchange(request, ['calls', 'result']));
+      const words = wholesOf(reply.words);
+      if (reply.kind === 'result') return words;
+      // Only the last call of a frame can need its answer.
+      let answer: readonly number[] = [];
+      for (let at = 0; at < words.length; at += callWords) answer = serve(words.slice(at, at + callWords));
+      request = { kind: 'answer', tag: this.newTag(), words: halvesOf(answer) };
+    }
+  }
+
+  private newTag(): number {
+    return (this.tag = (this.tag + 1) % WORD_VALUES);
+  }
+
+  private async ask(kind: Request, words: readonly number[], wanted: Reply): Promise<readonly number[]> {
+    return (await this.exchange({ kind, tag: this.newTag(), words }, [wanted])).words;
+  }
+
+  private exchange({ kind, tag, words }: Frame<Request>, wanted: readonly Reply[]): Promise<Frame<Reply>> {
     if (!this.isConnected) return Promise.reject(new LineFault('disconnected'));
-    const tag = (this.tag = (this.tag + 1) % WORD_VALUES);
     const timer = setTimeout(() => this.listener?.('silent'), this.patience);
-    return new Promise<readonly number[]>((resolve, reject) => {
+    return new Promise<Frame<Reply>>((resolve, reject) => {
       this.listener = (event) => {
         if (typeof event === 'string') reject(new LineFault(event));
         // The tag of a refused request may be the very thing that was damaged.
         else if (event.kind === 'refused') reject(new LineFault('damaged'));
-        else if (event.tag === tag && event.kind === wanted) resolve(event.words);
+        else if (event.tag === tag && wanted.includes(event.kind)) resolve(event);
         else if (event.tag === tag && event.kind === 'working') timer.refresh();
       };
       this.output.write(encodeFrame({ kind, tag, words }));
@@ -106,6 +152,15 @@ async function retrying<T>(attempt: () => Promise<T>, left = ATTEMPTS): Promise<
     if (left === 1 || !(error instanceof LineFault) || error.kind === 'disconnected') throw error;
     return retrying(attempt, left - 1);
   }
+}
+
+function halvesOf(words: readonly number[]): number[] {
+  return words.flatMap((word) => [word & 0xffff, word >>> 16]);
+}
+
+/** Unsigned. */
+function wholesOf(halves: readonly number[]): number[] {
+  return Array.from({ length: halves.length / 2 }, (_, at) => halves[2 * at]! + 0x10000 * halves[2 * at + 1]!);
 }
 
 interface Block {
@@ -129,11 +184,12 @@ function blocksOf(writes: readonly Write[]): Block[] {
 function identityOf(words: readonly number[]): Identity | undefined {
   const field = (name: (typeof IDENTITY_FIELDS)[number]): number => words[IDENTITY_FIELDS.indexOf(name)]!;
   if (field('version') !== PROTOCOL_VERSION || words.length !== IDENTITY_FIELDS.length) return undefined;
+  const sizes = field('memory')
+    ? { memory: field('memory') }
+    : { code: field('code'), heap: field('heap'), stack: field('stack'), scratch: field('scratch') };
   return {
     simulated: field('simulated') !== 0,
-    hardware: field('wide')
-      ? { machine: 'wide', code: field('code'), heap: field('heap'), stack: field('stack'), scratch: field('scratch') }
-      : { machine: 'baseline', memory: field('memory') },
+    hardware: { machine: field('wide') ? 'wide' : 'baseline', ...sizes } as Build['hardware'],
     hertz: field('kilohertz') * 1000,
     design: field('design_high') * WORD_VALUES + field('design_low'),
   };

@@ -22,7 +22,7 @@ module frame_receiver (
   assign word_valid = whole && state == BODY;
 
   wire opens = byte_data == `MARK_IDENTIFY || byte_data == `MARK_LOAD
-    || byte_data == `MARK_CONFIGURE || byte_data == `MARK_RUN;
+    || byte_data == `MARK_CONFIGURE || byte_data == `MARK_RUN || byte_data == `MARK_ANSWER;
   wire ends_body = state == BODY && byte_data == `MARK_CHECK;
 
   wire [17:0] low, high;

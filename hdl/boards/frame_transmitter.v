@@ -2,14 +2,16 @@
 // a byte's time before it needs it. The inputs must hold from `send` until `idle`.
 `include "protocol.vh"
 
-module frame_transmitter (
+module frame_transmitter #(
+  parameter INDEX_BITS = 6
+) (
   input clk,
   input reset,  // abandons a frame
   input send,
   input [7:0] kind,
   input [17:0] tag,
-  input [6:0] length,
-  output [5:0] index,
+  input [INDEX_BITS:0] length,
+  output [INDEX_BITS-1:0] index,
   input [17:0] word,
   output idle,
   input byte_ready,
@@ -20,10 +22,10 @@ module frame_transmitter (
 
   reg [2:0] state;
   reg [1:0] digit;
-  reg [6:0] sent;
+  reg [INDEX_BITS:0] sent;
 
   assign idle = state == IDLE;
-  assign index = sent[5:0];
+  assign index = sent[INDEX_BITS-1:0];
   assign byte_valid = !idle && byte_ready;
 
   wire [17:0] low, high;
@@ -58,7 +60,7 @@ module frame_transmitter (
       state <= IDLE;
     end else if (idle) begin
       digit <= 2'd0;
-      sent <= 7'd0;
+      sent <= 0;
       if (send) state <= OPEN;
     end else if (state == WORDS && sent == length) begin
       // This takes one cycle, while the UART is still busy with the last byte.

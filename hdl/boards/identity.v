@@ -1,4 +1,4 @@
-// The words with which a bitstream says what it is. Combinational.
+// The words with which a bitstream says what it is. A memory that the machine lacks has size 0. Combinational.
 `include "protocol.vh"
 
 module identity #(
@@ -28,11 +28,11 @@ module identity #(
       `IDENTITY_VERSION: word = `PROTOCOL_VERSION;
       `IDENTITY_SIMULATED: word = SIMULATED;
       `IDENTITY_WIDE: word = {17'd0, IS_WIDE};
-      `IDENTITY_CODE: word = IS_WIDE ? CODE_WORDS[17:0] : 18'd0;
-      `IDENTITY_HEAP: word = IS_WIDE ? HEAP_WORDS[17:0] : 18'd0;
-      `IDENTITY_STACK: word = IS_WIDE ? STACK_WORDS[17:0] : 18'd0;
-      `IDENTITY_SCRATCH: word = IS_WIDE ? SCRATCH_WORDS[17:0] : 18'd0;
-      `IDENTITY_MEMORY: word = IS_WIDE ? 18'd0 : MEMORY_WORDS[17:0];
+      `IDENTITY_CODE: word = CODE_WORDS[17:0];
+      `IDENTITY_HEAP: word = HEAP_WORDS[17:0];
+      `IDENTITY_STACK: word = STACK_WORDS[17:0];
+      `IDENTITY_SCRATCH: word = SCRATCH_WORDS[17:0];
+      `IDENTITY_MEMORY: word = MEMORY_WORDS[17:0];
       `IDENTITY_KILOHERTZ: word = KILOHERTZ[17:0];
       `IDENTITY_DESIGN_LOW: word = DESIGN[17:0];
       `IDENTITY_DESIGN_HIGH: word = {4'd0, DESIGN[31:18]};

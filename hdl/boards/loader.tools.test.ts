@@ -1,23 +1,25 @@
 // The loader's Verilog, spoken to byte by byte.
 import { spawnSync } from 'node:child_process';
+import { dirname } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { type Plan, outcomeOf, PAPER_HARDWARE, planRun } from '../rtl/host.ts';
-import { RTL_FOLDER } from '../rtl/sources.ts';
 import { simulate } from '../../machines/reduceron/simulator/index.ts';
 import { vector } from '../../machines/reduceron/simulator/testing/vectors.ts';
-import { boardDesign, boards, BOARDS_FOLDER, designHash } from './boards.ts';
+import { boards, BOARDS_FOLDER } from './boards.ts';
+import { boardDesign, designHash } from './design.ts';
 import { Client } from './client.ts';
 import { encodeFrame, type Frame, type Reply, ReplyDecoder } from './protocol.ts';
 import { buildBoard, SIMULATED_HERTZ, startBoard } from './testing/simulated.ts';
 
-test.each(boards.flatMap((board) => Object.values(board.hardware).map((hardware) => ({ board, hardware }))))(
-  "$board.name with $hardware.machine passes Verilator's lint",
-  ({ board, hardware }) => {
-    const { top, sources, parameters } = boardDesign(board, hardware);
+test.each(boards.flatMap((board) => board.builds.map((build) => ({ board, build }))))(
+  "$board.name with $build.hardware.machine at $build.profile passes Verilator's lint",
+  ({ board, build }) => {
+    const { top, sources, parameters } = boardDesign(board, build);
     const { status, stderr } = spawnSync(
       'verilator',
       [
-        ...['--lint-only', '-Wall', `-I${RTL_FOLDER}`, `-I${BOARDS_FOLDER}`, '--top-module', top],
+        ...['--lint-only', '-Wall', '--top-module', top],
+        ...new Set(sources.map((file) => `-I${dirname(file)}`)),
         ...Object.entries(parameters).map(([name, value]) => `-G${name}=${value}`),
         ...sources.filter((file) => file.endsWith('.v')),
       ],
@@ -51,7 +53,7 @@ function connect() {
 }
 
 test('a board says what it is', async () => {
-  const identity = { simulated: true, hardware, hertz: SIMULATED_HERTZ, design: designHash() };
+  const identity = { simulated: true, hardware, hertz: SIMULATED_HERTZ, design: designHash('ifl2007') };
   expect(await connect().client.identify()).toEqual(identity);
 });
 

@@ -8,8 +8,21 @@ export const PROTOCOL_VERSION = 1;
 
 export const BAUD = 115_200;
 
-export const REQUESTS = { identify: 0x81, load: 0x82, configure: 0x83, run: 0x84 } as const;
-export const REPLIES = { identity: 0x91, accepted: 0x92, refused: 0x93, working: 0x94, result: 0x95 } as const;
+/** How often a running board speaks. */
+const HEARTBEATS_A_SECOND = 10;
+
+/** The most calls of the host port that share a frame. */
+const CALLS_A_FRAME = 25;
+
+export const REQUESTS = { identify: 0x81, load: 0x82, configure: 0x83, run: 0x84, answer: 0x85 } as const;
+export const REPLIES = {
+  identity: 0x91,
+  accepted: 0x92,
+  refused: 0x93,
+  working: 0x94,
+  result: 0x95,
+  calls: 0x96,
+} as const;
 const CHECK = 0xa0;
 
 export type Request = keyof typeof REQUESTS;
@@ -74,7 +87,7 @@ const REPLY_OF_MARKER = new Map<number, Reply>(
   Object.entries(REPLIES).map(([kind, marker]) => [marker, kind as Reply]),
 );
 
-/** Far more than any reply has. It bounds what is kept from a device that is not a board. */
+/** More than any reply has. It bounds what is kept from a device that is not a board. */
 const LONGEST_BODY = 1024;
 
 /** Finds the replies in a stream of bytes. Bytes outside a frame, and a frame that another cuts short, are dropped. */
@@ -112,6 +125,8 @@ export function protocolHeader(): string {
   const macros = [
     ['PROTOCOL_VERSION', `18'd${PROTOCOL_VERSION}`],
     ['BAUD', BAUD],
+    ['HEARTBEATS_A_SECOND', HEARTBEATS_A_SECOND],
+    ['CALLS_A_FRAME', CALLS_A_FRAME],
     ['CRC_POLYNOMIAL', `32'h${POLYNOMIAL.toString(16)}`],
     ...markers.map(([name, marker]) => [`MARK_${name}`, `8'h${marker.toString(16)}`]),
     ...IDENTITY_FIELDS.map((name, index) => [`IDENTITY_${name}`, `6'd${index}`]),

@@ -21,6 +21,7 @@ test('inverters and distributed RAM are LUTs', () => {
     flipFlops: 2,
     blockRams: 1,
     singlePortRams: 0,
+    multipliers: 0,
     leastSlices: 7,
   });
   const ecp5 = ['LUT4', 'CCU2C', 'TRELLIS_DPR16X4', 'DP16KD'].map((type) => cell(type));

@@ -2,7 +2,7 @@
 import { BuildError } from '../rtl/verilator.ts';
 
 const LUT_USES = ['logic', 'inverters', 'memory'] as const;
-type Use = (typeof LUT_USES)[number] | 'flipFlops' | 'blockRams' | 'singlePortRams';
+type Use = (typeof LUT_USES)[number] | 'flipFlops' | 'blockRams' | 'singlePortRams' | 'multipliers';
 
 /** What a family's primitives cost. */
 export interface Library {
@@ -28,13 +28,14 @@ export interface Area {
   readonly flipFlops: number;
   readonly blockRams: number;
   readonly singlePortRams: number;
+  readonly multipliers: number;
   /** If every slice could be filled. */
   readonly leastSlices?: number;
 }
 
 /** Throws on a primitive whose cost is not known, which could otherwise hide any amount of logic. */
 export function areaOf(cells: readonly NetlistCell[], library: Library): Area {
-  const used = { logic: 0, inverters: 0, memory: 0, flipFlops: 0, blockRams: 0, singlePortRams: 0 };
+  const used = { logic: 0, inverters: 0, memory: 0, flipFlops: 0, blockRams: 0, singlePortRams: 0, multipliers: 0 };
   const luts: NetlistCell[] = [];
   for (const cell of cells) {
     const entry = library.cells.find(([type]) => type.test(cell.type));

@@ -1,7 +1,7 @@
 // The FPGA families that the Verilog is synthesised for. To add one, describe it here.
-import { type Board, boardDesign, coreDesign, type Design, ICEBREAKER, ULX3S, ULX3S_V3_1 } from '../boards/boards.ts';
-import type { Machine } from '../../machines/reduceron/isa/index.ts';
-import { type Hardware, PAPER_HARDWARE } from '../rtl/hardware.ts';
+import type { Profile } from '../../machines/reduceron/isa/index.ts';
+import { type Board, type Build, ICEBREAKER, PAPER_BUILDS, ULX3S, ULX3S_V3_1 } from '../boards/boards.ts';
+import { boardDesign, coreDesign, type Design } from '../boards/design.ts';
 import type { Library } from './area.ts';
 import type { TargetName } from './names.ts';
 
@@ -9,6 +9,8 @@ export interface Target {
   readonly name: TargetName;
   /** The Yosys command, less `-top`. */
   readonly synthesise: string;
+  /** More flags for it at one profile. */
+  readonly flags?: Readonly<Partial<Record<Profile, string>>>;
   readonly library: Library;
   /** Without one, the core is synthesised alone. */
   readonly layout?: Layout;
@@ -58,8 +60,10 @@ const XC2V: Target = {
 
 const ECP5: Target = {
   name: 'ecp5',
+  // The last steps only name the cells, which takes most of the time and gigabytes of memory.
+  synthesise: 'synth_ecp5 -nowidelut -run :check',
   // Otherwise the choice of one word from eight, at 18 times an index, takes a hardware multiplier.
-  synthesise: 'synth_ecp5 -nowidelut -nodsp',
+  flags: { ifl2007: '-nodsp' },
   library: {
     cells: [
       [/^LUT4$/, logic(1)],
@@ -68,6 +72,7 @@ const ECP5: Target = {
       [/^TRELLIS_DPR16X4$/, memory(6)],
       [/^TRELLIS_FF$/, { use: 'flipFlops', count: 1 }],
       [/^(DP16KD|PDPW16KD)$/, { use: 'blockRams', count: 1 }],
+      [/^MULT18X18D$/, { use: 'multipliers', count: 1 }],
       [/^(PFUMX|L6MUX21)$/, undefined],
     ],
     behindLut: { PFUMX: ['ALUT', 'BLUT'] },
@@ -124,11 +129,11 @@ export function targetOf(board: Board): Target {
   return Object.values(targets).find(({ layout }) => layout?.board === board)!;
 }
 
-/** Nothing if the target has no room for the machine. */
-export function hardwareOn({ layout }: Target, machine: Machine): Hardware | undefined {
-  return (layout?.board.hardware ?? PAPER_HARDWARE)[machine];
+/** What the target has room for. */
+export function buildsOn({ layout }: Target): readonly Build[] {
+  return layout?.board.builds ?? PAPER_BUILDS;
 }
 
-export function designFor({ layout }: Target, hardware: Hardware): Design {
-  return layout ? boardDesign(layout.board, hardware) : coreDesign(hardware);
+export function designFor({ layout }: Target, build: Build): Design {
+  return layout ? boardDesign(layout.board, build) : coreDesign(build.hardware);
 }

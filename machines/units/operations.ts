@@ -2,6 +2,8 @@
 // latencies, and a test holds the Verilog to them. Any other arithmetic primitive is computed by the host.
 import type { ArithmeticName } from '../../compiler/primitives/arithmetic.ts';
 
+export { FLOAT_NAN_BITS, NAN_BITS } from '../../compiler/primitives/floating.ts';
+
 /** Steps of the primitives on packed words. They take a third operand, and also give a `high` word. */
 export type WideName =
   /** a + b, and c plus the carry. */

@@ -2,8 +2,7 @@
 import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { execa } from 'execa';
-import { BOARDS_FOLDER } from '../../../hdl/boards/boards.ts';
-import type { Hardware } from '../../../hdl/rtl/hardware.ts';
+import { BOARDS_FOLDER, type Build, buildName } from '../../../hdl/boards/boards.ts';
 import { madeOnce } from '../../../hdl/rtl/made-once.ts';
 import { type Area, areaOf, type NetlistCell } from '../../../hdl/synthesis/area.ts';
 import { designFor, type Layout, type Target } from '../../../hdl/synthesis/targets.ts';
@@ -52,17 +51,18 @@ export function requireTools(commands: readonly string[]): void {
 }
 
 /** The files that Yosys reads, by name. */
-function inputsOf(target: Target, hardware: Hardware): Record<string, string> {
-  const { top, sources, parameters } = designFor(target, hardware);
+function inputsOf(target: Target, build: Build): Record<string, string> {
+  const { top, sources, parameters } = designFor(target, build);
   const names = sources.map((file) => basename(file));
   const settings = Object.entries(parameters).map(([name, value]) => `-chparam ${name} ${value}`);
   const script = [
     `read_verilog -defer ${names.filter((name) => name.endsWith('.v')).join(' ')}`,
     `hierarchy -top ${top} ${settings.join(' ')}`,
-    `${target.synthesise} -top ${top}`,
+    [target.synthesise, target.flags?.[build.profile] ?? [], '-top', top].flat().join(' '),
     // The RAMs were kept apart so that they would be recognised. From here on there is one module.
     'setattr -mod -unset keep_hierarchy',
     'flatten',
+    'blackbox =A:whitebox',
     `hierarchy -top ${top} -purge_lib`,
     'opt_clean -purge',
     'check -assert',
@@ -81,21 +81,16 @@ function routerArguments({ board, deviceFlags, constraintsFlag, configurationFla
   ];
 }
 
-function netlistKey(target: Target, hardware: Hardware): string {
-  return hashOf([inputsOf(target, hardware), toolVersion(YOSYS)]);
+function netlistKey(target: Target, build: Build): string {
+  return hashOf([inputsOf(target, build), toolVersion(YOSYS)]);
 }
 
 /** A hash of all that can change what the whole flow makes. */
-export function flowKey(target: Target, hardware: Hardware): string {
+export function flowKey(target: Target, build: Build): string {
   const { layout } = target;
   const constraints = layout && readFileSync(join(BOARDS_FOLDER, layout.board.constraints), 'utf8');
   const versions = toolsFor(target).map((command) => toolVersion(command));
-  return hashOf([
-    netlistKey(target, hardware),
-    layout && [routerArguments(layout), layout.pack],
-    constraints,
-    versions,
-  ]);
+  return hashOf([netlistKey(target, build), layout && [routerArguments(layout), layout.pack], constraints, versions]);
 }
 
 export interface Netlist {
@@ -103,15 +98,15 @@ export interface Netlist {
   readonly area: Area;
 }
 
-export async function synthesise(target: Target, hardware: Hardware, cache: string): Promise<Netlist> {
+export async function synthesise(target: Target, build: Build, cache: string): Promise<Netlist> {
   requireTools([YOSYS]);
-  const name = `${target.name}-${hardware.machine}-netlist-${netlistKey(target, hardware)}`;
+  const name = `${target.name}-${buildName(build)}-netlist-${netlistKey(target, build)}`;
   const folder = await cached(join(cache, name), async (work) => {
-    for (const [file, text] of Object.entries(inputsOf(target, hardware))) writeFileSync(join(work, file), text);
+    for (const [file, text] of Object.entries(inputsOf(target, build))) writeFileSync(join(work, file), text);
     await run([YOSYS, '-q', '-l', FILES.synthesisLog, FILES.script], work);
   });
   const { modules } = JSON.parse(readFileSync(join(folder, FILES.netlist), 'utf8'));
-  const cells = Object.values<NetlistCell>(modules[designFor(target, hardware).top].cells);
+  const cells = Object.values<NetlistCell>(modules[designFor(target, build).top].cells);
   return { folder, area: areaOf(cells, target.library) };
 }
 
@@ -124,13 +119,13 @@ export interface Routed {
   readonly bitstream?: string;
 }
 
-export async function route(target: Target, hardware: Hardware, cache: string): Promise<Routed> {
+export async function route(target: Target, build: Build, cache: string): Promise<Routed> {
   requireTools(toolsFor(target));
   const layout = target.layout!;
   const { board } = layout;
-  const name = `${target.name}-${hardware.machine}-routed-${flowKey(target, hardware)}`;
+  const name = `${target.name}-${buildName(build)}-routed-${flowKey(target, build)}`;
   const folder = await cached(join(cache, name), async (work) => {
-    const netlist = await synthesise(target, hardware, cache);
+    const netlist = await synthesise(target, build, cache);
     copyFileSync(join(netlist.folder, FILES.netlist), join(work, FILES.netlist));
     copyFileSync(join(BOARDS_FOLDER, board.constraints), join(work, board.constraints));
     await run([layout.router, ...routerArguments(layout)], work);

@@ -1,8 +1,7 @@
 // Puts a machine on a board.
 import { join, resolve } from 'node:path';
 import { execa } from 'execa';
-import { bitstreamName } from '../../../hdl/boards/boards.ts';
-import type { Hardware } from '../../../hdl/rtl/hardware.ts';
+import { bitstreamName, type Build } from '../../../hdl/boards/boards.ts';
 import { targetOf } from '../../../hdl/synthesis/targets.ts';
 import { kindOf } from '../../host/paths.ts';
 import { requireTools, route, tooSlow } from './flow.ts';
@@ -15,9 +14,9 @@ const PROGRAMMER = 'openFPGALoader';
 const LONGEST_MINUTES = 10;
 const KEPT_OUTPUT = 600;
 
-export async function program(setup: Setup, hardware: Hardware, context: Context): Promise<void> {
+export async function program(setup: Setup, build: Build, context: Context): Promise<void> {
   requireTools([PROGRAMMER]);
-  const bitstream = await bitstreamFor(setup, hardware, context);
+  const bitstream = await bitstreamFor(setup, build, context);
   const { failed, timedOut, all } = await execa(PROGRAMMER, ['--board', setup.board.loaderName, bitstream], {
     all: true,
     reject: false,
@@ -28,14 +27,14 @@ export async function program(setup: Setup, hardware: Hardware, context: Context
   if (failed) throw new Unavailable(`${PROGRAMMER} failed: ${all.slice(-KEPT_OUTPUT).trim()}`);
 }
 
-async function bitstreamFor({ board, bitstreams }: Setup, hardware: Hardware, context: Context): Promise<string> {
+async function bitstreamFor({ board, bitstreams }: Setup, build: Build, context: Context): Promise<string> {
   if (bitstreams !== undefined) {
-    const file = join(bitstreams, bitstreamName(board, hardware.machine));
+    const file = join(bitstreams, bitstreamName(board, build));
     if (kindOf(file) !== 'file') throw new Unavailable(`there is no file ${file}; see THUNKBENCH_BITSTREAMS`);
     return resolve(file);
   }
   const target = targetOf(board);
-  const routed = await route(target, hardware, await buildFolder(context));
+  const routed = await route(target, build, await buildFolder(context));
   if (routed.bitstream === undefined) throw new Unavailable(tooSlow(target.layout!, routed));
   return routed.bitstream;
 }

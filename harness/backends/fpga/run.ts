@@ -1,9 +1,10 @@
 // One run on a board. The board is asked what it holds, and is programmed only if that is not the machine wanted.
 import { isDeepStrictEqual } from 'node:util';
-import { designHash } from '../../../hdl/boards/boards.ts';
+import { type Build, buildName, buildTitle, findBuild, PAPER_PROFILE } from '../../../hdl/boards/boards.ts';
+import { designHash } from '../../../hdl/boards/design.ts';
 import { type Client, type Identity, LineFault } from '../../../hdl/boards/client.ts';
-import type { Ifl2007Image, Machine } from '../../../machines/reduceron/isa/index.ts';
-import { DoesNotFit, type Hardware, outcomeOf, type Plan, planRun, type RunOptions } from '../../../hdl/rtl/host.ts';
+import { type Ifl2007Image, type Machine, PROFILES } from '../../../machines/reduceron/isa/index.ts';
+import { DoesNotFit, outcomeOf, type Plan, planRun, type RunOptions } from '../../../hdl/rtl/host.ts';
 import type { Outcome } from '../../../machines/outcome.ts';
 import type { Context } from '../../job/context.ts';
 import { statusOf, Unavailable } from '../../basics/errors.ts';
@@ -29,7 +30,7 @@ interface NotReady {
 }
 
 /** What went wrong in programming each machine. It is not tried again for every cell that is left. */
-const failures = new Map<Machine, string>();
+const failures = new Map<string, string>();
 
 /** Whatever goes wrong with the board is `Unavailable`: no fact about the program, and tried again by the next run. */
 export async function runOnBoard(
@@ -39,30 +40,32 @@ export async function runOnBoard(
   context: Context,
 ): Promise<BoardRun> {
   const setup = setupFrom(process.env);
-  const hardware = setup.board.hardware[machine];
-  if (hardware === undefined) throw new DoesNotFit(`the ${setup.board.title} has no room for the machine ${machine}`);
-  const plan = planRun(image, hardware, options);
+  const build = findBuild(setup.board.builds, PAPER_PROFILE, machine);
+  if (build === undefined) throw new DoesNotFit(`the ${setup.board.title} has no room for the machine ${machine}`);
+  const plan = planRun(image, build.hardware, options);
   if ('status' in plan) return { outcome: plan };
 
   const attempt = (): Promise<BoardRun | NotReady> =>
-    withPort(setup.port, (client) => runIfReady(client, setup, plan, context));
+    withPort(setup.port, (client) => runIfReady(client, setup, build, plan, context));
   const first = await attempt();
   if ('outcome' in first) return first;
 
-  const problem = failures.get(machine) ?? (await tryToProgram(setup, hardware, context));
+  const problem = failures.get(buildName(build)) ?? (await tryToProgram(setup, build, context));
   const second = problem === undefined ? await attempt() : { reason: problem };
   if ('outcome' in second) return second;
-  failures.set(machine, problem ?? `afterwards, ${second.reason}`);
-  throw new Unavailable(`${first.reason}. Programming it with ${machine} did not work: ${failures.get(machine)}`);
+  failures.set(buildName(build), problem ?? `afterwards, ${second.reason}`);
+  throw new Unavailable(
+    `${first.reason}. Programming it with ${buildTitle(build)} did not work: ${failures.get(buildName(build))}`,
+  );
 }
 
 /** Gives what went wrong, if anything did. */
-async function tryToProgram(setup: Setup, hardware: Hardware, context: Context): Promise<string | undefined> {
+async function tryToProgram(setup: Setup, build: Build, context: Context): Promise<string | undefined> {
   if (context.interactive) {
     context.stderr(Buffer.from(`Programming the ${setup.board.title}; a new bitstream takes minutes to make\n`));
   }
   try {
-    await (await import('./programmer.ts')).program(setup, hardware, context);
+    await (await import('./programmer.ts')).program(setup, build, context);
   } catch (error) {
     if (statusOf(error as Error) === undefined) throw error;
     return (error as Error).message;
@@ -71,12 +74,18 @@ async function tryToProgram(setup: Setup, hardware: Hardware, context: Context):
   return undefined;
 }
 
-async function runIfReady(client: Client, setup: Setup, plan: Plan, context: Context): Promise<BoardRun | NotReady> {
+async function runIfReady(
+  client: Client,
+  setup: Setup,
+  build: Build,
+  plan: Plan,
+  context: Context,
+): Promise<BoardRun | NotReady> {
   const { port, board } = setup;
   let hasAnswered = false;
   try {
     const identity = await client.identify();
-    const held = whatElse(identity, plan.hardware);
+    const held = whatElse(identity, build);
     if (held !== undefined) return { reason: `the board at ${port} holds ${held}` };
     hasAnswered = true;
 
@@ -95,9 +104,11 @@ async function runIfReady(client: Client, setup: Setup, plan: Plan, context: Con
   }
 }
 
-/** What a board holds, if it is not `hardware`. */
-function whatElse(identity: Identity | undefined, hardware: Hardware): string | undefined {
-  if (identity?.design !== designHash()) return 'a design from another version of thunkbench';
+/** What a board holds, if it is not `build`. */
+function whatElse(identity: Identity | undefined, { profile, hardware }: Build): string | undefined {
+  const held = PROFILES.find((one) => identity?.design === designHash(one));
+  if (identity === undefined || held === undefined) return 'a design from another version of thunkbench';
+  if (held !== profile) return `the profile ${held}`;
   if (identity.hardware.machine !== hardware.machine) return `the machine ${identity.hardware.machine}`;
   return isDeepStrictEqual(identity.hardware, hardware) ? undefined : 'memories of other sizes';
 }

@@ -4,15 +4,17 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { cacheDirectory } from '../../../compiler/cache-directory.js';
-import type { Machine } from '../../../machines/reduceron/isa/index.ts';
+import type { Machine, Profile } from '../../../machines/reduceron/isa/index.ts';
 import { verilate } from '../../rtl/verilator.ts';
-import { boardDesign, ULX3S } from '../boards.ts';
+import { findBuild, PAPER_PROFILE, ULX3S } from '../boards.ts';
+import { boardDesign } from '../design.ts';
 
 /** Far slower than the board's, so that a bit takes about nine clocks to simulate and not 217. */
 export const SIMULATED_HERTZ = 1_050_000;
 
-export function buildBoard(machine: Machine) {
-  const { top, sources, parameters } = boardDesign({ ...ULX3S, hertz: SIMULATED_HERTZ }, ULX3S.hardware[machine]!);
+export function buildBoard(machine: Machine, profile: Profile = PAPER_PROFILE) {
+  const build = findBuild(ULX3S.builds, profile, machine)!;
+  const { top, sources, parameters } = boardDesign({ ...ULX3S, hertz: SIMULATED_HERTZ }, build);
   const main = fileURLToPath(new URL('board.cpp', import.meta.url));
   return verilate(
     { top, sources: [...sources, main], parameters, flags: ['--prefix', 'Vboard'] },

@@ -1,6 +1,12 @@
 // The text of units.vh, through which the Verilog gets the operations of machines/units/operations.ts.
-import { FLOAT_NAN_BITS, NAN_BITS } from '../../../compiler/primitives/floating.ts';
-import { DIVISION_STEPS, INDEX_BITS, operations, UNITS } from '../../../machines/units/operations.ts';
+import {
+  DIVISION_STEPS,
+  FLOAT_NAN_BITS,
+  INDEX_BITS,
+  NAN_BITS,
+  operations,
+  UNITS,
+} from '../../../machines/units/operations.ts';
 
 const UNIT_BITS = Math.ceil(Math.log2(UNITS.length));
 const OPERATION_BITS = UNIT_BITS + INDEX_BITS;

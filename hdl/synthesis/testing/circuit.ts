@@ -1,11 +1,12 @@
-// Simulates a Virtex-II netlist with one clock, primitive by primitive.
+// Simulates a netlist with one clock, primitive by primitive. Only a cell whose inputs have changed is evaluated.
 //
-// Yosys has no model of this family's block RAM, and Icarus Verilog takes minutes over a netlist of this size.
+// Yosys has no models of the block RAMs, and Icarus Verilog takes minutes over a netlist of this size.
 import type { NetlistCell } from '../area.ts';
 
 type Bits = readonly (number | string)[];
+export type Nets = readonly number[];
 
-interface Cell extends NetlistCell {
+export interface Cell extends NetlistCell {
   readonly parameters: Readonly<Record<string, string>>;
 }
 
@@ -15,144 +16,150 @@ export interface Module {
   readonly cells: Readonly<Record<string, Cell>>;
 }
 
-/** Any primitive without state: a truth table of four inputs, the least significant first. */
-interface Gate {
-  readonly inputs: readonly number[];
-  readonly table: number;
-  readonly output: number;
-}
-
-const FIXED_GATES: Readonly<Record<string, readonly [inputs: string[], table: number]>> = {
-  INV: [['I'], 0b01],
-  XORCY: [['CI', 'LI'], 0b0110],
-  MUXCY: [['DI', 'CI', 'S'], 0b1100_1010],
-  MUXF5: [['I0', 'I1', 'S'], 0b1100_1010],
-};
+/** Adds one primitive of a family to a circuit, and throws if it is not known. */
+export type Family = (circuit: Circuit, cell: Cell) => void;
 
 /** Yosys numbers nets from 2, which leaves room for the constants. */
-const netsOf = (bits: Bits = []) => bits.map((bit) => (typeof bit === 'number' ? bit : Number(bit === '1')));
+export const netsOf = (bits: Bits = []) => bits.map((bit) => (typeof bit === 'number' ? bit : Number(bit === '1')));
+
+/** For a memory's first contents, so that no result can rest on them. */
+export const noiseAt = (address: number) => Math.imul(address + 1, 0x9e3779b1) >>> 8;
+
+interface Part {
+  readonly inputs: Nets;
+  readonly outputs: Nets;
+  readonly evaluate: () => void;
+}
 
 export class Circuit {
+  readonly levels: number[];
   private readonly ports: Module['ports'];
-  private readonly levels: Uint8Array;
-  /** Six numbers a gate, each gate after those that drive it. */
-  private readonly gates: Int32Array;
-  /** Each samples its inputs at an edge, and writes what it will give into `next`. */
-  private readonly clocked: ((next: Uint8Array) => void)[] = [];
+  private readonly logic: Part[] = [];
+  private readonly clocked: Part[] = [];
+  /** The logic, each part after those that drive it, and then from a new word of `due` the clocked parts. */
+  private readonly parts: Part[];
+  private readonly firstClocked: number;
+  private readonly readers: number[][];
+  /** A bit for each part. */
+  private readonly due: Int32Array;
+  /** Pairs of a net and the level that it takes after this edge. */
+  private readonly pending: number[] = [];
 
-  constructor({ ports, cells }: Module) {
+  constructor({ ports, cells }: Module, family: Family) {
     const all = Object.values(cells);
     const nets = all.flatMap(({ connections }) => Object.values(connections).flatMap(netsOf));
     this.ports = ports;
-    this.levels = new Uint8Array(nets.reduce((a, b) => Math.max(a, b)) + 1);
-    this.levels[1] = 1;
+    this.levels = Array.from({ length: nets.reduce((a, b) => Math.max(a, b)) + 1 }, (_, net) => Number(net === 1));
+    for (const cell of all) family(this, cell);
 
-    const gates: Gate[] = [];
-    for (const cell of all) {
-      if (/^FD[RS]E$/.test(cell.type)) this.addFlipFlop(cell);
-      else if (/^RAMB16_(S\d+)_\1$/.test(cell.type)) this.addRam(cell);
-      else gates.push(gateOf(cell));
-    }
-    this.gates = Int32Array.from(inOrder(gates).flatMap(({ inputs, table, output }) => [...inputs, table, output]));
+    const logic = inOrder(this.logic);
+    while (logic.length % 32 !== 0) logic.push({ inputs: [], outputs: [], evaluate() {} });
+    this.firstClocked = logic.length / 32;
+    this.parts = [...logic, ...this.clocked];
+    this.readers = this.levels.map(() => []);
+    this.due = new Int32Array(Math.ceil(this.parts.length / 32));
+    this.parts.forEach(({ inputs }, index) => {
+      this.due[index >> 5]! |= 1 << index;
+      for (const net of inputs) this.readers[net]!.push(index);
+    });
+    this.set({});
   }
 
   set(inputs: Readonly<Record<string, number>>) {
-    for (const [name, value] of Object.entries(inputs)) write(this.levels, netsOf(this.ports[name]!.bits), value);
-    const { gates, levels } = this;
-    for (let at = 0; at < gates.length; at += 6) {
-      const row =
-        levels[gates[at]!]! |
-        (levels[gates[at + 1]!]! << 1) |
-        (levels[gates[at + 2]!]! << 2) |
-        (levels[gates[at + 3]!]! << 3);
-      levels[gates[at + 5]!] = (gates[at + 4]! >> row) & 1;
-    }
+    for (const [name, value] of Object.entries(inputs)) this.drive(netsOf(this.ports[name]!.bits), value);
+    this.evaluate(0, this.firstClocked);
   }
 
   get(name: string) {
-    return read(this.levels, netsOf(this.ports[name]!.bits));
+    return this.read(netsOf(this.ports[name]!.bits));
   }
 
   /** One rising edge. */
   tick() {
-    const next = this.levels.slice();
-    for (const sample of this.clocked) sample(next);
-    this.levels.set(next);
-    this.set({});
+    const { pending } = this;
+    this.evaluate(this.firstClocked, this.due.length);
+    for (let at = 0; at < pending.length; at += 2) this.change(pending[at]!, pending[at + 1]!);
+    pending.length = 0;
+    this.evaluate(0, this.firstClocked);
   }
 
-  private requireClock(bits: Bits | undefined) {
-    if (bits?.[0] !== this.ports['clk']!.bits[0]) throw new Error('a cell has a clock of its own');
+  newNet() {
+    return this.levels.push(0) - 1;
   }
 
-  private addFlipFlop({ type, connections, parameters }: Cell) {
-    this.requireClock(connections['C']);
-    const forced = Number(type === 'FDSE');
-    const [d, enable, force, q] = ['D', 'CE', forced ? 'S' : 'R', 'Q'].flatMap((port) => netsOf(connections[port]));
+  /** A truth table of up to four inputs, the least significant first. */
+  addGate(inputs: Nets, table: number, output: number | undefined) {
+    if (output === undefined) return;
+    const [a = 0, b = 0, c = 0, d = 0] = inputs;
     const { levels } = this;
-    levels[q!] = Number(parameters['INIT'] === '1');
-    this.clocked.push((next) => {
-      if (levels[force!]) next[q!] = forced;
-      else if (levels[enable!]) next[q!] = levels[d!]!;
+    this.addLogic(inputs, [output], () =>
+      this.change(output, (table >> (levels[a]! | (levels[b]! << 1) | (levels[c]! << 2) | (levels[d]! << 3))) & 1),
+    );
+  }
+
+  /** `evaluate` calls `drive`. */
+  addLogic(inputs: Nets, outputs: Nets, evaluate: () => void) {
+    this.logic.push({ inputs, outputs, evaluate });
+  }
+
+  /** `sample` calls `driveNext`, at the first edge after one of the inputs has changed. */
+  addClocked(clocks: Nets, inputs: Nets, sample: () => void) {
+    if (clocks.some((net) => net !== this.ports['clk']!.bits[0])) throw new Error('a cell has a clock of its own');
+    this.clocked.push({ inputs, outputs: [], evaluate: sample });
+  }
+
+  /** Forcing comes before enabling. */
+  addFlipFlop([clock, d, enable, force, q]: Nets, forced: number, initial: number) {
+    const { levels } = this;
+    levels[q!] = initial;
+    this.addClocked([clock!], [d!, enable!, force!], () => {
+      if (levels[force!] || levels[enable!]) this.pending.push(q!, levels[force!] ? forced : levels[d!]!);
     });
   }
 
-  private addRam({ connections, parameters }: Cell) {
-    const [a, b] = ['A', 'B'].map((side) => {
-      this.requireClock(connections[`CLK${side}`]);
-      const bus = (...names: string[]) => names.flatMap((name) => netsOf(connections[name + side]));
-      const [enable, writes, resets] = bus('EN', 'WE', 'SSR') as [number, number, number];
-      const mode = parameters[`WRITE_MODE_${side}`];
-      return { enable, writes, resets, mode, address: bus('ADDR'), d: bus('DI', 'DIP'), q: bus('DO', 'DOP') };
-    });
-    const { levels } = this;
-    // Noise, so that no result can rest on a memory's first contents.
-    const words = Int32Array.from({ length: 2 ** a!.address.length }, (_, at) => Math.imul(at + 1, 0x9e3779b1) >>> 8);
-    this.clocked.push((next) => {
-      const active = [a!, b!].filter(({ enable }) => levels[enable]);
-      const addresses = active.map(({ address }) => read(levels, address));
-      if (addresses.length === 2 && addresses[0] === addresses[1] && active.some(({ writes }) => levels[writes])) {
-        throw new Error("a block RAM's two ports collide");
+  read(nets: Nets) {
+    return nets.reduce((value, net, place) => value | (this.levels[net]! << place), 0);
+  }
+
+  drive(nets: Nets, value: number) {
+    nets.forEach((net, place) => this.change(net, (value >> place) & 1));
+  }
+
+  driveNext(nets: Nets, value: number) {
+    nets.forEach((net, place) => this.pending.push(net, (value >> place) & 1));
+  }
+
+  /** A net that stands for a memory's contents is flipped when they change, to wake the parts that read it. */
+  flipNext(net: number) {
+    this.pending.push(net, this.levels[net]! ^ 1);
+  }
+
+  private change(net: number, level: number) {
+    if (this.levels[net] === level) return;
+    this.levels[net] = level;
+    for (const index of this.readers[net]!) this.due[index >> 5]! |= 1 << index;
+  }
+
+  private evaluate(firstWord: number, endWord: number) {
+    const { due, parts } = this;
+    for (let word = firstWord; word < endWord; word++) {
+      while (due[word] !== 0) {
+        const lowest = due[word]! & -due[word]!;
+        due[word]! ^= lowest;
+        parts[32 * word + 31 - Math.clz32(lowest)]!.evaluate();
       }
-      active.forEach(({ writes, resets, mode, d, q }, index) => {
-        if (levels[resets]) throw new Error("the reset of a block RAM's output is not simulated");
-        const at = addresses[index]!;
-        const old = words[at]!;
-        if (levels[writes]) words[at] = read(levels, d);
-        if (!levels[writes] || mode !== 'NO_CHANGE') write(next, q, mode === 'READ_FIRST' ? old : words[at]!);
-      });
-    });
+    }
   }
 }
 
-function read(levels: Uint8Array, nets: readonly number[]) {
-  return nets.reduce((value, net, place) => value | (levels[net]! << place), 0);
-}
-
-function write(levels: Uint8Array, nets: readonly number[], value: number) {
-  nets.forEach((net, place) => (levels[net] = (value >> place) & 1));
-}
-
-function gateOf({ type, connections, parameters }: Cell): Gate {
-  const known = /^LUT[1-4]$/.test(type)
-    ? ([['I0', 'I1', 'I2', 'I3'], parseInt(parameters['INIT']!, 2)] as const)
-    : FIXED_GATES[type];
-  if (known === undefined) throw new Error(`a ${type} is not simulated`);
-  const [ports, table] = known;
-  const inputs = [0, 1, 2, 3].map((index) => netsOf(connections[ports[index] ?? ''])[0] ?? 0);
-  return { inputs, table, output: netsOf(connections['O'])[0]! };
-}
-
-function inOrder(gates: readonly Gate[]): Gate[] {
-  const waiting = new Map(gates.map((gate) => [gate.output, gate]));
-  const ordered: Gate[] = [];
-  const place = (net: number) => {
-    const gate = waiting.get(net);
-    if (gate === undefined) return;
-    waiting.delete(net);
-    gate.inputs.forEach(place);
-    ordered.push(gate);
+function inOrder(logic: readonly Part[]): Part[] {
+  const drivers = new Map(logic.flatMap((part) => part.outputs.map((net) => [net, part] as const)));
+  const ordered = new Set<Part>();
+  const place = (part: Part | undefined) => {
+    if (part === undefined || ordered.has(part)) return;
+    for (const net of part.inputs) place(drivers.get(net));
+    ordered.add(part);
   };
-  for (const { output } of gates) place(output);
-  return ordered;
+  logic.forEach(place);
+  return [...ordered];
 }

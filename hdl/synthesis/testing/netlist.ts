@@ -2,10 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { outcomeOf, type Plan, REGISTER_COUNT } from '../../rtl/host.ts';
 import { Circuit } from './circuit.ts';
+import { virtex2 } from './virtex2.ts';
 
 /** Throws if the core has not halted after `mostEdges`. */
 export function runNetlist(file: string, plan: Plan, mostEdges: number) {
-  const core = new Circuit(JSON.parse(readFileSync(file, 'utf8')).modules.reduceron);
+  const core = new Circuit(JSON.parse(readFileSync(file, 'utf8')).modules.reduceron, virtex2);
   const pulse = (pin: string, inputs = {}) => {
     core.set({ [pin]: 1, ...inputs });
     core.tick();

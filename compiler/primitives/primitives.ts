@@ -46,6 +46,8 @@ const DOUBLE_1 = 'Double -> Double';
 const DOUBLE_2 = 'Double -> Double -> Double';
 const DOUBLE_TEST = 'Double -> Double -> Bool';
 const FLOAT_2 = 'Float -> Float -> Float';
+const BLOCK = 'Packed -> Int -> Packed -> Int -> Int';
+const BLOCK_ARITHMETIC = `${BLOCK} -> Word -> IO Word`;
 
 const rows = {
   intEq: arithmetic(INT_TEST, 'a == b'),
@@ -167,6 +169,25 @@ const rows = {
   indexArray: special('pure', 'Array a -> Int -> a', 'element b of an array that no longer changes', 2),
   arrayLength: special('pure', 'Array a -> Int', 'the number of its elements', 1),
   sameArray: special('pure', 'Array a -> Array a -> Bool', 'whether they are one array', 2),
+  copyElements: effect('Array a -> Int -> Array a -> Int -> Int -> IO ()', 'copyBytes, for elements', 5),
+
+  // A packed array holds 64-bit words, or the bytes of those. A block operation acts on e elements of a from index b, and
+  // of c from index d; a copy may overlap only if b <= d, and other ranges not at all. See packed.ts.
+  newPacked: effect('Int -> IO Packed', 'a words, all zero', 1),
+  indexByte: special('pure', 'Packed -> Int -> Int', 'byte b of an array that no longer changes', 2),
+  writeByte: effect('Packed -> Int -> Int -> IO ()', 'sets byte b to the low 8 bits of c', 3),
+  indexWord: special('pure', 'Packed -> Int -> Word', 'word b of an array that no longer changes', 2),
+  readWord: effect('Packed -> Int -> IO Word', 'word b', 2),
+  writeWord: effect('Packed -> Int -> Word -> IO ()', 'sets word b', 3),
+  copyBytes: effect(`${BLOCK} -> IO ()`, 'sets the bytes of the first range to those of the second', 5),
+  compareBytes: special('pure', `${BLOCK} -> Int`, 'how many bytes are equal before the first that differ', 5),
+  addMultiple: effect(BLOCK_ARITHMETIC, 'adds f times the second range to the first, and gives the carry', 6),
+  subtractMultiple: effect(BLOCK_ARITHMETIC, 'subtracts likewise, and gives the borrow', 6),
+  divideWords: effect(
+    BLOCK_ARITHMETIC,
+    'divides the second range and the word above it, which is less than f, by f into the first; gives the remainder',
+    6,
+  ),
 
   // Handles are Ints: 0, 1 and 2 are standard input, output and error. Text is UTF-8. See system.ts for the numbers.
   putChar: effect('Int -> Char -> IO ()', 'writes b to a handle that is open for writing', 2),

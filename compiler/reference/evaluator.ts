@@ -8,7 +8,8 @@ import type { Alternatives, Code, Part } from './code.ts';
 import { BLACK_HOLE, BOTTOM, NO_EXCEPTIONS, union } from './exceptions.ts';
 import { Explorer } from './explorer.ts';
 import { Globals } from './globals.ts';
-import { applyPrimitive, intOf, unpack, type Context } from './primitives.ts';
+import { intOf } from './operands.ts';
+import { applyPrimitive, unpack, type Context } from './primitives.ts';
 import { bad, number, pick, Stuck, suspend, thunk } from './values.ts';
 import type { Bad, Callable, Computation, Environment, Exception, Ref, Thunk, Value } from './values.ts';
 
@@ -157,7 +158,8 @@ export class Evaluator implements Context {
 
   private apply(value: Value, given: readonly Ref[]): Task {
     // The swap rule, which lowered Core and F-lite's `ld32` rely on.
-    if (value.kind === 'number' || value.kind === 'array') return this.call(given[0]!, [value, ...given.slice(1)]);
+    if (value.kind === 'number' || value.kind === 'array' || value.kind === 'packed')
+      return this.call(given[0]!, [value, ...given.slice(1)]);
     if (value.kind !== 'partial') throw new Stuck('a constructor is applied to too many arguments');
     const { fn } = value;
     const args = value.args.length === 0 ? given : [...value.args, ...given];

@@ -5,6 +5,8 @@ import { faults, MAX_ARRAY_LENGTH, primitiveNamed } from '../primitives/primitiv
 import { bufferings, END_OF_FILE, openModes, type System } from '../primitives/system.ts';
 import { CONS, FALSE, NIL, RESULT, TRUE, tupleName } from '../core/builtin.ts';
 import { NO_EXCEPTIONS } from './exceptions.ts';
+import { arrayOf, intOf, item } from './operands.ts';
+import { applyToPacked } from './packed.ts';
 import { bad, number, Stuck, thunk, type Ref, type Value } from './values.ts';
 
 export interface Context {
@@ -18,9 +20,11 @@ export interface Context {
 export function applyPrimitive(name: string, args: readonly Ref[], context: Context): Ref {
   const { kind } = primitiveNamed(name)!;
   if (kind === 'arithmetic') return calculate(name as ArithmeticName, args, context);
-  if (kind !== 'effect') return applyPure(name, args, context);
+  if (kind !== 'effect') return applyToPacked(name, args, context) ?? applyPure(name, args, context);
   const value =
-    applyToArray(name, args, context) ?? (context.era > 0 ? NO_EXCEPTIONS : inputOutput(name, args, context));
+    applyToArray(name, args, context) ??
+    applyToPacked(name, args, context) ??
+    (context.era > 0 ? NO_EXCEPTIONS : inputOutput(name, args, context));
   return value.kind === 'bad' && name !== 'readArray' ? value : context.construct(RESULT, [args.at(-1)!, value]);
 }
 
@@ -154,20 +158,4 @@ function contents(handle: number, system: System, context: Context): Ref {
 
 function integer(value: number): Value {
   return number(BigInt(value));
-}
-
-export function intOf(operand: Ref | undefined): number {
-  if (operand?.kind === 'number' && typeof operand.value === 'bigint') return Number(operand.value);
-  throw new Stuck('an Int was expected');
-}
-
-function arrayOf(operand: Ref | undefined): Extract<Value, { kind: 'array' }> {
-  if (operand?.kind === 'array') return operand;
-  throw new Stuck('an array was expected');
-}
-
-export function item<T>(list: readonly T[], index: Ref | undefined): T {
-  const found = list[intOf(index)];
-  if (found === undefined) throw new Stuck(`index ${intOf(index)} is outside a list of ${list.length}`);
-  return found;
 }

@@ -130,6 +130,15 @@ describe('effects', () => {
       ...['a newArray# 3 1', 'b copyArray# a', '_ writeArray# a 2 20', 'x readArray# a 2'],
       '(case (sameArray# a b) ((True) 0) ((False) (+ x (+ (indexArray# b 2) (arrayLength# b)))))',
     ),
+    elements: steps('a newArray# 3 1', 'b newArray# 3 20', '_ copyElements# a 1 b 0 2', '(indexArray# a 2)'),
+    packed: steps(
+      ...['p newPacked# 2', '_ writeWord# p 1 -2', '_ writeByte# p 9 263', '_ copyBytes# p 1 p 8 3', 'x readWord# p 0'],
+      '(+ (+ x (indexByte# p 2)) (compareBytes# p 1 p 8 6))',
+    ),
+    words: steps(
+      ...['p newPacked# 4', '_ writeWord# p 2 -3', 'c addMultiple# p 0 p 2 2 -5', 'b subtractMultiple# p 0 p 2 1 77'],
+      ...['r divideWords# p 2 p 0 1 -1', '(intRem# (+ (+ c (+ b r)) (indexWord# p 2)) 100003)'],
+    ),
     fault: '(catch# (raiseFault# 1) (\\ (e) 0) (\\ (n) (+ n 10)))',
   };
 

@@ -13,6 +13,7 @@ export type Value =
   | { readonly kind: 'data'; readonly name: string; readonly fields: readonly Ref[] }
   /** `era` is the exploration that made it, or 0. */
   | { readonly kind: 'array'; readonly elements: Ref[]; readonly era: number }
+  | { readonly kind: 'packed'; readonly view: DataView; readonly era: number }
   | { readonly kind: 'partial'; readonly fn: Callable; readonly args: readonly Ref[] }
   | Bad;
 

@@ -65,6 +65,7 @@ function needOfPrimitive(name: string): string | undefined {
   if (name === 'seq') return '`seq` at a type that is a function or is not known';
   if (primitive.kind === 'control') return 'exception handling';
   if (primitive.type.includes('Array')) return 'an array or a mutable reference';
+  if (primitive.type.includes('Packed')) return 'a packed array';
   if (primitive.kind === 'effect') return 'input or output';
   if (/Double|Float/.test(primitive.type)) return FLOATING_POINT;
   return primitive.type.startsWith('Char') ? 'a Unicode table' : `the primitive ${name}`;

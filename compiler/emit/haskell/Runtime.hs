@@ -1,8 +1,8 @@
-{-# LANGUAGE LambdaCase, MagicHash, UnboxedTuples #-}
+{-# LANGUAGE BangPatterns, LambdaCase, MagicHash, UnboxedTuples #-}
 -- In Core an effect is an ordinary application, so GHC must neither merge two that look alike nor float one out.
 {-# OPTIONS_GHC -w -fno-cse -fno-full-laziness #-}
 
--- | The primitives of the large profile, each under its own name. machines/reduceron/isa/large/primitives.ts says what they mean.
+-- | The primitives of the large profile, each under its own name. compiler/primitives/primitives.ts says what they mean.
 module Runtime where
 
 import qualified Control.Exception as Exception
@@ -54,6 +54,14 @@ effect2 action a b world = effect0 (action a b) world
 effect3 :: (a -> b -> c -> IO r) -> a -> b -> c -> V -> Result
 effect3 action a b c world = effect0 (action a b c) world
 {-# INLINE effect3 #-}
+
+effect5 :: (a -> b -> c -> d -> e -> IO r) -> a -> b -> c -> d -> e -> V -> Result
+effect5 action a b c d e world = effect0 (action a b c d e) world
+{-# INLINE effect5 #-}
+
+effect6 :: (a -> b -> c -> d -> e -> f -> IO r) -> a -> b -> c -> d -> e -> f -> V -> Result
+effect6 action a b c d e f world = effect0 (action a b c d e f) world
+{-# INLINE effect6 #-}
 
 -- | Marks what follows some effects. GHC evaluates nothing early on account of code that comes after an IO call.
 after :: a -> a
@@ -247,6 +255,89 @@ within array index
   | otherwise = errorWithoutStackTrace "an index is outside its array"
 
 {-# NOINLINE newArray #-}; {-# NOINLINE readArray #-}; {-# NOINLINE writeArray #-}; {-# NOINLINE copyArray #-}
+
+copyElements :: Array -> Int -> Array -> Int -> Int -> IO ()
+copyElements p@(Array target) i q@(Array source) j count@(I# n) =
+  case (inside (arrayLength p) i count, inside (arrayLength q) j count) of
+    (I# to, I# from) -> IO (\s -> (# copyMutableArray# source from target to n s, () #))
+{-# NOINLINE copyElements #-}
+
+-- | The start of a range, if all of it is in an array of this size.
+inside :: Int -> Int -> Int -> Int
+inside size start count
+  | start >= 0 && count >= 0 && count <= size - start = start
+  | otherwise = errorWithoutStackTrace "an index is outside its array"
+
+-- * Packed arrays
+
+data Packed = Packed (MutableByteArray# RealWorld)
+
+bytesFrom, wordsFrom :: Packed -> Int -> Int -> Int
+bytesFrom (Packed bytes) = inside (I# (sizeofMutableByteArray# bytes))
+wordsFrom (Packed bytes) = inside (unsafeShiftR (I# (sizeofMutableByteArray# bytes)) 3)
+
+newPacked :: Int -> IO Packed
+newPacked size
+  | size < 0 = errorWithoutStackTrace "an array cannot have a negative size"
+  | size >= bit 25 = Exception.throwIO (Fault 2)
+  | I# n <- 8 * size = IO $ \s -> case newByteArray# n s of
+      (# s', bytes #) -> (# setByteArray# bytes 0# n 0# s', Packed bytes #)
+
+indexByte, indexWord :: Packed -> Int -> Int
+indexByte p@(Packed bytes) index = case bytesFrom p index 1 of
+  I# i -> I# (word2Int# (indexWord8Array# (unsafeCoerce# bytes) i))
+indexWord p@(Packed bytes) index = case wordsFrom p index 1 of I# i -> I# (indexIntArray# (unsafeCoerce# bytes) i)
+
+readWord :: Packed -> Int -> IO Int
+readWord p index = peekWord p (wordsFrom p index 1)
+
+writeByte, writeWord :: Packed -> Int -> Int -> IO ()
+writeByte p@(Packed bytes) index (I# x) = case bytesFrom p index 1 of
+  I# i -> IO (\s -> (# writeWord8Array# bytes i (int2Word# x) s, () #))
+writeWord p index = pokeWord p (wordsFrom p index 1)
+
+peekWord :: Packed -> Int -> IO Int
+peekWord (Packed bytes) (I# i) = IO (\s -> case readIntArray# bytes i s of (# s', x #) -> (# s', I# x #))
+
+pokeWord :: Packed -> Int -> Int -> IO ()
+pokeWord (Packed bytes) (I# i) (I# x) = IO (\s -> (# writeIntArray# bytes i x s, () #))
+
+copyBytes :: Packed -> Int -> Packed -> Int -> Int -> IO ()
+copyBytes p@(Packed target) i q@(Packed source) j count@(I# n) = case (bytesFrom p i count, bytesFrom q j count) of
+  (I# to, I# from) -> IO (\s -> (# copyMutableByteArray# source from target to n s, () #))
+
+compareBytes :: Packed -> Int -> Packed -> Int -> Int -> Int
+compareBytes p i q j count = bytesFrom p i count `seq` bytesFrom q j count `seq` same 0
+  where same k = if k < count && indexByte p (i + k) == indexByte q (j + k) then same (k + 1) else k
+
+addMultiple, subtractMultiple, divideWords :: Packed -> Int -> Packed -> Int -> Int -> Int -> IO Int
+addMultiple = accumulate (\x low -> (x + low, wordLt (x + low) low))
+subtractMultiple = accumulate (\x low -> (x - low, wordLt x low))
+divideWords p i q j count divisor@(I# d) = wordsFrom p i count `seq` do
+  top <- peekWord q (wordsFrom q j (count + 1) + count)
+  if wordLt top divisor then go (count - 1) top else errorWithoutStackTrace "the quotient of divideWords does not fit"
+  where
+    go k left@(I# high)
+      | k < 0 = return left
+      | otherwise = peekWord q (j + k) >>= \(I# low) -> case quotRemWord2# (int2Word# high) (int2Word# low) (int2Word# d) of
+          (# digit, rest #) -> pokeWord p (i + k) (I# (word2Int# digit)) >> go (k - 1) (I# (word2Int# rest))
+
+-- | `step` combines a word of the first range with the low word of a product, and says whether that carried.
+accumulate :: (Int -> Int -> (Int, Bool)) -> Packed -> Int -> Packed -> Int -> Int -> Int -> IO Int
+accumulate step = \p i q j count !factor ->
+  let go k !carry
+        | k == count = return carry
+        | otherwise = do
+            y <- peekWord q (j + k)
+            let low = factor * y + carry
+            (x, carried) <- (`step` low) <$> peekWord p (i + k)
+            pokeWord p (i + k) x
+            go (k + 1) (wordMulHigh factor y + fromEnum (wordLt low carry) + fromEnum carried)
+   in wordsFrom p i count `seq` wordsFrom q j count `seq` go 0 0
+{-# INLINE accumulate #-}
+
+{-# NOINLINE newPacked #-}; {-# NOINLINE readWord #-}; {-# NOINLINE writeByte #-}; {-# NOINLINE writeWord #-}
+{-# NOINLINE copyBytes #-}; {-# NOINLINE addMultiple #-}; {-# NOINLINE subtractMultiple #-}; {-# NOINLINE divideWords #-}
 
 -- * Handles other than standard input
 

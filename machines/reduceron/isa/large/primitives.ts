@@ -58,6 +58,8 @@ const RESULT_WORDS = 3;
 const WORDS: Readonly<Partial<Record<PrimitiveName, number>>> = {
   raise: 2, raiseFault: 2, newArray: 1, readArray: 2, writeArray: 2, copyArray: 2, indexArray: 2, arrayLength: 1,
   getContents: 2, programName: 3, argument: 3, environment: 3, unpack: 7, stream: 5, switch: 1, blackHole: 2,
+  copyElements: 2, newPacked: 1, indexByte: 2, writeByte: 3, indexWord: 3, readWord: 3, writeWord: 3, copyBytes: 2,
+  compareBytes: 2, addMultiple: 2, subtractMultiple: 2, divideWords: 4,
 };
 
 const latencies = new Map(LATENCIES.flatMap(([cycles, names]) => names.split(/\s+/).map((name) => [name, cycles])));

@@ -20,8 +20,18 @@ export const NUMBER_WORDS = 3;
 export const ARRAY_BIT = 16;
 export const LENGTH_SHIFT = 5;
 
+/** These bits of a header tell an array of nodes from a packed one, whose words the collector does not look at. */
+export const KIND_MASK = ARRAY_BIT | (1 << VALUE_SHIFT);
+export const ARRAY_KIND = ARRAY_BIT;
+export const PACKED_KIND = KIND_MASK;
+
 export function arrayHeader(length: number): number {
   return SIGN | (length << LENGTH_SHIFT) | ARRAY_BIT | BOX;
+}
+
+/** `length` counts the machine's words, of which each 64-bit word takes two. */
+export function packedHeader(length: number): number {
+  return arrayHeader(length) | PACKED_KIND;
 }
 
 export function arrayLength(header: number): number {

@@ -215,16 +215,28 @@ export function arithmeticRule(machine: Machine, { name, arity, code }: Primitiv
         code.get(z).get(z).op(op.neF).branchIf(giveUp);
         return specialiser.reduce(path, arity, cycles, newBox(path, z, F64), NUMBER_WORDS);
       }
-      code.get(z).i64(MIN_SMALL_INT).op(op.sub64).i64(SMALL_INTS).op(op.geU64).if();
-      const boxed = path.fork();
-      boxed.isOver = true;
-      specialiser.reduce(boxed, arity, cycles, newBox(boxed, z, I64), NUMBER_WORDS);
-      code.end();
-      const small = code.local();
-      code.get(z).op(op.wrap).with(op.shl, VALUE_SHIFT).set(small);
-      specialiser.reduce(path, arity, cycles, local(small, INT));
+      withIntNode(specialiser, path, z, (branch, node, words) =>
+        specialiser.reduce(branch, arity, cycles, node, words),
+      );
     },
   };
+}
+
+/** Forks on whether the Int in the local `z` needs a box, and finishes each branch with its node and the words it took. */
+export function withIntNode(
+  { code }: Specialiser,
+  path: Path,
+  z: number,
+  finish: (branch: Path, node: Value, words: number) => void,
+): void {
+  code.get(z).i64(MIN_SMALL_INT).op(op.sub64).i64(SMALL_INTS).op(op.geU64).if();
+  const boxed = path.fork();
+  boxed.isOver = true;
+  finish(boxed, newBox(boxed, z, I64), NUMBER_WORDS);
+  code.end();
+  const small = code.local();
+  code.get(z).op(op.wrap).with(op.shl, VALUE_SHIFT).set(small);
+  finish(path, local(small, INT), 0);
 }
 
 const SMALL_INTS = -2 * MIN_SMALL_INT;
@@ -236,7 +248,7 @@ function newBox(path: Path, number: number, type: NumberType): Value {
 }
 
 /** Returns a local for the number that `node` is. */
-function loadNumber(specialiser: Specialiser, path: Path, node: Value, type: NumberType): number {
+export function loadNumber(specialiser: Specialiser, path: Path, node: Value, type: NumberType): number {
   const { code, giveUp } = specialiser;
   const isNewBox = node.kind === 'pointer' && node.tag === BOX;
   if (isNewBox && path.heap[node.n]!.value.n === HEADERS[type]) return path.heap[node.n + 1]!.value.n;

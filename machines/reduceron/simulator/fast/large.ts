@@ -3,7 +3,7 @@ import { MAX_ARRAY_LENGTH } from '../../../../compiler/primitives/primitives.ts'
 import { CODE_SHIFT, END, INT, VALUE_SHIFT } from '../../isa/index.ts';
 import type { LargeImage } from '../../isa/large/image.ts';
 import { type Primitive, type PrimitiveName, primitiveNamed, primitives } from '../../isa/large/primitives.ts';
-import { ARRAY_BIT, BOX, funNode, intNode, LENGTH_SHIFT, primNode } from '../../isa/large/word.ts';
+import { ARRAY_KIND, BOX, funNode, intNode, KIND_MASK, LENGTH_SHIFT, primNode } from '../../isa/large/word.ts';
 import { ARGUMENT, END_OF_TEXT, LOCAL } from '../large/load.ts';
 import type { Machine } from '../large/machine.ts';
 import { WORD_BYTES } from '../stack.ts';
@@ -20,14 +20,14 @@ import {
   TOP,
 } from './convention.ts';
 import { arithmeticRule, loadBox } from './large-arithmetic.ts';
+import { PACKED_RULES } from './large-packed.ts';
+import { type GraphRule, RESULT_WORDS, resultOf, type Site } from './large-site.ts';
 import { Charge, type Ledger } from './ledger.ts';
 import { constant, local, type Path, type Value } from './path.ts';
-import type { Specialiser } from './specialiser.ts';
 import { type BodyWord, type PrimitiveRule, type Target, type Template, templateCache } from './target.ts';
 import { type Code, op } from './wasm.ts';
 
 const SEQ = primitiveNamed('seq');
-const RESULT_WORDS = 3;
 const UNPACK = primitiveNamed('unpack');
 
 /** Funs, tables and Prims hold numbers below this. */
@@ -61,16 +61,8 @@ function templateOf({ program, unfoldCycles }: Machine, number: number): Templat
   return { number, arity, spine, body, cycles: unfoldCycles[number]! };
 }
 
-/** What one rule needs to know. */
-interface Site {
-  readonly specialiser: Specialiser;
-  readonly path: Path;
-  readonly machine: Machine;
-  readonly arity: number;
-  readonly cycles: number;
-}
-
-const GRAPH_RULES: Partial<Record<PrimitiveName, { operands: number[]; apply: (site: Site) => void }>> = {
+const GRAPH_RULES: Partial<Record<PrimitiveName, GraphRule>> = {
+  ...PACKED_RULES,
   seq: { operands: [], apply: raiseBarrier },
   switch: { operands: [], apply: select },
   unpack: { operands: [], apply: unpack },
@@ -184,7 +176,7 @@ function unpack({ specialiser, path, machine, arity, cycles }: Site): void {
 function lengthOfArray({ specialiser, path }: Site): number {
   const { code, giveUp } = specialiser;
   const array = loadBox(specialiser, path, path.node(1));
-  code.get(array).load(0).with(op.and, ARRAY_BIT).op(op.eqz).branchIf(giveUp);
+  code.get(array).load(0).with(op.and, KIND_MASK).with(op.ne, ARRAY_KIND).branchIf(giveUp);
   code.get(array).load(0).with(op.shrU, LENGTH_SHIFT).with(op.and, MAX_ARRAY_LENGTH);
   return array;
 }
@@ -215,11 +207,6 @@ function arrayLength(site: Site): void {
 
 function indexArray(site: Site): void {
   site.specialiser.reduce(site.path, site.arity, site.cycles, loadElement(site));
-}
-
-/** `Result world value`, where the world is the last argument. */
-function resultOf({ path, machine, arity }: Site, value: Value): Value {
-  return path.allocate([value, path.node(arity), constant(machine.program.constructors.result)]);
 }
 
 function readArray(site: Site): void {

@@ -9,7 +9,7 @@ import { Shortcuts } from './shortcuts.ts';
 
 // V8 folds a module's own constants into its loops, but not imported ones.
 const { AP, CODE_SHIFT, END, FUN, MAX_ARITY, PRIM_BIT, TAG_MASK, VALUE_SHIFT } = isa;
-const { ARRAY_BIT, BOX, NUMBER_WORDS, SIGN, arrayLength } = large;
+const { ARRAY_BIT, BOX, KIND_MASK, NUMBER_WORDS, PACKED_KIND, SIGN, arrayLength } = large;
 
 const MOVED = SIGN | AP;
 
@@ -126,6 +126,8 @@ export class Collector extends Shortcuts {
           to[scan] = this.forward(word & ~END) | (word & END);
         } else if (!(word & ARRAY_BIT)) {
           scan += NUMBER_WORDS - 1;
+        } else if ((word & KIND_MASK) === PACKED_KIND) {
+          scan += arrayLength(word);
         }
       } else if ((word & (PRIM_BIT | TAG_MASK)) === FUN && unseen[word >> CODE_SHIFT] !== 0) {
         constants.reach(word >> CODE_SHIFT);

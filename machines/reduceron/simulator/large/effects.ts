@@ -17,7 +17,7 @@ const RESULT_WORDS = 3;
 type Action = (machine: Machine) => unknown;
 
 /** Room is made first, so that an effect never happens twice. */
-function perform(machine: Machine, { arity, code }: Primitive, action: Action, words: number, cycles = 0): void {
+export function perform(machine: Machine, { arity, code }: Primitive, action: Action, words: number, cycles = 0): void {
   const { result, unit } = machine.program.constructors;
   machine.needHeap(RESULT_WORDS + words);
   const value = (action(machine) as number | undefined) ?? unit;

@@ -6,7 +6,7 @@ import { collectionCost } from '../../isa/large/costs.ts';
 import { primitives } from '../../isa/large/primitives.ts';
 import { grownHeap, heapIsFull, LARGE_HEAP, LARGE_STACK } from '../../isa/large/sizes.ts';
 import { STDOUT, type System } from '../../../../compiler/primitives/system.ts';
-import { ARRAY_BIT, arrayLength, funNode, isFun } from '../../isa/large/word.ts';
+import { ARRAY_BIT, arrayLength, funNode, isFun, KIND_MASK, PACKED_KIND } from '../../isa/large/word.ts';
 import { Census } from '../../../census.ts';
 import { tooLong } from '../ifl2007/failures.ts';
 import type { Ending, Metrics } from '../../../outcome.ts';
@@ -163,6 +163,7 @@ export class Machine extends Memory {
       return `Ap ${templates[constants[address - this.sink - 1]!]!.name}`;
     }
     const header = this.header(node);
+    if ((header & KIND_MASK) === PACKED_KIND) return `Packed of ${arrayLength(header) / 2}`;
     if (header & ARRAY_BIT) return `Array of ${arrayLength(header)}`;
     const value = this.number(node);
     if (value === undefined) return `Prim ${primitives[index]!.name}`;

@@ -32,7 +32,7 @@ export class Memory extends Stack {
   stackBase = 0;
   stackLimit = 0;
 
-  private bytes = new DataView(this.memory.buffer);
+  bytes = new DataView(this.memory.buffer);
 
   constructor(
     readonly program: Program,

@@ -2,7 +2,7 @@
 import type { Interruption } from '../../../host/interruption.ts';
 import { CODE_SHIFT, INT, TAG_MASK, VALUE_SHIFT } from '../../isa/index.ts';
 import { primitives } from '../../isa/large/primitives.ts';
-import { ARRAY_BIT, arrayLength } from '../../isa/large/word.ts';
+import { ARRAY_KIND, arrayLength, KIND_MASK } from '../../isa/large/word.ts';
 import { illFormed, outOfRange } from './failures.ts';
 import type { Machine } from './machine.ts';
 
@@ -23,10 +23,10 @@ export function intOperand(machine: Machine, position: number): number {
   return (node & TAG_MASK) === INT ? node >> VALUE_SHIFT : Number(numberOperand(machine, position, false));
 }
 
-/** The length of the array that is the first argument. */
-export function arrayOperand(machine: Machine): number {
-  const header = machine.header(machine.node(1));
-  if (!(header & ARRAY_BIT)) throw wrongOperand(machine, 1, 'an array');
+/** The length of the array that is the argument at `position`. */
+export function arrayOperand(machine: Machine, position = 1): number {
+  const header = machine.header(machine.node(position));
+  if ((header & KIND_MASK) !== ARRAY_KIND) throw wrongOperand(machine, position, 'an array');
   return arrayLength(header);
 }
 

@@ -13,6 +13,7 @@ import { END_OF_TEXT } from './load.ts';
 import type { Machine } from './machine.ts';
 import { immediate } from './memory.ts';
 import { arrayOperand, elementOperand, intOperand, numberOperand, wrongOperand } from './operands.ts';
+import { packedRules } from './packed.ts';
 
 export type PrimitiveRule = (machine: Machine, primitive: Primitive) => void;
 
@@ -91,6 +92,7 @@ function literalText({ words }: Machine, node: number): string {
 
 const others: Record<Exclude<PrimitiveName, ArithmeticName>, PrimitiveRule> = {
   ...effects,
+  ...packedRules,
   seq: raiseBarrier,
   catch: raiseBarrier,
   raise,

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { answers, image, pathOf } from './testing/run.ts';
 
-const LIMB_BITS = 62n;
+const LIMB_BITS = 64n;
 const abs = (n) => (n < 0n ? -n : n);
 const compare = (a, b) => (a < b ? -1n : a > b ? 1n : 0n);
 
@@ -24,7 +24,7 @@ function expected([a, b, by]) {
 /** Limbs at the extremes make carries run, and make long division guess wrong. */
 const limb = fc.oneof(
   fc.bigInt(0n, 2n ** LIMB_BITS - 1n),
-  fc.constantFrom(0n, 1n, 2n, 2n ** 31n, 2n ** 61n - 1n, 2n ** 61n, 2n ** 61n + 1n, 2n ** 62n - 2n, 2n ** 62n - 1n),
+  fc.constantFrom(0n, 1n, 2n, 2n ** 31n, 2n ** 63n - 1n, 2n ** 63n, 2n ** 63n + 1n, 2n ** 64n - 2n, 2n ** 64n - 1n),
 );
 
 const integers = (minLength, maxLength) =>
@@ -35,14 +35,15 @@ const integers = (minLength, maxLength) =>
 const shifts = fc.bigInt(0n, 200n);
 const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { seed: 62, numRuns });
 
-const edges = [0n, 31n, 62n, 63n]
+const edges = [0n, 31n, 63n, 64n]
   .flatMap((bits) => [-1n, 0n, 1n].map((offset) => 2n ** bits + offset))
   .flatMap((n) => [n, -n]);
 
 /** Long division's guess is one too great for the first, and the top limbs of the second are equal. */
 const hardDivisions = [
-  [2n ** 185n + 3n, 2n ** 183n + 1n, 0n],
-  [2n ** 185n + 5n, 2n ** 123n + 2n ** 61n, 0n],
+  [2n ** 191n + 3n, 2n ** 189n + 1n, 0n],
+  [2n ** 191n + 5n, 2n ** 127n + 2n ** 63n, 0n],
+  [(2n ** 63n - 1n) * 2n ** 128n, 2n ** 127n + 2n ** 64n - 1n, 0n],
 ];
 
 const cases = {
@@ -52,8 +53,8 @@ const cases = {
   'with a large common divisor, or nearly': sample(
     fc.tuple(integers(1, 4), integers(1, 4), integers(1, 4), fc.bigInt(-1n, 1n)),
     80,
-  ).map(([a, b, common, offset]) => [a * common + offset, b * common, 62n]),
-  "long enough for Karatsuba's method": sample(fc.tuple(integers(24, 70), integers(24, 50), shifts), 3),
+  ).map(([a, b, common, offset]) => [a * common + offset, b * common, 64n]),
+  "long enough for Karatsuba's method": sample(fc.tuple(integers(96, 260), integers(96, 130), shifts), 3),
 };
 
 const code = image(pathOf('drivers/integer.hs'));

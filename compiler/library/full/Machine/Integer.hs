@@ -40,13 +40,13 @@ magnitude (Small n) = fromUnsigned (absInt n)
 magnitude (Big _ xs) = xs
 
 signed :: Bool -> Limbs -> Integer
-signed sign xs = sign `seq` case xs of
-  End -> Small 0
-  Limb x End -> small x
-  Limb x (Limb y End) | y == 1 || (y == 2 && x == 0 && sign) -> small (y `shiftLeft` 62 + x)
-  _ -> Big sign xs
-  where
-    small n = Small (if sign then 0 - n else n)
+signed sign xs = sign `seq` if count xs > 1 then Big sign xs else signedWord sign (lowest xs)
+
+signedWord :: Bool -> Int -> Integer
+signedWord sign x
+  | x >= 0 = if sign then let n = 0 - x in n `seq` Small n else Small x
+  | sign, x == minInt = Small x
+  | otherwise = let xs = fromUnsigned x in xs `seq` Big sign xs
 
 signsDiffer :: Integer -> Integer -> Bool
 signsDiffer a b = negative a Class./= negative b
@@ -56,17 +56,15 @@ integerFromInt = Small
 
 -- | From digits in base 10^9, the most significant first.
 integerFromDigits :: Bool -> [Int] -> Integer
-integerFromDigits sign = gather End
+integerFromDigits sign = gather (fromUnsigned 0)
   where
     gather xs [] = signed sign xs
-    gather xs (digit : rest) = gather (add (scale 1000000000 xs) (limb digit End)) rest
+    gather xs (digit : rest) = gather (add (scale 1000000000 xs) (fromUnsigned digit)) rest
 
 -- | The low 64 bits.
 integerToInt :: Integer -> Int
 integerToInt (Small n) = n
-integerToInt (Big sign xs) = case xs of
-  Limb x (Limb y _) -> let n = y `shiftLeft` 62 + x in if sign then 0 - n else n
-  _ -> error "Integer: a Big has at least two limbs"
+integerToInt (Big sign xs) = if sign then 0 - lowest xs else lowest xs
 
 integerFitsInt :: Integer -> Bool
 integerFitsInt (Small _) = True
@@ -102,7 +100,7 @@ compareBig (Big sign xs) other = case other of
   _ -> if sign then LT else GT
 
 integerNegate :: Integer -> Integer
-integerNegate (Small n) = if subtractOverflows 0 n then Big False (fromUnsigned n) else Small (0 - n)
+integerNegate (Small n) = if subtractOverflows 0 n then signedWord False n else Small (0 - n)
 integerNegate (Big sign xs) = signed (not sign) xs
 
 integerAdd, integerSubtract, integerMultiply :: Integer -> Integer -> Integer
@@ -124,7 +122,14 @@ addSigned a sign b
     ys = magnitude b
 
 multiplyBig :: Integer -> Integer -> Integer
-multiplyBig a b = signed (signsDiffer a b) (multiply (magnitude a) (magnitude b))
+multiplyBig (Small m) b = multiplyShort m b
+multiplyBig a (Small m) = multiplyShort m a
+multiplyBig (Big sign xs) (Big other ys) = signed (if sign then not other else other) (multiply xs ys)
+
+multiplyShort :: Int -> Integer -> Integer
+multiplyShort m b
+  | m >= 0 = signed (negative b) (scale m (magnitude b))
+  | otherwise = signed (not (negative b)) (scale (0 - m) (magnitude b))
 
 -- Only a positive divisor takes the short way, since a negative one can make the least Int overflow.
 integerQuot, integerRem, integerDiv, integerMod :: Integer -> Integer -> Integer
@@ -142,9 +147,12 @@ integerQuotRem (Small n) (Small d) | d > 0 = n `seq` (Small (uncheckedQuot n d),
 integerQuotRem n d = quotRemBig n d
 integerDivMod (Small n) (Small d) | d > 0 = n `seq` (Small (uncheckedDiv n d), Small (uncheckedMod n d))
 integerDivMod n d = divModBig n d
-quotRemBig n d = case magnitude d of
-  End -> divideByZero
-  ys -> case divideLimbs (magnitude n) ys of (q, r) -> (signed (signsDiffer n d) q, signed (negative n) r)
+quotRemBig n d@(Small by)
+  | by == 0 = divideByZero
+  | otherwise = case divideShort (magnitude n) (absInt by) of
+      (q, r) -> (signed (signsDiffer n d) q, signedWord (negative n) r)
+quotRemBig n (Big sign ys) = case divideLimbs (magnitude n) ys of
+  (q, r) -> (signed (negative n Class./= sign) q, signed (negative n) r)
 divModBig n d = case quotRemBig n d of
   (q, r) | signsDiffer n d && integerSign r /= 0 -> (integerSubtract q (Small 1), integerAdd r d)
   exact -> exact
@@ -162,10 +170,10 @@ integerShiftRight n by = fromTwosComplement (negative n) (shiftDown (twosComplem
 
 -- | The bits that differ from the sign, when a number is seen in two's complement with endlessly many bits.
 twosComplement :: Integer -> Limbs
-twosComplement n = if negative n then subtract (magnitude n) (Limb 1 End) else magnitude n
+twosComplement n = if negative n then subtract (magnitude n) (fromUnsigned 1) else magnitude n
 
 fromTwosComplement :: Bool -> Limbs -> Integer
-fromTwosComplement sign xs = signed sign (if sign then add xs (Limb 1 End) else xs)
+fromTwosComplement sign xs = signed sign (if sign then add xs (fromUnsigned 1) else xs)
 
 integerBitwise :: (Int -> Int -> Int) -> Integer -> Integer -> Integer
 integerBitwise f (Small a) (Small b) = let n = f a b in n `seq` Small n
@@ -192,22 +200,18 @@ showsInteger :: Integer -> String -> String
 showsInteger (Small n) rest = showsInt n rest
 showsInteger (Big sign xs) rest = if sign then '-' : digits else digits
   where
-    digits = leading (powersFrom (Limb 1000000000000000000 End) []) xs rest
-    size = count xs
+    digits = leading (powersFrom (fromUnsigned 1000000000000000000) []) xs rest
+    size = bitsIn xs
 
     -- 10^18 squared again and again, the greatest first. Dividing by each halves the number of digits.
     powersFrom power smaller
-      | 2 * count power - 2 >= size = power : smaller
+      | 2 * bitsIn power - 2 >= size = power : smaller
       | otherwise = powersFrom (multiply power power) (power : smaller)
 
     leading [] ys later = showsInt (lowest ys) later
     leading (power : smaller) ys later = case divideLimbs ys power of
-      (End, r) -> leading smaller r later
-      (q, r) -> leading smaller q (padded smaller r later)
+      (q, r) -> if count q == 0 then leading smaller r later else leading smaller q (padded smaller r later)
 
     padded [] ys later = case showsInt (1000000000000000000 + lowest ys) later of { _ : text -> text; [] -> [] }
     padded (power : smaller) ys later = case divideLimbs ys power of
       (q, r) -> padded smaller q (padded smaller r later)
-
-    lowest End = 0
-    lowest (Limb y _) = y

@@ -14,6 +14,7 @@ import qualified Base.Classes as Class
 import Base.Function
 import Base.IntBits
 import Base.Ints
+import Base.Packed (indexWord)
 import Base.Types
 import Machine.Division
 import Machine.Failure
@@ -39,14 +40,17 @@ magnitude :: Integer -> Limbs
 magnitude (Small n) = fromUnsigned (absInt n)
 magnitude (Big _ xs) = xs
 
+-- | The fields are made anew, since those given are at the end of a chain of indirections that each use would walk.
 signed :: Bool -> Limbs -> Integer
-signed sign xs = sign `seq` if count xs > 1 then Big sign xs else signedWord sign (lowest xs)
+signed sign (Limbs n p)
+  | n > 1 = if sign then Big True (Limbs n p) else Big False (Limbs n p)
+  | otherwise = signedWord sign (indexWord p 0)
 
 signedWord :: Bool -> Int -> Integer
 signedWord sign x
   | x >= 0 = if sign then let n = 0 - x in n `seq` Small n else Small x
   | sign, x == minInt = Small x
-  | otherwise = let xs = fromUnsigned x in xs `seq` Big sign xs
+  | otherwise = case fromUnsigned x of Limbs _ p -> if sign then Big True (Limbs 1 p) else Big False (Limbs 1 p)
 
 signsDiffer :: Integer -> Integer -> Bool
 signsDiffer a b = negative a Class./= negative b
@@ -140,7 +144,7 @@ integerRem n d = snd (quotRemBig n d)
 integerDiv (Small n) (Small d) | d > 0 = n `seq` Small (uncheckedDiv n d)
 integerDiv n d = fst (divModBig n d)
 integerMod (Small n) (Small d) | d /= 0 = n `seq` Small (uncheckedMod n d)
-integerMod n d = snd (divModBig n d)
+integerMod n d = case quotRemBig n d of (_, r) -> if signsDiffer n d && integerSign r /= 0 then integerAdd r d else r
 
 integerQuotRem, integerDivMod, quotRemBig, divModBig :: Integer -> Integer -> (Integer, Integer)
 integerQuotRem (Small n) (Small d) | d > 0 = n `seq` (Small (uncheckedQuot n d), Small (uncheckedRem n d))

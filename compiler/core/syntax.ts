@@ -8,6 +8,9 @@ export type Literal =
   /** Short for the list of these characters, as code points. */
   | { readonly kind: 'string'; readonly value: readonly number[] };
 
+/** How a value is held, if it is a number: `Char` and `Word` are `int`s, and `Float` is a `double`. */
+export type Representation = 'int' | 'double';
+
 export type Expr = Var | Global | Con | Prim | Lit | App | Lam | Let | Case;
 
 /** A variable bound by a lambda, a let or a case alternative. An inner binding may shadow an outer one. */
@@ -92,6 +95,8 @@ export interface DataType {
   readonly name: string;
   /** In the order of their declaration. */
   readonly constructors: readonly Constructor[];
+  /** To match one of them can prove that two types are equal, as with a GADT. */
+  readonly refines?: boolean;
 }
 
 export interface Definition {

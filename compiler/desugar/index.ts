@@ -14,6 +14,7 @@ export interface CoreModule {
   readonly classes: readonly ClassLayout[];
   readonly dictionaries: readonly Dictionary[];
   readonly definitions: readonly Definition[];
+  readonly representations: CheckedModule['representations'];
   /** As an IO action. */
   readonly main?: Expr;
 }
@@ -29,6 +30,7 @@ export function desugarModule(module: CheckedModule, fileName: string, supply: L
       fields: dictionary.fields.map((field) => desugar(context, field)),
     })),
     definitions: definitions.map((definition) => ({ ...definition, origin: definition.name })),
+    representations: module.representations,
     main: module.main && desugar(context, module.main),
   };
 }

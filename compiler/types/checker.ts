@@ -74,6 +74,13 @@ export class Checker {
   /** Local names are unique, so neither table needs scopes. */
   readonly variables = new Map<string, Type>();
   readonly typeVariables = new Map<string, Type>();
+  /**
+   * For a variable that a pattern gives to a whole argument or field, the type of that. Core takes the name for all the
+   * clauses, so what this clause alone learns of the type does not count.
+   */
+  readonly subjects = new Map<string, Type>();
+  /** What each dictionary parameter proves. */
+  readonly assumed = new Map<string, Predicate>();
   readonly kinds = new Map<string, Kind>();
   /** For each variable of a group being inferred, the holes that stand for its uses within the group. */
   readonly recursiveUses = new Map<string, Hole[]>();
@@ -145,6 +152,7 @@ export class Checker {
   /** Adds `predicate` and its superclasses to `givens`, and names the parameter that will hold its dictionary. */
   assume(predicate: Predicate, givens: Givens): string {
     const param = this.freshName(DICTIONARY);
+    this.assumed.set(param, predicate);
     givens.here.push(...withSuperclasses(this.env, { predicate, evidence: reference(param) }));
     return param;
   }

@@ -19,6 +19,7 @@ import {
 } from './instances.ts';
 import { checkMain } from './main.ts';
 import { selectorsOf } from './records.ts';
+import { type Representations, representationsOf } from './representations.ts';
 import type { Binding, Term } from './terms.ts';
 import { mapLeaves, type Type, unknown } from './type.ts';
 import { signatureType } from './written.ts';
@@ -37,6 +38,7 @@ export interface CheckedModule {
   readonly classes: readonly ClassLayout[];
   readonly bindings: readonly Binding[];
   readonly dictionaries: readonly DictionaryTerm[];
+  readonly representations: Representations;
   readonly main?: Term;
 }
 
@@ -68,7 +70,8 @@ export function checkModule(module: Module, options: ModuleOptions): CheckedModu
 
   for (const name of module.bindings.groups.flat().flatMap(namesOf))
     env.own.values.set(name, exported(checker.variables.get(name)!));
-  return { ...values, interface: env.own, types: dataTypes(env), classes: classLayouts(env) };
+  const representations = representationsOf(checker);
+  return { ...values, interface: env.own, types: dataTypes(env), classes: classLayouts(env), representations };
 }
 
 function checkValues(

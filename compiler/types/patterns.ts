@@ -12,6 +12,13 @@ import { listOf, star, substitute, substitutePredicate, type Type, unknown } fro
 import { checkKind, convert, count, introduce } from './written.ts';
 
 export function checkPattern(checker: Checker, pattern: Written.Pattern, expected: Type): Pattern {
+  const checked = checkShape(checker, pattern, expected);
+  const named = checked.kind === 'bang' ? checked.pattern : checked;
+  if (named.kind === 'as') checker.subjects.set(named.name, expected);
+  return checked;
+}
+
+function checkShape(checker: Checker, pattern: Written.Pattern, expected: Type): Pattern {
   const { at } = pattern;
   switch (pattern.kind) {
     case 'var':

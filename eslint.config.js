@@ -14,6 +14,9 @@ const forbidden = {
 
 /** The folders inside a layer, from the top down. Each may import only those after it. */
 const order = {
+  compiler:
+    'index.ts pipeline.ts options.ts supercompile optimise reference emit transform specialise flite modules desugar types ' +
+    'scope syntax known.ts source primitives core fingerprint.ts cache-directory.js',
   harness:
     'generate cli compare reference synth run executors cells load factors backends compile programs job yaml host basics',
 };

@@ -7,7 +7,9 @@ export * from '../compiler/core/builtin.ts';
 export { constructorsOf } from '../compiler/core/constructors.ts';
 export { reachable, stronglyConnected } from '../compiler/core/graph.ts';
 export { NameSupply } from '../compiler/core/names.ts';
+export { originOf } from '../compiler/core/origins.ts';
 export { prune } from '../compiler/core/prune.ts';
+export { representationOf } from '../compiler/core/representations.ts';
 export { asFunction, isAtom } from '../compiler/core/shapes.ts';
 export { renameApart, substitute } from '../compiler/core/substitute.ts';
 export {

@@ -1,5 +1,5 @@
 // Questions about the outermost shape of an expression.
-import type { Con, Expr, Global, Lit, Prim, Var } from './syntax.ts';
+import type { Con, Expr, Global, Lam, Lit, Prim, Var } from './syntax.ts';
 
 /** An expression with no parts. */
 export type Atom = Var | Global | Con | Prim | Lit;
@@ -12,7 +12,7 @@ export function isNumber(expr: Expr): boolean {
   return expr.kind === 'lit' && expr.literal.kind !== 'string';
 }
 
-export interface FunctionShape {
+export interface FunctionShape extends Pick<Lam, 'origin' | 'representations'> {
   readonly params: readonly string[];
   readonly body: Expr;
 }

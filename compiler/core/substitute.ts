@@ -1,7 +1,8 @@
 import { NameSupply, variablesOf } from './names.ts';
 import { recurse, type Recursion } from './recurse.ts';
+import { alternative, renamedRepresentations } from './representations.ts';
 import { isAtom } from './shapes.ts';
-import { variable, type Alt, type Expr } from './syntax.ts';
+import { lam, variable, type Alt, type Expr } from './syntax.ts';
 import { bindersOf, children, freeVariables, withChildren } from './traverse.ts';
 
 /** Replaces free variables, all at once. A binder that would capture a variable of a replacement is renamed. */
@@ -50,14 +51,19 @@ function rebind(root: Expr, replacements: ReadonlyMap<string, Expr>, rename: (na
         const params = expr.params.map(bind);
         const body = yield expr.body;
         unbind(expr.params);
-        return { kind: 'lam', params, body };
+        const representations = renamedRepresentations(expr, expr.params, params);
+        return lam(params, body, { origin: expr.origin, representations });
       }
       case 'let': {
         const old = bindersOf(expr);
         const early = expr.recursive ? old.map(bind) : undefined;
         const values: Expr[] = [];
         for (const { value } of expr.bindings) values.push(yield value);
-        const bindings = (early ?? old.map(bind)).map((name, index) => ({ name, value: values[index]! }));
+        const bindings = (early ?? old.map(bind)).map((name, index) => ({
+          ...expr.bindings[index],
+          name,
+          value: values[index]!,
+        }));
         const body = yield expr.body;
         unbind(old);
         return { kind: 'let', recursive: expr.recursive, bindings, body };
@@ -65,12 +71,13 @@ function rebind(root: Expr, replacements: ReadonlyMap<string, Expr>, rename: (na
       case 'case': {
         const scrutinee = yield expr.scrutinee;
         const alts: Alt[] = [];
-        for (const { con, vars, body } of expr.alts) {
-          alts.push({ con, vars: vars.map(bind), body: yield body });
-          unbind(vars);
+        for (const alt of expr.alts) {
+          const vars = alt.vars.map(bind);
+          alts.push(alternative(alt.con, vars, yield alt.body, renamedRepresentations(alt, alt.vars, vars)));
+          unbind(alt.vars);
         }
-        if (!expr.fallback) return { kind: 'case', scrutinee, alts };
-        return { kind: 'case', scrutinee, alts, fallback: yield expr.fallback };
+        if (!expr.fallback) return { ...expr, scrutinee, alts };
+        return { ...expr, scrutinee, alts, fallback: yield expr.fallback };
       }
       default: {
         const parts: Expr[] = [];

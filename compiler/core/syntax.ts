@@ -1,4 +1,7 @@
 // Core: the small untyped lazy language that every pass after the front end reads and writes.
+//
+// Its optional fields `origin`, `representation` and `representations` do not change what a program means, and a pass may
+// leave them out.
 
 export type Literal =
   /** `Int` and `Char`. */
@@ -10,6 +13,14 @@ export type Literal =
 
 /** How a value is held, if it is a number: `Char` and `Word` are `int`s, and `Float` is a `double`. */
 export type Representation = 'int' | 'double';
+
+/** By name, for those variables of a lambda or an alternative that are known to be numbers whenever they are evaluated. */
+export type Representations = Readonly<Record<string, Representation>>;
+
+export interface Marked {
+  /** The source function that this code was written in. Without a mark, it is that of the code around it. */
+  readonly origin?: string;
+}
 
 export type Expr = Var | Global | Con | Prim | Lit | App | Lam | Let | Case;
 
@@ -31,8 +42,8 @@ export interface Con {
   readonly name: string;
 }
 
-/** One of compiler/primitives, as a curried function. */
-export interface Prim {
+/** One of compiler/primitives, as a curried function. It is marked only where lowering takes it out of its application. */
+export interface Prim extends Marked {
   readonly kind: 'prim';
   readonly name: string;
 }
@@ -43,22 +54,24 @@ export interface Lit {
 }
 
 /** At least one argument. */
-export interface App {
+export interface App extends Marked {
   readonly kind: 'app';
   readonly fn: Expr;
   readonly args: readonly Expr[];
 }
 
 /** At least one parameter. */
-export interface Lam {
+export interface Lam extends Marked {
   readonly kind: 'lam';
   readonly params: readonly string[];
   readonly body: Expr;
+  readonly representations?: Representations;
 }
 
 export interface Binding {
   readonly name: string;
   readonly value: Expr;
+  readonly representation?: Representation;
 }
 
 /** The bindings see one another only if `recursive`. */
@@ -73,13 +86,14 @@ export interface Alt {
   readonly con: string;
   readonly vars: readonly string[];
   readonly body: Expr;
+  readonly representations?: Representations;
 }
 
 /**
  * Evaluates the scrutinee and chooses by its constructor. There is at least one alternative, all are of one data type,
  * and `fallback` is present exactly when they leave a constructor out. Literals are matched by comparison instead.
  */
-export interface Case {
+export interface Case extends Marked {
   readonly kind: 'case';
   readonly scrutinee: Expr;
   readonly alts: readonly Alt[];
@@ -102,7 +116,7 @@ export interface DataType {
 export interface Definition {
   readonly name: string;
   readonly value: Expr;
-  /** The source function that profiles charge this code to, such as `Main.queens`. Code made from it inherits this. */
+  /** The source function that it was made from, such as `Main.queens`: the origin of any of its code that has no mark. */
   readonly origin: string;
 }
 
@@ -116,6 +130,11 @@ export interface Program {
    * may not take its uses as evidence of its type.
    */
   readonly untyped?: boolean;
+  /**
+   * A match can refine a type, as with a GADT, so a variable may be a number in one branch and not in another. Its binder
+   * is then the only evidence of what it holds.
+   */
+  readonly refinesTypes?: boolean;
 }
 
 /** A named step of the compiler. It leaves its argument unchanged. */
@@ -136,15 +155,23 @@ export function string(text: string | readonly number[]): Lit {
   return { kind: 'lit', literal: { kind: 'string', value } };
 }
 
-/** `fn` applied to `args`, which may be none; `(f a) b` becomes `f a b`. */
-export function app(fn: Expr, args: readonly Expr[]): Expr {
+/** `fn` applied to `args`, which may be none; `(f a) b` becomes `f a b`. It has the mark of `f a`, or else of `like`. */
+export function app(fn: Expr, args: readonly Expr[], like?: Marked): Expr {
   if (args.length === 0) return fn;
-  return fn.kind === 'app' ? { kind: 'app', fn: fn.fn, args: [...fn.args, ...args] } : { kind: 'app', fn, args };
+  if (fn.kind === 'app') return application(fn.fn, [...fn.args, ...args], fn.origin ?? like?.origin);
+  return application(fn, args, like?.origin);
 }
 
-/** A function of `params`, which may be none. */
-export function lam(params: readonly string[], body: Expr): Expr {
-  return params.length === 0 ? body : { kind: 'lam', params, body };
+function application(fn: Expr, args: readonly Expr[], origin: string | undefined): App {
+  return origin === undefined ? { kind: 'app', fn, args } : { kind: 'app', fn, args, origin };
+}
+
+/** A function of `params`, which may be none. It has the mark and the representations of `like`. */
+export function lam(params: readonly string[], body: Expr, like?: Pick<Lam, 'origin' | 'representations'>): Expr {
+  if (params.length === 0) return body;
+  const [origin, representations] = [like?.origin, like?.representations];
+  const plain: Lam = origin === undefined ? { kind: 'lam', params, body } : { kind: 'lam', params, body, origin };
+  return representations ? { ...plain, representations } : plain;
 }
 
 /** `bindings`, which may be none, around `body`. */

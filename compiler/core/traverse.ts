@@ -25,7 +25,7 @@ export function children(expr: Expr): readonly Expr[] {
   }
 }
 
-/** `expr` with `parts` in the place of its `children`. */
+/** `expr` with `parts` in the place of its `children`. It keeps its mark and its representations. */
 export function withChildren(expr: Expr, parts: readonly Expr[]): Expr {
   switch (expr.kind) {
     case 'var':
@@ -35,19 +35,17 @@ export function withChildren(expr: Expr, parts: readonly Expr[]): Expr {
     case 'lit':
       return expr;
     case 'app':
-      return app(parts[0]!, parts.slice(1));
+      return app(parts[0]!, parts.slice(1), expr);
     case 'lam':
-      return { kind: 'lam', params: expr.params, body: parts[0]! };
+      return { ...expr, body: parts[0]! };
     case 'let': {
-      const bindings = expr.bindings.map(({ name }, index) => ({ name, value: parts[index]! }));
+      const bindings = expr.bindings.map((binding, index) => ({ ...binding, value: parts[index]! }));
       return { kind: 'let', recursive: expr.recursive, bindings, body: parts.at(-1)! };
     }
     case 'case': {
       const scrutinee = parts[0]!;
-      const alts = expr.alts.map(({ con, vars }, index) => ({ con, vars, body: parts[index + 1]! }));
-      return expr.fallback
-        ? { kind: 'case', scrutinee, alts, fallback: parts.at(-1)! }
-        : { kind: 'case', scrutinee, alts };
+      const alts = expr.alts.map((alt, index) => ({ ...alt, body: parts[index + 1]! }));
+      return expr.fallback ? { ...expr, scrutinee, alts, fallback: parts.at(-1)! } : { ...expr, scrutinee, alts };
     }
   }
 }

@@ -18,6 +18,8 @@ export interface LoadedProgram {
   /** The name of the first module. */
   readonly root: string;
   readonly main: Expr;
+  /** One of the user's modules can call `unsafeCoerce`. */
+  readonly coerces: boolean;
 }
 
 /** Checks the module in `file` and those that it imports. Throws CompileError with the mistakes of them all. */
@@ -45,6 +47,7 @@ export function loadProgram(file: string, text: string, options: SourceOptions):
     users: [...users].map(({ core }) => core!),
     root: root.name,
     main,
+    coerces: [...users].some(({ dependencies }) => dependencies.some(({ name }) => name === 'Unsafe.Coerce')),
   };
 }
 

@@ -1,8 +1,9 @@
 // Strictness analysis, and which variables hold numbers, for a program of supercombinators that still has its cases.
 import { RESULT } from '../core/builtin.ts';
 import { stronglyConnected } from '../core/graph.ts';
+import { representationsIn } from '../core/representations.ts';
 import { asFunction, type FunctionShape } from '../core/shapes.ts';
-import type { App, Expr, Program } from '../core/syntax.ts';
+import { type App, type Expr, lam, type Program } from '../core/syntax.ts';
 import { children, globalsOf, subexpressions } from '../core/traverse.ts';
 import { INT_SEQ, primitiveNamed } from '../primitives/primitives.ts';
 
@@ -10,7 +11,7 @@ export interface Summary extends FunctionShape {
   readonly recursive: boolean;
   /** For each parameter, whether every call that has a value evaluates it. */
   strict: readonly boolean[];
-  /** Its variables, parameters among them, that hold numbers. */
+  /** Its variables, parameters among them, that are sure to hold numbers and that it computes with. */
   numbers: ReadonlySet<string>;
 }
 
@@ -35,8 +36,15 @@ export class Demands {
   readonly functions = new Map<string, Summary>();
   /** Answers can be kept only once every summary is final. */
   private readonly settled?: Map<Expr, ReadonlySet<string>>;
+  /**
+   * Whether each variable has one type wherever it is in scope. A use as a number then proves what it holds, which covers
+   * the variables of polymorphic code that has been inlined, and the binders that a user's pass has made.
+   */
+  readonly hasFixedTypes: boolean;
 
-  constructor({ definitions }: Program) {
+  /** The binders of each definition must all differ. */
+  constructor({ definitions, untyped, refinesTypes }: Program) {
+    this.hasFixedTypes = !untyped && !refinesTypes;
     const values = new Map(definitions.map(({ name, value }) => [name, value]));
     const uses = new Map(definitions.map(({ name, value }) => [name, globalsOf(value)]));
     for (const names of stronglyConnected([...values.keys()], (name) => uses.get(name)!)) {
@@ -46,6 +54,8 @@ export class Demands {
         return {
           params: shape.params,
           body: shape.body,
+          origin: shape.origin,
+          representations: shape.representations,
           recursive,
           strict: shape.params.map(() => true),
           numbers: NONE,
@@ -102,10 +112,10 @@ export class Demands {
     }
   }
 
-  /** The program was well typed, so a variable that is used as a number anywhere is one everywhere. */
-  private numbersIn(body: Expr): Set<string> {
+  private numbersIn(fn: Summary): Set<string> {
+    const declared = this.hasFixedTypes ? undefined : representationsIn(lam(fn.params, fn.body, fn));
     const numbers = new Set<string>();
-    for (const node of subexpressions(body)) {
+    for (const node of subexpressions(fn.body)) {
       if (node.kind === 'let') {
         for (const { name, value } of node.bindings) {
           if (isArithmetic(value) && !givesBool(value.fn.name)) numbers.add(name);
@@ -119,7 +129,8 @@ export class Demands {
           ? 1
           : 0;
       node.args.forEach((arg, i) => {
-        if (arg.kind === 'var' && (i < operands || callee?.numbers.has(callee.params[i]!))) numbers.add(arg.name);
+        const isComputedWith = i < operands || callee?.numbers.has(callee.params[i]!);
+        if (arg.kind === 'var' && isComputedWith && (!declared || declared.has(arg.name))) numbers.add(arg.name);
       });
     }
     return numbers;
@@ -128,7 +139,7 @@ export class Demands {
   private refine(summary: Summary): boolean {
     const demanded = this.strictIn(summary.body);
     const strict = summary.params.map((name) => demanded.has(name));
-    const numbers = this.numbersIn(summary.body);
+    const numbers = this.numbersIn(summary);
     const changed = strict.join() !== summary.strict.join() || numbers.size !== summary.numbers.size;
     Object.assign(summary, { strict, numbers });
     return changed;

@@ -7,10 +7,11 @@ import { Specialiser } from './specialiser.ts';
 
 /** One closed Core program: only what `main` reaches, with classes resolved where the instance is known. */
 export function specialise(
-  { library, users, root, main }: LoadedProgram,
+  { library, users, root, main, coerces }: LoadedProgram,
   target: Target,
   guardRaises = false,
 ): Program {
   const linked = new Linked(library, users);
+  linked.mayCastNumbers = coerces;
   return new Specialiser(linked, target, guardRaises).program(entryOf(linked, root, main, target));
 }

@@ -1,10 +1,21 @@
 // All the modules of a program as one table, with the dictionaries that no module declares.
 import { listType, tupleSize, tupleType } from '../core/builtin.ts';
-import { app, type DataType, type Definition, type Expr, global, lam, string, variable } from '../core/syntax.ts';
+import {
+  app,
+  type DataType,
+  type Definition,
+  type Expr,
+  global,
+  lam,
+  type Representation,
+  string,
+  variable,
+} from '../core/syntax.ts';
 import type { CoreModule, Dictionary } from '../desugar/index.ts';
 import { knownTypes, knownValues } from '../known.ts';
 import { forcedDataType } from '../types/force.ts';
 import type { ClassLayout } from '../types/index.ts';
+import type { Representations } from '../types/representations.ts';
 import { DICTIONARY } from '../types/terms.ts';
 import { typeableApplication, typeableSubject } from '../types/typeable.ts';
 
@@ -19,8 +30,10 @@ export class Linked {
   readonly classes = new Map<string, ClassLayout>();
   /** The definitions that give way to what they name, if they are no more than another name for it. */
   readonly transparent = new Set<string>();
-  /** A type that is not a data type, and so may be a number, has been asked for its `Typeable` dictionary. */
+  /** The user has `unsafeCoerce`, or has asked for the `Typeable` dictionary of a type that may be a number. */
   mayCastNumbers = false;
+  /** For each definition and instance, what the type checker found in its module. */
+  readonly representations = new Map<string, Representations>();
   private readonly dictionaries = new Map<string, Dictionary>();
   private readonly types = new Map<string, DataType>();
   private readonly typesByConstructor = new Map<string, DataType>();
@@ -31,6 +44,8 @@ export class Linked {
     for (const module of [...library, ...users]) {
       for (const definition of module.definitions) this.definitions.set(definition.name, definition);
       for (const dictionary of module.dictionaries) this.addDictionary(dictionary);
+      for (const { name } of [...module.definitions, ...module.dictionaries])
+        this.representations.set(name, module.representations);
       for (const type of module.types) this.addType(type);
       for (const layout of module.classes) {
         this.classes.set(layout.name, layout);
@@ -41,6 +56,11 @@ export class Linked {
 
   dictionary(name: string): Dictionary | undefined {
     return this.dictionaries.get(name) ?? this.synthesise(name);
+  }
+
+  /** Of the type that the instance is for. */
+  representationAt({ name }: Dictionary): Representation | undefined {
+    return this.representations.get(name)?.known.get(name);
   }
 
   typeOfConstructor(name: string): DataType {

@@ -1,9 +1,12 @@
 // Resolves classes statically. Starting from the entry, each overloaded function is cloned for the dictionaries that
-// it is called with, and each method of a known instance becomes a direct call. Nothing else is changed.
+// it is called with, and each method of a known instance becomes a direct call. Each binder is given its
+// representation, which may depend on the instance. Nothing else is changed.
 import { boolType, listType, resultType } from '../core/builtin.ts';
+import { alternative, binding, representationsFor } from '../core/representations.ts';
 import {
   app,
   type Binding,
+  type Case,
   type Definition,
   type Expr,
   global,
@@ -12,10 +15,11 @@ import {
   letIn,
   prim,
   type Program,
+  type Representation,
   variable,
 } from '../core/syntax.ts';
 import type { Target } from '../core/target.ts';
-import { mapChildren } from '../core/traverse.ts';
+import type { Representations } from '../types/representations.ts';
 import { COERCE, DICTIONARY } from '../types/terms.ts';
 import {
   describe,
@@ -55,6 +59,8 @@ interface Scope {
   readonly params: KnownParams;
   readonly overloaded: ReadonlyMap<string, { readonly source: Binding; readonly clones: Clones }>;
   readonly within?: Clone;
+  /** Of the module that the code is from. */
+  readonly representations?: Representations;
 }
 
 const outermost: Scope = { params: new Map(), overloaded: new Map() };
@@ -81,7 +87,8 @@ export class Specialiser {
     do {
       while (definitions.length < this.clones.size) {
         const clone = pending.next().value!;
-        definitions.push({ ...this.instantiate(clone, outermost), origin: (clone.source as Definition).origin });
+        const scope = { ...outermost, representations: this.linked.representations.get(clone.source.name) };
+        definitions.push({ ...this.instantiate(clone, scope), origin: (clone.source as Definition).origin });
       }
     } while (this.runTime.fill((field) => this.expr(field, outermost)));
 
@@ -91,14 +98,20 @@ export class Specialiser {
     return {
       entry: entry.name,
       untyped: this.linked.mayCastNumbers,
+      refinesTypes: used.some(({ refines }) => refines),
       types: [...types.values(), ...dictionaries.types],
       definitions: [...definitions, ...dictionaries.definitions],
     };
   }
 
-  private instantiate(clone: Clone, { params: outer, overloaded }: Scope): Binding {
-    const { body, params } = supply(clone.source.value, clone.dictionaries, outer);
-    return { name: clone.name, value: this.expr(body, { params, overloaded, within: clone }) };
+  private instantiate(clone: Clone, outer: Scope): Binding {
+    const { body, params } = supply(clone.source.value, clone.dictionaries, outer.params);
+    return { name: clone.name, value: this.expr(body, { ...outer, params, within: clone }) };
+  }
+
+  private representation(name: string, { representations, params }: Scope): Representation | undefined {
+    const dictionary = params.get(representations?.overloaded.get(name) ?? '');
+    return dictionary ? this.linked.representationAt(dictionary.instance) : representations?.known.get(name);
   }
 
   private expr(expr: Expr, scope: Scope): Expr {
@@ -113,14 +126,25 @@ export class Specialiser {
       }
       case 'let':
         return this.let(expr, scope);
-      case 'lam':
-        return lam(expr.params, this.expr(expr.body, scope));
+      case 'lam': {
+        const representations = representationsFor(expr.params, (name) => this.representation(name, scope));
+        return lam(expr.params, this.expr(expr.body, scope), { representations });
+      }
       case 'case':
-        this.constructors.add(expr.alts[0]!.con);
-        return mapChildren(expr, (child) => this.expr(child, scope));
+        return this.case(expr, scope);
       default:
         return this.call(expr, [], scope);
     }
+  }
+
+  private case(expr: Case, scope: Scope): Expr {
+    this.constructors.add(expr.alts[0]!.con);
+    const scrutinee = this.expr(expr.scrutinee, scope);
+    const alts = expr.alts.map(({ con, vars, body }) => {
+      const representations = representationsFor(vars, (name) => this.representation(name, scope));
+      return alternative(con, vars, this.expr(body, scope), representations);
+    });
+    return { kind: 'case', scrutinee, alts, ...(expr.fallback && { fallback: this.expr(expr.fallback, scope) }) };
   }
 
   private call(fn: Expr, args: readonly Expr[], scope: Scope): Expr {
@@ -224,8 +248,8 @@ export class Specialiser {
         : new Map([...outer.overloaded, ...sources.map((source) => [source.name, { source, clones }] as const)]);
     const scope = { ...outer, overloaded };
     const plain = bindings
-      .filter((binding) => !isOverloaded(binding))
-      .map(({ name, value }) => ({ name, value: this.expr(value, scope) }));
+      .filter((one) => !isOverloaded(one))
+      .map(({ name, value }) => binding(name, this.expr(value, scope), this.representation(name, scope)));
     const inner = this.expr(body, scope);
     // A Map's iterator also visits the clones that are asked for on the way.
     for (const clone of clones.values()) plain.push(this.instantiate(clone, scope));

@@ -1,6 +1,6 @@
 // Limits on the supercompiler's effort. They count steps and nodes, never seconds, so every machine gives one result.
+import type { SourceFunction } from '../optimise/source.ts';
 import type { History } from './history.ts';
-import type { SourceFunction } from './source.ts';
 
 export interface Budget {
   /** The nodes of all the terms that are driven. */

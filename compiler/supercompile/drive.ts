@@ -1,6 +1,11 @@
 // The supercompile function of Supero's Figure 4.
-import { app, type Definition, type Expr, global, variable } from '../core/syntax.ts';
+import { representationsIn } from '../core/representations.ts';
+import { app, type Definition, type Expr, global, lam, type Marked, variable } from '../core/syntax.ts';
 import { children } from '../core/traverse.ts';
+import { Simplifier } from '../optimise/simplify.ts';
+import type { Source, SourceFunction } from '../optimise/source.ts';
+import { argsOf, bindOne, headOf, sizeOf } from '../optimise/terms.ts';
+import type { Variables } from '../optimise/variables.ts';
 import { Account, type Limits, Purse } from './budget.ts';
 import { Embedding } from './embedding.ts';
 import { type Focused, focusOn } from './focus.ts';
@@ -8,10 +13,7 @@ import { bowtie, type Generalised, msg } from './generalise.ts';
 import type { History, Path, Task } from './history.ts';
 import type { SupercompileMode } from './modes.ts';
 import { Residual } from './residual.ts';
-import { Simplifier } from './simplify.ts';
-import type { Source, SourceFunction } from './source.ts';
 import { type Part, type Split, splitAtFocus, splitSpine, withLets } from './split.ts';
-import { argsOf, bindOne, headOf, sizeOf, type Variables } from './terms.ts';
 import { isSmall, Unfolder, type Unfolding } from './unfold.ts';
 
 /** A loop with more variables than this would need functions of more than the machine's eight parameters. */
@@ -42,14 +44,21 @@ export class Driver {
   }
 
   supercompile(entry: string): Definition[] {
-    return this.program.complete(entry, (task) => this.drive(task));
+    return this.program.complete(entry, (task) => this.drive(this.withScope(task)));
   }
 
   private start(fn: SourceFunction): Task {
-    const { name, params, body } = fn;
+    const { name, params, representations, body } = fn;
     const call = app(global(name), params.map(variable));
     const history = { term: call, skeleton: this.embedding.skeleton(call) };
-    return { name, params, term: this.simplifier.simplify(body), history, account: this.charge(fn, history) };
+    const term = this.simplifier.simplify(body);
+    return { name, params, representations, term, history, account: this.charge(fn, history) };
+  }
+
+  /** Any variable of the task's term can come to be free in a part of it. */
+  private withScope(task: Task): Task {
+    if (!this.source.refinesTypes) return task;
+    return { ...task, represented: representationsIn(lam(task.params, task.term, task)) };
   }
 
   /** The account of `fn`, which is to pay for what is driven from the latest term of `history`. */
@@ -96,7 +105,7 @@ export class Driver {
         ? this.charge(inlined, history)
         : task.account;
     account.spend(0, Math.max(0, sizeOf(next) - size));
-    return this.program.tie(next, { history, account });
+    return this.program.tie(next, { history, account, represented: task.represented });
   }
 
   /** The first unfolding that does not terminate, or else the first (§3.2). */
@@ -161,7 +170,7 @@ export class Driver {
     const work: { name: string; term: Expr }[] = [];
     const withoutWork = (arg: Expr): Expr => {
       if (this.source.isAtom(arg)) return arg;
-      if (this.source.isValue(arg)) return app(headOf(arg), argsOf(arg).map(withoutWork));
+      if (this.source.isValue(arg)) return app(headOf(arg), argsOf(arg).map(withoutWork), arg as Marked);
       work.push({ name: this.variables.fresh('shared'), term: arg });
       return variable(work.at(-1)!.name);
     };
@@ -170,8 +179,8 @@ export class Driver {
 
     // The new parameters occur last, so they are the last of the residual function's too.
     const params = fn.params.slice(-missing).map((name) => variable(this.variables.fresh(name)));
-    const call = this.program.tie(app(head, [...args, ...params]), path);
-    const partial = app(headOf(call), argsOf(call).slice(0, -missing));
+    const call = this.program.tie(app(head, [...args, ...params], expr as Marked), path);
+    const partial = app(headOf(call), argsOf(call).slice(0, -missing), expr as Marked);
     return {
       parts: work.map(({ term }) => ({ term, place: 'once' })),
       join: (parts) => work.reduceRight((inner, { name }, i) => bindOne(name, parts[i]!, inner), partial),

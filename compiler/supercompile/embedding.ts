@@ -1,7 +1,7 @@
 // The termination criterion: homeomorphic embedding (Supero §3.3).
 import type { Expr } from '../core/syntax.ts';
 import { children } from '../core/traverse.ts';
-import { headOf } from './terms.ts';
+import { headOf } from '../optimise/terms.ts';
 
 /** A term with its variables and numbers made all alike. Equal skeletons are one object. */
 export interface Skeleton {

@@ -4,14 +4,14 @@ import { TARGETS } from '../../machines/reduceron/targets.ts';
 import { readExpr, readProgram } from '../core/testing/read.ts';
 import { global } from '../core/syntax.ts';
 import { globalsOf, subexpressions, transform } from '../core/traverse.ts';
+import { Simplifier } from '../optimise/simplify.ts';
+import { Source } from '../optimise/source.ts';
+import { Variables } from '../optimise/variables.ts';
 import { Embedding } from './embedding.ts';
 import { focusOn } from './focus.ts';
 import { bowtie, msg } from './generalise.ts';
 import { prepare } from './prepare.ts';
 import { Renaming } from './renaming.ts';
-import { Simplifier } from './simplify.ts';
-import { Source } from './source.ts';
-import { Variables } from './terms.ts';
 import { LISTS, residualOf } from './testing/programs.ts';
 import { Unfolder } from './unfold.ts';
 

@@ -1,8 +1,8 @@
 // A term as the machine would come upon it: some lets, the cases that wait for a value, and the part evaluated first.
-import { app, type Case, type Expr, type Let } from '../core/syntax.ts';
+import { app, type Case, type Expr, type Let, type Marked } from '../core/syntax.ts';
 
 /** A case whose scrutinee, or an application whose function, is left open. */
-export type Frame = Case | { readonly kind: 'apply'; readonly args: readonly Expr[] };
+export type Frame = Case | (Marked & { readonly kind: 'apply'; readonly args: readonly Expr[] });
 
 export interface Focused {
   /** Outermost first. Their bodies are to be ignored. */
@@ -19,7 +19,7 @@ export function focusOn(term: Expr): Focused {
   for (; focus.kind === 'let'; focus = focus.body) lets.push(focus);
   for (;;) {
     if (focus.kind === 'app' && focus.fn.kind === 'case') {
-      frames.push({ kind: 'apply', args: focus.args });
+      frames.push({ kind: 'apply', args: focus.args, origin: focus.origin });
       focus = focus.fn;
     }
     if (focus.kind !== 'case') return { lets, frames, focus };
@@ -30,7 +30,7 @@ export function focusOn(term: Expr): Focused {
 
 export function inFrames(frames: readonly Frame[], expr: Expr): Expr {
   return frames.reduceRight(
-    (inner: Expr, frame) => (frame.kind === 'case' ? { ...frame, scrutinee: inner } : app(inner, frame.args)),
+    (inner: Expr, frame) => (frame.kind === 'case' ? { ...frame, scrutinee: inner } : app(inner, frame.args, frame)),
     expr,
   );
 }

@@ -1,9 +1,10 @@
 // Generalisation (Supero §3.4): what to forget about a term in which an earlier one is embedded.
 import { type Binding, type Expr, variable } from '../core/syntax.ts';
 import { bindersOf, children, rebuild } from '../core/traverse.ts';
+import { occurrences } from '../optimise/terms.ts';
+import type { Variables } from '../optimise/variables.ts';
 import { type Embedding, type Skeleton, spineOf } from './embedding.ts';
 import { literalKey } from './renaming.ts';
-import { occurrences, type Variables } from './terms.ts';
 
 /** `let bindings in general`, where each part is to be supercompiled apart from the others. */
 export interface Generalised {

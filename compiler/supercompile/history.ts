@@ -1,5 +1,5 @@
 // The paper's ρ: the terms that were unfolded on the way from a source function to the present one.
-import type { Expr } from '../core/syntax.ts';
+import type { Expr, Representation, Representations } from '../core/syntax.ts';
 import type { Account } from './budget.ts';
 import type { Skeleton } from './embedding.ts';
 
@@ -16,12 +16,15 @@ export interface History {
 export interface Path {
   readonly history?: History;
   readonly account: Account;
+  /** What the binders of the variables in scope say, where the program keeps that. */
+  readonly represented?: ReadonlyMap<string, Representation>;
 }
 
 /** A residual function, and the term that it stands for. */
 export interface Task extends Path {
   readonly name: string;
   readonly params: readonly string[];
+  readonly representations?: Representations;
   readonly term: Expr;
 }
 

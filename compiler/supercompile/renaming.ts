@@ -1,5 +1,7 @@
-// Terms that are equal up to the names of their variables share one residual function (Supero §3).
-import type { Expr, Literal } from '../core/syntax.ts';
+// Terms that are equal up to the names of their variables share one residual function (Supero §3). What is said of
+// the representations of those variables must be the same too, as the function says it for both.
+import { representationOf } from '../core/representations.ts';
+import type { Expr, Literal, Representation } from '../core/syntax.ts';
 
 export interface Canonical {
   /** The same for two terms exactly when one is a renaming of the other. */
@@ -17,8 +19,11 @@ export class Renaming {
   private variables = new Map<string, number>();
   private free: string[] = [];
   private parts: (string | number)[] = [];
+  private represented?: ReadonlyMap<string, Representation>;
 
-  canonical(term: Expr): Canonical {
+  /** `represented` covers the free variables. */
+  canonical(term: Expr, represented?: ReadonlyMap<string, Representation>): Canonical {
+    this.represented = represented;
     this.variables = new Map();
     this.free = [];
     this.parts = [];
@@ -31,7 +36,7 @@ export class Renaming {
       case 'var':
         if (!this.variables.has(expr.name)) {
           this.free.push(expr.name);
-          this.bind(expr.name);
+          this.bind(expr.name, this.represented?.get(expr.name));
         }
         this.parts.push(this.variables.get(expr.name)!);
         return;
@@ -46,16 +51,16 @@ export class Renaming {
         return;
       case 'let':
         this.parts.push(expr.recursive ? 'R' : 'L', expr.bindings.length);
-        for (const { name } of expr.bindings) this.bind(name);
+        for (const { name, representation } of expr.bindings) this.bind(name, representation);
         for (const { value } of expr.bindings) this.write(value);
         return this.write(expr.body);
       case 'case':
         this.parts.push('C', expr.alts.length);
         this.write(expr.scrutinee);
-        for (const { con, vars, body } of expr.alts) {
-          this.writeName('con', con);
-          for (const name of vars) this.bind(name);
-          this.write(body);
+        for (const alt of expr.alts) {
+          this.writeName('con', alt.con);
+          for (const name of alt.vars) this.bind(name, representationOf(alt, name));
+          this.write(alt.body);
         }
         return expr.fallback && this.write(expr.fallback);
       case 'lam':
@@ -65,7 +70,8 @@ export class Renaming {
     }
   }
 
-  private bind(name: string): void {
+  private bind(name: string, representation: Representation | undefined): void {
+    if (representation) this.parts.push(`${this.variables.size}:${representation}`);
     this.variables.set(name, this.variables.size);
   }
 

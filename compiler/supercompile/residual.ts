@@ -1,11 +1,13 @@
 // The residual program as it grows: the paper's `seen` and `bind`.
 import { reachable } from '../core/graph.ts';
 import { NameSupply } from '../core/names.ts';
+import { originOf } from '../core/origins.ts';
+import { representationsFor } from '../core/representations.ts';
 import { app, type Definition, type Expr, global, int, lam, variable } from '../core/syntax.ts';
 import { globalsOf } from '../core/traverse.ts';
+import type { Source } from '../optimise/source.ts';
 import { isAbandoned, type Path, type Task } from './history.ts';
 import { Renaming } from './renaming.ts';
-import type { Source } from './source.ts';
 
 export class Residual {
   private readonly seen = new Map<string, Task>();
@@ -24,14 +26,15 @@ export class Residual {
   }
 
   /** A call of the function for `term`, which is named now unless a renaming of it has been. */
-  tie(term: Expr, { history, account }: Path): Expr {
-    const { key, free } = this.renaming.canonical(term);
+  tie(term: Expr, { history, account, represented }: Path): Expr {
+    const { key, free } = this.renaming.canonical(term, represented);
     let task = this.seen.get(key);
     if (!task || isAbandoned(task)) {
       // Without a parameter it would be a constant, whose value the machine would keep.
       task = {
         name: this.names.fresh(`${account.fn.origin}/h`),
         params: free.length > 0 ? free : ['unused'],
+        representations: represented && representationsFor(free, (name) => represented.get(name)),
         term,
         history,
         account,
@@ -39,7 +42,7 @@ export class Residual {
       this.seen.set(key, task);
       this.schedule(task);
     }
-    return app(global(task.name), free.length > 0 ? free.map(variable) : [int(0)]);
+    return app(global(task.name), free.length > 0 ? free.map(variable) : [int(0)], { origin: originOf(term) });
   }
 
   define({ name }: Task, body: Expr): void {
@@ -62,10 +65,10 @@ export class Residual {
       for (const task of live.filter(({ name }) => !this.bodies.has(name)))
         this.schedule({ ...task, history: undefined });
       if (this.queue.length > 0) continue;
-      return live.map(({ name, params, account }) => ({
+      return live.map(({ name, params, representations, term, account }) => ({
         name,
         origin: account.fn.origin,
-        value: lam(params, this.bodies.get(name)!.body),
+        value: lam(params, this.bodies.get(name)!.body, { origin: originOf(term), representations }),
       }));
     }
   }

@@ -2,10 +2,10 @@
 // The rules of Figure 5 that move a context or a let into the branches of a case are applied on the way.
 import { app, type Case, con, type Expr, type Let, variable } from '../core/syntax.ts';
 import { children, withChildren } from '../core/traverse.ts';
+import type { Facts } from '../optimise/simplify.ts';
+import type { Source } from '../optimise/source.ts';
+import { branchesOf, isSeq, occurrences, selectedFrom, sizeOf } from '../optimise/terms.ts';
 import { type Focused, type Frame, inFrames, inLets } from './focus.ts';
-import type { Facts } from './simplify.ts';
-import type { Source } from './source.ts';
-import { branchesOf, isSeq, occurrences, selectedFrom, sizeOf } from './terms.ts';
 
 export interface Part {
   readonly term: Expr;
@@ -36,7 +36,7 @@ export function splitAtFocus({ frames, focus }: Focused, source: Source, mayCopy
       { term: focus.args[0]!, place: 'once' },
       { term: inFrames(frames, focus.args[1]!), place: 'branch' },
     ];
-    return { parts, join: (args) => app(focus.fn, args) };
+    return { parts, join: (args) => app(focus.fn, args, focus) };
   }
 
   let subject = focus;
@@ -65,7 +65,9 @@ function splitCase(subject: Expr, frame: Case, outer: readonly Frame[]): Split {
   const branches = branchesOf(frame).map((body, i): Part => {
     const alt = frame.alts[i];
     const facts =
-      alt && subject.kind === 'var' ? new Map([[subject.name, app(con(alt.con), alt.vars.map(variable))]]) : undefined;
+      alt && subject.kind === 'var'
+        ? new Map([[subject.name, app(con(alt.con), alt.vars.map(variable), frame)]])
+        : undefined;
     return { term: inFrames(outer, body), place: 'branch', facts };
   });
   return { parts: [{ term: subject, place: 'once' }, ...branches], join: (parts) => withChildren(frame, parts) };
@@ -110,7 +112,7 @@ export function withLets(lets: readonly Let[], inner: Split): Split {
       return kept.reduce(
         (body: Expr, outer) => ({
           ...outer,
-          bindings: outer.bindings.map(({ name }) => ({ name, value: parts[next++]! })),
+          bindings: outer.bindings.map((binding) => ({ ...binding, value: parts[next++]! })),
           body,
         }),
         inner.join(parts.slice(0, next)),

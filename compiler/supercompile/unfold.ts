@@ -2,10 +2,11 @@
 import { isNumber } from '../core/shapes.ts';
 import { app, type Binding, con, type Expr, variable } from '../core/syntax.ts';
 import { children, rebuild } from '../core/traverse.ts';
+import type { Simplifier } from '../optimise/simplify.ts';
+import type { Call, Source, SourceFunction } from '../optimise/source.ts';
+import { bindOne, selectedFrom } from '../optimise/terms.ts';
+import type { Variables } from '../optimise/variables.ts';
 import { type Focused, focusOn, inFrames, inLets } from './focus.ts';
-import type { Simplifier } from './simplify.ts';
-import type { Call, Source, SourceFunction } from './source.ts';
-import { bindOne, selectedFrom, type Variables } from './terms.ts';
 
 /** A function this small costs about as much code to call as to inline. */
 const SMALL = 30;
@@ -39,9 +40,10 @@ export class Unfolder {
   *unfolds(focused: Focused, mayFuse: boolean): Generator<Unfolding> {
     const { lets, frames, focus } = focused;
     for (const [i, { recursive, bindings }] of lets.entries()) {
-      const [{ name, value }] = bindings as [Binding];
+      const [{ name, value, representation }] = bindings as [Binding];
       const evaluated = recursive ? undefined : this.toValue(value);
-      if (evaluated) yield this.finish(inLets(lets.slice(0, i), bindOne(name, evaluated, lets[i]!.body)));
+      if (evaluated)
+        yield this.finish(inLets(lets.slice(0, i), bindOne(name, evaluated, lets[i]!.body, representation)));
     }
 
     const call = this.source.asCall(focus);
@@ -71,7 +73,7 @@ export class Unfolder {
   }
 
   private inline({ fn, args }: Call): Expr {
-    return this.variables.instantiate(fn.params, fn.body, args);
+    return this.variables.instantiate(fn, args, fn);
   }
 
   private finish(term: Expr, inlined?: SourceFunction): Unfolding {
@@ -118,10 +120,10 @@ export class Unfolder {
       return {
         con: name,
         vars,
-        body: this.variables.copy(bindOne(focus.name, app(con(name), vars.map(variable)), demanded.body)),
+        body: this.variables.copy(bindOne(focus.name, app(con(name), vars.map(variable), frame), demanded.body)),
       };
     });
-    return inLets(lets.slice(0, index), { kind: 'case', scrutinee: value, alts });
+    return inLets(lets.slice(0, index), { kind: 'case', scrutinee: value, alts, origin: frame.origin });
   }
 
   /** Inlines the first call of a small function that is given one of the `shared` variables. */

@@ -49,8 +49,11 @@ function encodeConstructor({ name, arity, type }: ConstructorInfo): Definition {
 }
 
 /** `case e of { c_1 vs -> e_1; … }` is `e (\vs -> e_1) …`. */
-function encodeCase({ scrutinee, alts, fallback }: Case, type: DataType, workspace: Workspace): Expr {
-  const listed = new Map(alts.map(({ con, vars, body }) => [con, lam(vars, body)]));
+function encodeCase(expr: Case, type: DataType, workspace: Workspace): Expr {
+  const { scrutinee, alts, fallback, origin } = expr;
+  const listed = new Map(
+    alts.map(({ con, vars, body, representations }) => [con, lam(vars, body, { origin, representations })]),
+  );
   const missing = type.constructors.filter(({ name }) => !listed.has(name));
   const bindings: Binding[] = [];
 
@@ -68,9 +71,9 @@ function encodeCase({ scrutinee, alts, fallback }: Case, type: DataType, workspa
     arities.map((arity) => {
       const ignored = numbered('_', arity).map(workspace.variable);
       const users = missing.filter((constructor) => constructor.arity === arity).length;
-      return [arity, share(lam(ignored, otherwise!), users)];
+      return [arity, share(lam(ignored, otherwise!, expr), users)];
     }),
   );
   const continuations = continuationOrder(type).map(({ name, arity }) => listed.get(name) ?? defaults.get(arity)!);
-  return bindings.reduceRight((inner, binding) => letIn([binding], inner), app(scrutinee, continuations));
+  return bindings.reduceRight((inner, binding) => letIn([binding], inner), app(scrutinee, continuations, expr));
 }

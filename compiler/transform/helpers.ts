@@ -1,12 +1,13 @@
 // Lets a pass add top-level functions of its own.
 import { NameSupply, variablesOf } from '../core/names.ts';
+import { originOf } from '../core/origins.ts';
 import { global, type Definition, type Expr, type Global, type Program } from '../core/syntax.ts';
 
 /** What a pass can make while it works on one definition. */
 export interface Workspace {
   /** An unused top-level name, derived from the definition's. */
   readonly reserve: (hint: string) => string;
-  /** Adds a definition under a reserved name. Profiles charge it to the same source function. */
+  /** Adds a definition under a reserved name. Its origin is the mark of `value`, or else that of the definition. */
   readonly define: (name: string, value: Expr) => Global;
   /** A function that the whole program shares. It is added when first asked for. */
   readonly shared: (name: string, value: () => Expr) => Global;
@@ -32,7 +33,7 @@ export function withHelpers(program: Program, change: (value: Expr, workspace: W
       reserve: (hint) => globals.fresh(`${definition.name}.${hint}`),
       variable: (hint) => (variables ??= new NameSupply(variablesOf(definition.value))).fresh(hint),
       define(name, helper) {
-        helpers.push({ name, value: helper, origin: definition.origin });
+        helpers.push({ name, value: helper, origin: originOf(helper) ?? definition.origin });
         return global(name);
       },
     });

@@ -1,5 +1,5 @@
 // No work lies between the lambdas of `\x -> \y -> e`, so they can be one function.
-import { type Expr, lam, type Pass } from '../core/syntax.ts';
+import { type Expr, type Lam, lam, type Pass } from '../core/syntax.ts';
 import { mapDefinitions, transform } from '../core/traverse.ts';
 
 /** The binders of a definition must all differ. */
@@ -9,7 +9,13 @@ export const joinLambdas: Pass = {
 };
 
 function join(expr: Expr): Expr {
-  return expr.kind === 'lam' && expr.body.kind === 'lam'
-    ? lam([...expr.params, ...expr.body.params], expr.body.body)
-    : expr;
+  return expr.kind === 'lam' ? joined(expr, expr.body) : expr;
+}
+
+/** The function `outer` with `body`, whose own parameters it takes too if that is a lambda. */
+export function joined(outer: Lam, body: Expr): Expr {
+  if (body.kind !== 'lam') return body === outer.body ? outer : { ...outer, body };
+  const [first, second] = [outer.representations, body.representations];
+  const representations = first && second ? { ...first, ...second } : (first ?? second);
+  return lam([...outer.params, ...body.params], body.body, { origin: body.origin ?? outer.origin, representations });
 }

@@ -1,8 +1,9 @@
 // Leaves only the lets that stand for shared graph or for a local function. No computation is copied or moved.
 import { reachable, stronglyConnected } from '../core/graph.ts';
+import { binding, representationOf, representationsFor } from '../core/representations.ts';
 import { isAtom, isNumber } from '../core/shapes.ts';
 import { renameApart } from '../core/substitute.ts';
-import { app, lam, letIn, type Expr, type Let, type Pass } from '../core/syntax.ts';
+import { app, lam, letIn, type Expr, type Let, type Pass, type Representation } from '../core/syntax.ts';
 import { bindersOf, fold, mapDefinitions, rebuild } from '../core/traverse.ts';
 
 /**
@@ -56,9 +57,12 @@ function canCopy(expr: Expr, unshared: ReadonlySet<string>): boolean {
 /** `(\x -> e) a` is `let x = a in e`. */
 function bindArguments(expr: Expr): Expr {
   if (expr.kind !== 'app' || expr.fn.kind !== 'lam') return expr;
-  const { params, body } = expr.fn;
-  const bindings = params.slice(0, expr.args.length).map((name, index) => ({ name, value: expr.args[index]! }));
-  return letIn(bindings, app(lam(params.slice(bindings.length), body), expr.args.slice(bindings.length)));
+  const { fn, args } = expr;
+  const said = (name: string): Representation | undefined => representationOf(fn, name);
+  const bindings = fn.params.slice(0, args.length).map((name, index) => binding(name, args[index]!, said(name)));
+  const params = fn.params.slice(bindings.length);
+  const rest = lam(params, fn.body, { origin: fn.origin, representations: representationsFor(params, said) });
+  return letIn(bindings, app(rest, args.slice(bindings.length), expr));
 }
 
 function leave(expr: Expr, parts: readonly Scoped[], below: readonly Expr[]): Scoped {
@@ -72,6 +76,7 @@ function regroup(expr: Let, parts: readonly Scoped[]): Scoped {
   const names = bindersOf(expr);
   const values = new Map(names.map((name, index) => [name, parts[index]!]));
   const body = parts.at(-1)!;
+  const given = new Map(expr.bindings.map((one) => [one.name, one]));
 
   function usedBy({ free }: Scoped): string[] {
     if (!free) return [];
@@ -84,7 +89,7 @@ function regroup(expr: Let, parts: readonly Scoped[]): Scoped {
   const reached = reachable(usedBy(body), (name) => uses.get(name)!);
   const live = names.filter((name) => reached.has(name));
   const nested = stronglyConnected(live, (name) => uses.get(name)!).reduceRight((inner, group) => {
-    const bindings = group.map((name) => ({ name, value: values.get(name)!.expr }));
+    const bindings = group.map((name) => binding(name, values.get(name)!.expr, given.get(name)!.representation));
     return letIn(bindings, inner, group.length > 1 || uses.get(group[0]!)!.includes(group[0]!));
   }, body.expr);
   return { expr: nested, free: freeAbove([body, ...live.map((name) => values.get(name)!)], names) };

@@ -2,8 +2,9 @@ import { LARGEST_CODE } from '../../../machines/reduceron/isa/index.ts';
 import { simulate } from '../../../machines/reduceron/simulator/index.ts';
 import { TARGETS } from '../../../machines/reduceron/targets.ts';
 import { lower } from '../../../machines/reduceron/testing/compile.ts';
-import { checkProgram } from '../../core/check.ts';
 import { readProgram } from '../../core/testing/read.ts';
+import { afterSupercompiling, beforeSupercompiling } from '../../optimise/index.ts';
+import { improve, runPasses } from '../../pipeline.ts';
 import { supercompile } from '../index.ts';
 import { SUPERCOMPILE_MODES } from '../modes.ts';
 
@@ -16,15 +17,15 @@ export const LISTS = `
   (sum (xs) (case xs ((Nil) 0) ((Cons y ys) (+ y (sum ys)))))`;
 
 export function residualOf(text, mode = 'supero', limits = undefined) {
-  const { program } = supercompile(readProgram(text), mode, TARGETS.large, limits);
-  checkProgram(program, 'supercompile');
-  return program;
+  const [target, inspection] = [TARGETS.large, { checkCore: true }];
+  const prepared = runPasses(beforeSupercompiling(target), readProgram(text), inspection);
+  const { program, steps } = supercompile(prepared, mode, target, limits);
+  return runPasses(afterSupercompiling(target, steps), program, inspection);
 }
 
 export function runIn(mode, program, profile, options = {}) {
-  const input = mode === 'off' ? program : supercompile(program, mode, TARGETS[profile]).program;
+  const input = improve(program, { supercompile: mode, target: TARGETS[profile], checkCore: true });
   const residualGrowth = mode === 'off' ? undefined : 1;
-  checkProgram(input, mode);
   const image = lower(input, { profile, residualGrowth, checkCore: true, codeWords: LARGEST_CODE });
   return simulate(image, { maxCycles: 200_000_000, ...(profile === 'ifl2007' && { code: LARGEST_CODE }), ...options });
 }

@@ -3,6 +3,7 @@ import { reachable } from '../../core/graph.ts';
 import { asFunction, type FunctionShape } from '../../core/shapes.ts';
 import { letIn, variable, type Binding, type Expr } from '../../core/syntax.ts';
 import { bindersOf, fold, rebuild, subexpressions } from '../../core/traverse.ts';
+import { joined } from '../join-lambdas.ts';
 
 /** What is known of a function before its extra parameters are chosen. */
 export interface CallNode {
@@ -56,16 +57,13 @@ export function callGraph(value: Expr, nameLambda: () => string): CallGraph {
 
   // A lambda stays in place until its parent shows whether it has a name, continues another lambda, or needs a name.
   const top = fold<Expr>(value, (expr, parts, below) => {
-    if (expr.kind === 'lam') {
-      const inner = asFunction(parts[0]!);
-      return { kind: 'lam', params: [...expr.params, ...inner.params], body: inner.body };
-    }
+    if (expr.kind === 'lam') return joined(expr, parts[0]!);
     if (expr.kind !== 'let') return rebuild(expr, parts.map(nameIfLambda), below);
     const values: Binding[] = [];
-    expr.bindings.forEach(({ name }, index) => {
+    expr.bindings.forEach((binding, index) => {
       const part = parts[index]!;
-      if (part.kind === 'lam') functions.set(name, localFunction(name, part));
-      else values.push({ name, value: part });
+      if (part.kind === 'lam') functions.set(binding.name, localFunction(binding.name, part));
+      else values.push({ ...binding, value: part });
     });
     return letIn(values, nameIfLambda(parts.at(-1)!), expr.recursive);
   });
@@ -75,8 +73,8 @@ export function callGraph(value: Expr, nameLambda: () => string): CallGraph {
   return { root, locals: new Map(live.slice(1).map((local) => [local.name, local])) };
 }
 
-function localFunction(name: string, { params, body }: FunctionShape): LocalFunction {
-  return { name, params, body, declares: new Set(params), uses: new Set(), calls: [] };
+function localFunction(name: string, { params, body, origin, representations }: FunctionShape): LocalFunction {
+  return { name, params, body, origin, representations, declares: new Set(params), uses: new Set(), calls: [] };
 }
 
 /** Fills in what `caller` declares, uses and calls. */

@@ -1,4 +1,5 @@
 // Lambda lifting: every function becomes a supercombinator, with the variables it needs as extra leading parameters.
+import { representationsFor, representationsIn } from '../../core/representations.ts';
 import { app, global, lam, variable, type Expr, type Pass } from '../../core/syntax.ts';
 import { transform } from '../../core/traverse.ts';
 import { withHelpers, type Workspace } from '../helpers.ts';
@@ -38,7 +39,7 @@ export function liftLambdas(mode: LiftMode, onLifted?: (lifting: Lifting) => voi
 
 function lift(value: Expr, extraParameters: ExtraParameters, workspace: Workspace, lifting: Lifting): Expr {
   const { root, locals } = callGraph(value, () => workspace.variable('lambda'));
-  if (locals.size === 0) return lam(root.params, root.body);
+  if (locals.size === 0) return lam(root.params, root.body, root);
 
   let encloses: ReturnType<typeof nesting> | undefined;
   // A function is defined where its first parameter is bound.
@@ -56,13 +57,16 @@ function lift(value: Expr, extraParameters: ExtraParameters, workspace: Workspac
     [...locals].map(([name, local]) => {
       const extra = [...needs.get(local)!].sort((a, b) => rank.get(a)! - rank.get(b)!);
       const topLevel = workspace.reserve(name);
-      return [name, { topLevel, extra, call: app(global(topLevel), extra.map(variable)) }];
+      return [name, { topLevel, extra, call: app(global(topLevel), extra.map(variable), local) }];
     }),
   );
 
-  function close({ params, body }: LocalFunction, extra: readonly string[]): Expr {
+  const represented = representationsIn(value);
+
+  function close({ params, body, origin }: LocalFunction, extra: readonly string[]): Expr {
     const closed = transform(body, (expr) => (expr.kind === 'var' && lifted.get(expr.name)?.call) || expr);
-    return lam([...extra, ...params], closed);
+    const all = [...extra, ...params];
+    return lam(all, closed, { origin, representations: representationsFor(all, (name) => represented.get(name)) });
   }
 
   for (const [name, { topLevel, extra }] of lifted) workspace.define(topLevel, close(locals.get(name)!, extra));

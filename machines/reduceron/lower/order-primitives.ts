@@ -3,7 +3,7 @@ import { INT_SEQ } from '../../../compiler/primitives/primitives.ts';
 import { primitiveNamed } from '../isa/large/primitives.ts';
 import { numbered } from '../../../compiler/core/names.ts';
 import { isNumber } from '../../../compiler/core/shapes.ts';
-import { app, lam, variable, type Expr, type Pass, type Prim } from '../../../compiler/core/syntax.ts';
+import { app, lam, variable, type Expr, type Marked, type Pass, type Prim } from '../../../compiler/core/syntax.ts';
 import { fold, rebuild, withChildren } from '../../../compiler/core/traverse.ts';
 import { withHelpers, type Workspace } from '../../../compiler/transform/helpers.ts';
 
@@ -25,7 +25,7 @@ export const orderPrimitives: Pass = {
         const complete = parts.map((part, index) =>
           expr.kind === 'app' && index === 0 ? part : alone(part, workspace),
         );
-        if (expr.kind === 'app' && head?.kind === 'prim') return call(head, complete.slice(1), workspace);
+        if (expr.kind === 'app' && head?.kind === 'prim') return call(head, complete.slice(1), workspace, expr);
         return withChildren(expr, complete);
       });
       return alone(ordered, workspace);
@@ -37,30 +37,34 @@ function alone(expr: Expr, workspace: Workspace): Expr {
 }
 
 /** The machine needs all of a primitive's arguments at once, so with fewer a function stands in for it. */
-function call(primitive: Prim, args: readonly Expr[], workspace: Workspace): Expr {
+function call(primitive: Prim, args: readonly Expr[], workspace: Workspace, like?: Marked): Expr {
   const arity = arityOf(primitive.name);
-  if (args.length >= arity) return saturated(primitive, args, workspace);
+  if (args.length >= arity) return saturated(primitive, args, workspace, like);
   const params = numbered('x', arity);
   const wrapper = workspace.shared(`<${primitive.name}>`, () =>
     lam(params, saturated(primitive, params.map(variable), workspace)),
   );
-  return app(wrapper, args);
+  return app(wrapper, args, like);
 }
 
 /** `p a b` is `b (a p)`. A literal is evaluated already: `p a k` is `a p k`, and `p k b` is `b (p k)`. */
-function saturated(primitive: Prim, args: readonly Expr[], workspace: Workspace): Expr {
+function saturated(primitive: Prim, args: readonly Expr[], workspace: Workspace, like?: Marked): Expr {
   if (primitive.name === INT_SEQ) {
     const constant = workspace.shared('<const>', () => lam(['x', 'y'], variable('x')));
-    return app(args[0]!, [app(constant, [args[1]!]), ...args.slice(2)]);
+    return app(args[0]!, [app(constant, [args[1]!], like), ...args.slice(2)], like);
   }
+  // The primitive may end up in the application of an operand, which is another function's code.
+  const marked = like?.origin ? { ...primitive, origin: like.origin } : primitive;
   const evaluated = primitiveNamed(primitive.name)?.evaluated ?? 0;
-  const waiting = args.slice(0, evaluated).reduce((continuation, arg) => supply(continuation, arg), primitive);
-  return app(waiting, args.slice(evaluated));
+  const waiting = args.slice(0, evaluated).reduce<Expr>((continuation, arg) => supply(continuation, arg, like), marked);
+  return app(waiting, args.slice(evaluated), like);
 }
 
-function supply(continuation: Expr, operand: Expr): Expr {
+function supply(continuation: Expr, operand: Expr, like?: Marked): Expr {
   const isMarked = operand.kind === 'app' && operand.fn.kind === 'prim' && operand.fn.name === EVALUATED;
-  if (isMarked) return app(continuation, operand.args);
+  if (isMarked) return app(continuation, operand.args, like);
   // The head is left nested for `flattenHeads`: joining it here would make a long sum take quadratic time.
-  return isNumber(operand) ? app(continuation, [operand]) : { kind: 'app', fn: operand, args: [continuation] };
+  return isNumber(operand)
+    ? app(continuation, [operand], like)
+    : { kind: 'app', fn: operand, args: [continuation], origin: like?.origin };
 }

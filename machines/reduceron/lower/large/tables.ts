@@ -51,7 +51,8 @@ function switching({ name, arity, index }: ConstructorInfo): Definition {
   return { name: constructorFunction(name), value: lam([...fields, 'table'], body), origin: name };
 }
 
-function tabulate({ scrutinee, alts, fallback }: Case, type: DataType, workspace: Workspace): Expr {
+function tabulate(expr: Case, type: DataType, workspace: Workspace): Expr {
+  const { scrutinee, alts, fallback } = expr;
   const branches = [...alts.map(({ vars, body }) => lam(vars, body)), ...(fallback ? [fallback] : [])];
   const free = [...new Set(branches.flatMap((branch) => [...freeVariables(branch)]))];
   // An entry without parameters would be a constant, and its value would be kept.
@@ -61,7 +62,7 @@ function tabulate({ scrutinee, alts, fallback }: Case, type: DataType, workspace
     : finalParameters(free, workspace);
 
   function entry(hint: string, fields: readonly string[], body: Expr): Expr {
-    return workspace.define(workspace.reserve(hint), lam([...fields, ...params], body));
+    return workspace.define(workspace.reserve(hint), lam([...fields, ...params], body, expr));
   }
 
   const listed = new Map(alts.map(({ con, vars, body }) => [con, entry('alternative', vars, body)]));
@@ -70,16 +71,16 @@ function tabulate({ scrutinee, alts, fallback }: Case, type: DataType, workspace
   let otherwise = fallback!;
   if (arities.size > 1 && !isAtom(otherwise)) {
     const own = finalParameters(arities.has(0) ? params : [...freeVariables(otherwise)], workspace);
-    const shared = workspace.define(workspace.reserve('default'), lam(own.params, otherwise));
+    const shared = workspace.define(workspace.reserve('default'), lam(own.params, otherwise, expr));
     if (arities.delete(0)) defaults.set(0, shared);
-    otherwise = app(shared, own.args);
+    otherwise = app(shared, own.args, expr);
   }
   for (const arity of arities) {
     defaults.set(arity, entry('default', numbered('_', arity).map(workspace.variable), otherwise));
   }
 
   const entries = type.constructors.map(({ name, arity }) => listed.get(name) ?? defaults.get(arity)!);
-  return app(scrutinee, [workspace.define(workspace.reserve(TABLE), app(prim(TABLE), entries)), ...args]);
+  return app(scrutinee, [workspace.define(workspace.reserve(TABLE), app(prim(TABLE), entries)), ...args], expr);
 }
 
 /** The entries of the table that `value` defines, if it defines one. */

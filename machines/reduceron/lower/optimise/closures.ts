@@ -49,7 +49,8 @@ export const passFreeVariables: Pass = {
       if (Math.max(...arities) + free.length > MAX_ARITY || 1 + arities.length + free.length > MAX_APPLICATION)
         return expr;
       const [scrutinee, ...branches] = children(expr);
-      return app(withChildren(expr, [scrutinee!, ...branches.map((body) => lam(free, body))]), free.map(variable));
+      const closed = withChildren(expr, [scrutinee!, ...branches.map((body) => lam(free, body, expr))]);
+      return app(closed, free.map(variable), expr);
     }
     return mapDefinitions(program, (value) => renameApart(transform(value, close)));
   },

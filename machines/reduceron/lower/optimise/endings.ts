@@ -4,7 +4,7 @@ import type { ConstructorInfo } from '../../../../compiler/core/constructors.ts'
 import { stronglyConnected } from '../../../../compiler/core/graph.ts';
 import { isNumber } from '../../../../compiler/core/shapes.ts';
 import type { DataType, Expr } from '../../../../compiler/core/syntax.ts';
-import { argsOf, fails, headOf, resultsOf } from '../../../../compiler/supercompile/terms.ts';
+import { argsOf, fails, headOf, resultsOf } from '../../../../compiler/optimise/terms.ts';
 import { failureOf } from '../../../../compiler/transform/trap-failures.ts';
 import { type Demands, givesBool, isArithmetic, type Summary } from '../../../../compiler/optimise/demands.ts';
 
@@ -37,13 +37,13 @@ export class Endings {
     const tailCalls = (fn: Summary): Summary[] => resultsOf(fn.body).flatMap((result) => this.called(result) ?? []);
     for (const group of stronglyConnected([...demands.functions.values()], tailCalls)) {
       const isLoop = group.length > 1 || tailCalls(group[0]!).includes(group[0]!);
-      const ending = either(group.map((fn) => this.of(fn.body, fn)));
+      const ending = this.either(group.map((fn) => this.of(fn.body, fn)));
       for (const fn of group) this.functions.set(fn, { ...ending, loops: ending.loops || isLoop });
     }
   }
 
   of(expr: Expr, within: Summary): Ending {
-    return either(
+    return this.either(
       resultsOf(expr).map((result) => {
         const callee = this.called(result);
         // A function of the loop in hand has no ending yet, and adds none.
@@ -76,11 +76,15 @@ export class Endings {
     const constructor = head.kind === 'con' ? this.constructors.get(head.name) : undefined;
     return constructor?.arity === argsOf(result).length ? constructor.type : 'unknown';
   }
-}
 
-/** One number shows that all are numbers. One constructor shows nothing, as it may lie behind a `cast` that fails. */
-function either(endings: readonly Ending[]): Ending {
-  const shapes = new Set(endings.flatMap(({ shape }) => shape ?? []));
-  const shape = shapes.has('number') ? 'number' : shapes.size > 1 ? 'unknown' : [...shapes][0];
-  return { loops: endings.some((one) => one.loops), handsOver: endings.some((one) => one.handsOver), shape };
+  /**
+   * Where types are fixed, one number shows that all are numbers. One constructor shows nothing, as it may lie behind a
+   * `cast` that fails.
+   */
+  private either(endings: readonly Ending[]): Ending {
+    const shapes = new Set(endings.flatMap(({ shape }) => shape ?? []));
+    const isNumeric = this.demands.hasFixedTypes && shapes.has('number');
+    const shape = isNumeric ? 'number' : shapes.size > 1 ? 'unknown' : [...shapes][0];
+    return { loops: endings.some((one) => one.loops), handsOver: endings.some((one) => one.handsOver), shape };
+  }
 }

@@ -18,6 +18,7 @@ import {
   prim,
   variable,
 } from '../../../../compiler/core/syntax.ts';
+import { originOf } from '../../../../compiler/core/origins.ts';
 import { renameApart } from '../../../../compiler/core/substitute.ts';
 import { mapChildren, subexpressions } from '../../../../compiler/core/traverse.ts';
 import { EVALUATED } from '../order-primitives.ts';
@@ -135,7 +136,7 @@ class Rewriter {
   definition(): Expr {
     const { params, body } = this.summary;
     const first = this.plan.byValue.get(this.summary)!.map((i) => params[i]!);
-    return lam([...new Set([...first, ...params])], this.expr(body, new Set(first)));
+    return lam([...new Set([...first, ...params])], this.expr(body, new Set(first)), this.summary);
   }
 
   private expr(expr: Expr, evaluated: Evaluated): Expr {
@@ -175,11 +176,12 @@ class Rewriter {
     const isNarrow =
       evaluated.size === 0 || type.name === boolType.name || freeInBranches(expr).length + fields <= MAX_ARITY;
     const inner = isNarrow ? evaluated : new Set<string>();
-    const alts = expr.alts.map(({ con, vars, body }) => {
+    const alts = expr.alts.map((alt) => {
+      const { vars, body } = alt;
       const busy = vars.filter((name) => this.summary.numbers.has(name) && this.uses.get(name)! >= USES_OF_A_FIELD);
       const strict = busy.length > 0 ? this.plan.demands.strictIn(body) : undefined;
       const early = busy.filter((name) => strict!.has(name)).map((name) => [name, variable(name)] as const);
-      return { con, vars, body: this.withNumbers(early, body, inner) ?? this.expr(body, inner) };
+      return { ...alt, body: this.withNumbers(early, body, inner) ?? this.expr(body, inner) };
     });
     return {
       ...expr,
@@ -200,38 +202,45 @@ class Rewriter {
     const names = bindings.map(([name]) => name);
     const free = [...freeIn(body)].filter((name) => !names.includes(name));
     if (names.length + free.length >= MAX_APPLICATION) return undefined;
-    const continuation = lam([...names, ...free], this.expr(body, new Set([...evaluated, ...names])));
-    const waiting = bindings.reduce((inner, [, value]) => app(this.expr(value, evaluated), [inner]), continuation);
-    return app(waiting, free.map(variable));
+    const mark = { origin: originOf(body) };
+    const continuation = lam([...names, ...free], this.expr(body, new Set([...evaluated, ...names])), mark);
+    const waiting = bindings.reduce(
+      (inner, [, value]) => app(this.expr(value, evaluated), [inner], mark),
+      continuation,
+    );
+    return app(waiting, free.map(variable), mark);
   }
 
-  private call({ fn, args }: App, callee: Summary, evaluated: Evaluated): Expr {
+  private call(expr: App, callee: Summary, evaluated: Evaluated): Expr {
+    const { fn, args } = expr;
     const { byValue, refused, evaluations } = this.plan;
     const first = byValue.get(callee)!;
     const counts = evaluations.get(callee) ?? callee.params.map(() => 0);
     evaluations.set(callee, counts);
     const waiting = first.reduce((continuation, i) => {
       const arg = args[i]!;
-      if (isReady(arg, evaluated)) return app(continuation, [arg]);
+      if (isReady(arg, evaluated)) return app(continuation, [arg], expr);
       // Outside a loop, evaluating an argument first gains too little to give up inlining the call.
       if (!callee.recursive || !(callee.strict[i] || this.isCheap(arg, evaluated))) refused.push([callee, i]);
       counts[i]!++;
-      return app(this.expr(arg, evaluated), [continuation]);
+      return app(this.expr(arg, evaluated), [continuation], expr);
     }, fn);
     return app(
       waiting,
       args.flatMap((arg, i) => (first.includes(i) ? [] : [this.expr(arg, evaluated)])),
+      expr,
     );
   }
 
   /** `a p b` is the quickest form when only `b` is a number already. */
-  private arithmetic({ fn, args }: App & { fn: { name: string } }, evaluated: Evaluated): Expr {
+  private arithmetic(expr: App & { fn: { name: string } }, evaluated: Evaluated): Expr {
+    const { fn, args } = expr;
     const operands = args.map((arg) =>
       arg.kind === 'var' && evaluated.has(arg.name) ? app(prim(EVALUATED), [arg]) : this.expr(arg, evaluated),
     );
     const mirror = this.plan.profile === 'large' || IFL2007_MIRRORS.has(fn.name) ? MIRRORS[fn.name] : undefined;
     const isBetterMirrored = mirror && isReady(args[0]!, evaluated) && !isReady(args[1]!, evaluated);
-    return isBetterMirrored ? app(prim(mirror), operands.toReversed()) : app(fn, operands);
+    return isBetterMirrored ? app(prim(mirror), operands.toReversed(), expr) : app(fn, operands, expr);
   }
 
   private isCheap(expr: Expr, evaluated: Evaluated): boolean {

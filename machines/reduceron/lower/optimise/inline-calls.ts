@@ -6,7 +6,7 @@ import { NameSupply, variablesOf } from '../../../../compiler/core/names.ts';
 import { prune } from '../../../../compiler/core/prune.ts';
 import { asFunction, type FunctionShape, isAtom } from '../../../../compiler/core/shapes.ts';
 import { renameApart, substitute } from '../../../../compiler/core/substitute.ts';
-import { app, type Binding, type Expr, lam, letIn, type Pass } from '../../../../compiler/core/syntax.ts';
+import { app, type Binding, type Expr, lam, letIn, type Marked, type Pass } from '../../../../compiler/core/syntax.ts';
 import { globalsOf, mentionCounts, subexpressions } from '../../../../compiler/core/traverse.ts';
 import { demandedArguments } from '../../../../compiler/optimise/demands.ts';
 import { wordsOf } from './words.ts';
@@ -28,14 +28,15 @@ export function inlineCalls(required: readonly string[], growth: number): Pass {
         for (const name of group
           .toSorted((a, b) => wordsOf(shapes.get(b)!.body) - wordsOf(shapes.get(a)!.body))
           .toReversed()) {
-          const { params, body } = shapes.get(name)!;
+          const shape = shapes.get(name)!;
+          const { params, body } = shape;
           const inliner = new Inliner(shapes, mentions, growth, new NameSupply([...params, ...variablesOf(body)]));
-          shapes.set(name, { params, body: inliner.within(body, true, [name]) });
+          shapes.set(name, { ...shape, body: inliner.within(body, true, [name]) });
         }
       }
       const definitions = program.definitions.map((definition) => {
-        const { params, body } = shapes.get(definition.name)!;
-        return { ...definition, value: lam(params, body) };
+        const shape = shapes.get(definition.name)!;
+        return { ...definition, value: lam(shape.params, shape.body, shape) };
       });
       return prune({ ...program, definitions }, required);
     },
@@ -55,27 +56,30 @@ class Inliner {
   /** `open` lists the functions whose bodies this is inside. */
   within(expr: Expr, isNeeded: boolean, open: readonly string[]): Expr {
     if (expr.kind === 'let') {
-      const bindings = expr.bindings.map(({ name, value }) => ({ name, value: this.within(value, false, open) }));
+      const bindings = expr.bindings.map((one) => ({ ...one, value: this.within(one.value, false, open) }));
       return { ...expr, bindings, body: this.within(expr.body, isNeeded, open) };
     }
     if (expr.kind !== 'app') return expr;
     const demanded = demandedArguments(expr);
     const args = expr.args.map((arg, i) => this.within(arg, isNeeded && i < demanded, open));
-    return this.call(this.within(expr.fn, isNeeded, open), args, isNeeded, open);
+    return this.call(this.within(expr.fn, isNeeded, open), args, expr, isNeeded, open);
   }
 
-  private call(fn: Expr, args: readonly Expr[], isNeeded: boolean, open: readonly string[]): Expr {
-    if (fn.kind === 'let') return { ...fn, body: this.call(fn.body, args, isNeeded, open) };
-    if (fn.kind === 'app') return this.call(fn.fn, [...fn.args, ...args], isNeeded, open);
+  private call(fn: Expr, args: readonly Expr[], like: Marked, isNeeded: boolean, open: readonly string[]): Expr {
+    if (fn.kind === 'let') return { ...fn, body: this.call(fn.body, args, like, isNeeded, open) };
+    if (fn.kind === 'app') return this.call(fn.fn, [...fn.args, ...args], fn.origin ? fn : like, isNeeded, open);
     const callee =
       fn.kind === 'global' && !open.includes(fn.name) && open.length <= DEEPEST ? this.shapes.get(fn.name) : undefined;
     if (fn.kind !== 'global' || !callee || callee.params.length === 0 || args.length < callee.params.length)
-      return app(fn, args);
+      return app(fn, args, like);
 
     const added = wordsOf(callee.body) - (callee.params.length + 1);
     const isOnlyCall = isNeeded && this.mentions.get(fn.name) === 1 && open.length === 1;
-    if (added > this.growth * (isNeeded ? WHEN_NEEDED : WHEN_LAZY) && !isOnlyCall) return app(fn, args);
-    return this.call(this.instantiate(callee, args), args.slice(callee.params.length), isNeeded, [...open, fn.name]);
+    if (added > this.growth * (isNeeded ? WHEN_NEEDED : WHEN_LAZY) && !isOnlyCall) return app(fn, args, like);
+    return this.call(this.instantiate(callee, args), args.slice(callee.params.length), like, isNeeded, [
+      ...open,
+      fn.name,
+    ]);
   }
 
   /** `x k`, where `k` returns one of its arguments. The collector knows such a thunk only if it stays apart. */

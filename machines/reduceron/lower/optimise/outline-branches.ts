@@ -1,5 +1,6 @@
 // An unfold builds all of a body, the branches that will not be taken included. A large part that may not be needed is
 // made a function, so that only its call is built.
+import { originOf } from '../../../../compiler/core/origins.ts';
 import { asFunction } from '../../../../compiler/core/shapes.ts';
 import { app, type Expr, lam, type Pass } from '../../../../compiler/core/syntax.ts';
 import { freeVariables } from '../../../../compiler/core/traverse.ts';
@@ -16,14 +17,14 @@ export const outlineBranches: Pass = {
   name: 'outlineBranches',
   run: (program) =>
     withHelpers(program, (value, workspace) => {
-      const { params, body } = asFunction(value);
-      return params.length === 0 ? value : lam(params, within(body, workspace));
+      const shape = asFunction(value);
+      return shape.params.length === 0 ? value : lam(shape.params, within(shape.body, workspace), shape);
     }),
 };
 
 function within(expr: Expr, workspace: Workspace): Expr {
   if (expr.kind === 'let') {
-    const bindings = expr.bindings.map(({ name, value }) => ({ name, value: lazy(value, workspace) }));
+    const bindings = expr.bindings.map((one) => ({ ...one, value: lazy(one.value, workspace) }));
     return { ...expr, bindings, body: within(expr.body, workspace) };
   }
   if (expr.kind !== 'app') return expr;
@@ -31,6 +32,7 @@ function within(expr: Expr, workspace: Workspace): Expr {
   return app(
     within(expr.fn, workspace),
     expr.args.map((arg, i) => (i < demanded ? within : lazy)(arg, workspace)),
+    expr,
   );
 }
 
@@ -40,5 +42,6 @@ function lazy(original: Expr, workspace: Workspace): Expr {
   const free = words > BREAK_EVEN ? [...freeVariables(expr)] : [];
   if (words <= BREAK_EVEN + 2 * free.length || free.length >= MAX_APPLICATION) return expr;
   const { params, args } = finalParameters(free, workspace);
-  return app(workspace.define(workspace.reserve('branch'), lam(params, expr)), args);
+  const mark = { origin: originOf(expr) };
+  return app(workspace.define(workspace.reserve('branch'), lam(params, expr, mark)), args, mark);
 }

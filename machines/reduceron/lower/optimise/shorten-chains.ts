@@ -9,13 +9,14 @@ import { primitiveNamed } from '../../../../compiler/primitives/primitives.ts';
 import type { Profile } from '../../isa/variants.ts';
 import { constructorsOf } from '../../../../compiler/core/constructors.ts';
 import { NameSupply, numbered } from '../../../../compiler/core/names.ts';
+import { originOf } from '../../../../compiler/core/origins.ts';
 import { prune } from '../../../../compiler/core/prune.ts';
 import { asFunction } from '../../../../compiler/core/shapes.ts';
 import { renameApart } from '../../../../compiler/core/substitute.ts';
 import { app, con, global, lam, variable } from '../../../../compiler/core/syntax.ts';
-import type { DataType, Definition, Expr, Pass, Program } from '../../../../compiler/core/syntax.ts';
+import type { DataType, Definition, Expr, Marked, Pass, Program } from '../../../../compiler/core/syntax.ts';
 import { subexpressions, transform } from '../../../../compiler/core/traverse.ts';
-import { argsOf, isSeq } from '../../../../compiler/supercompile/terms.ts';
+import { argsOf, isSeq } from '../../../../compiler/optimise/terms.ts';
 import { Demands, type Summary } from '../../../../compiler/optimise/demands.ts';
 import { Endings, givesNoValue, goesByValue, type Shape } from './endings.ts';
 
@@ -53,8 +54,8 @@ class Shortener {
     const definitions = new Map(given.map((definition) => [definition.name, this.definition(definition)]));
     for (const [original, name] of this.boxedLoops) {
       const { value, origin } = definitions.get(original)!;
-      const { params, body } = asFunction(value);
-      definitions.set(name, { name, origin, value: lam(params, this.boxed(body)) });
+      const shape = asFunction(value);
+      definitions.set(name, { name, origin, value: lam(shape.params, this.boxed(shape.body), shape) });
     }
     return prune({ ...this.program, types: [...types, boxType], definitions: [...definitions.values()] });
   }
@@ -63,7 +64,7 @@ class Shortener {
     const fn = this.demands.functions.get(definition.name)!;
     const body = transform(fn.body, (expr) => this.thunksOf(expr, fn));
     const isConstant = fn.params.length === 0 && this.profile === 'large' && definition.name !== this.program.entry;
-    return { ...definition, value: renameApart(lam(fn.params, isConstant ? this.shortened(body, fn) : body)) };
+    return { ...definition, value: renameApart(lam(fn.params, isConstant ? this.shortened(body, fn) : body, fn)) };
   }
 
   /** Shortens the thunks that `expr` itself makes. */
@@ -72,7 +73,7 @@ class Shortener {
       this.shared.get(owner)!.has(name) ? this.shortened(value, within, owner.numbers.has(name)) : value;
 
     if (expr.kind === 'let') {
-      const bindings = expr.bindings.map(({ name, value }) => ({ name, value: bound(value, name, within) }));
+      const bindings = expr.bindings.map((one) => ({ ...one, value: bound(one.value, one.name, within) }));
       return { ...expr, bindings };
     }
     if (expr.kind !== 'app') return expr;
@@ -83,7 +84,7 @@ class Shortener {
       if (!callee || i >= callee.params.length) return this.shortened(arg, within);
       return !this.program.untyped && goesByValue(callee, i) ? arg : bound(arg, callee.params[i]!, callee);
     });
-    return app(expr.fn, args);
+    return app(expr.fn, args, expr);
   }
 
   private shortened(value: Expr, within: Summary, isUsedAsNumber = false): Expr {
@@ -92,9 +93,11 @@ class Shortener {
     // The loop may end in the next thunk of a recursion. Waiting for that one's value would take stack; a box does not wait.
     const needsBox = this.program.untyped || (handsOver && within.recursive);
     const shape: Shape = needsBox ? 'unknown' : isUsedAsNumber ? 'number' : seen;
-    if (shape === 'number') return app(value, [lam(['n'], variable('n'))]);
-    if (shape !== 'unknown' && shape.constructors.length <= MOST_CONSTRUCTORS) return copied(value, shape);
-    return { kind: 'case', scrutinee: this.boxed(value), alts: [{ con: BOX, vars: ['x'], body: variable('x') }] };
+    const mark = { origin: originOf(value) };
+    if (shape === 'number') return app(value, [lam(['n'], variable('n'), mark)], mark);
+    if (shape !== 'unknown' && shape.constructors.length <= MOST_CONSTRUCTORS) return copied(value, shape, mark);
+    const alts = [{ con: BOX, vars: ['x'], body: variable('x') }];
+    return { kind: 'case', scrutinee: this.boxed(value), alts, ...mark };
   }
 
   /** `expr` with a box around its value. The tail calls of its loops stay tail calls. */
@@ -104,11 +107,11 @@ class Shortener {
       const alts = expr.alts.map((alt) => ({ ...alt, body: this.boxed(alt.body) }));
       return { ...expr, alts, fallback: expr.fallback && this.boxed(expr.fallback) };
     }
-    if (isSeq(expr)) return app(expr.fn, [expr.args[0]!, this.boxed(expr.args[1]!)]);
+    if (isSeq(expr)) return app(expr.fn, [expr.args[0]!, this.boxed(expr.args[1]!)], expr);
     const loop = this.endings.loopCalledBy(expr);
     if (loop === undefined) return givesNoValue(expr) ? expr : app(con(BOX), [expr]);
     if (!this.boxedLoops.has(loop)) this.boxedLoops.set(loop, this.names.fresh(loop));
-    return app(global(this.boxedLoops.get(loop)!), argsOf(expr));
+    return app(global(this.boxedLoops.get(loop)!), argsOf(expr), expr as Marked);
   }
 }
 
@@ -118,12 +121,12 @@ function isStored(name: string, index: number): boolean {
   return primitive?.kind === 'effect' && index >= primitive.evaluated && index < primitive.arity - 1;
 }
 
-function copied(value: Expr, { constructors }: DataType): Expr {
+function copied(value: Expr, { constructors }: DataType, mark: Marked): Expr {
   const alts = constructors.map(({ name, arity }) => {
     const vars = numbered('field', arity);
     return { con: name, vars, body: app(con(name), vars.map(variable)) };
   });
-  return { kind: 'case', scrutinee: value, alts };
+  return { kind: 'case', scrutinee: value, alts, ...mark };
 }
 
 /** The variables that are used twice, or handed to something that may use them twice. */

@@ -1,5 +1,6 @@
 // A body with too many nodes leaves some of its graph to be built by other functions, when it is demanded.
 import { MAX_APPLICATION } from '../../isa/word.ts';
+import { originOf } from '../../../../compiler/core/origins.ts';
 import { app, type Expr } from '../../../../compiler/core/syntax.ts';
 import { fold, freeVariables, rebuild } from '../../../../compiler/core/traverse.ts';
 import { finalParameters, type Splitting } from './outline.ts';
@@ -23,7 +24,8 @@ export function splitBody(body: Expr, limit: BodyLimit, splitting: Splitting): E
     const { params, args } = finalParameters([...freeVariables(part.expr)], splitting.workspace);
     const nodes = applicationNodes(1 + args.length);
     if (params.length > limit.variables || nodes >= part.nodes) return part;
-    return { expr: app(splitting.helper('rest', { params, body: part.expr }), args), nodes };
+    const rest = { params, body: part.expr, origin: originOf(part.expr) };
+    return { expr: app(splitting.helper('rest', rest), args, rest), nodes };
   }
 
   return fold<Sized>(body, (expr, sized, below) => {

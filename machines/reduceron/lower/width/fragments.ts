@@ -42,7 +42,7 @@ export function bestFragment(
     const occurrences = own.reduce((sum, name) => sum + uses.get(name)!, 0);
     const merit = [Math.min(freed, excess), Number(partial), occurrences];
     if (best && !exceeds(merit, best.merit)) return;
-    const expr = site.kind === 'app' ? app(site.fn, site.args.slice(0, length - 1)) : site;
+    const expr = site.kind === 'app' ? app(site.fn, site.args.slice(0, length - 1), site) : site;
     const rest = site.kind === 'app' ? site.args.slice(length - 1) : [];
     const late = [...uses.keys()].filter((name) => !early.has(name));
     best = { merit, fragment: { site, expr, rest, early: own, late, partial } };

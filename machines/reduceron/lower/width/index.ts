@@ -37,8 +37,8 @@ export function limitWidth(limit: BodyLimit): Pass {
   };
 }
 
-function narrow({ params, body }: FunctionShape, limit: BodyLimit, splitting: Splitting): Expr {
-  let shape = { params, body: splitBody(body, limit, splitting) };
+function narrow({ params, body, origin }: FunctionShape, limit: BodyLimit, splitting: Splitting): Expr {
+  let shape: FunctionShape = { params, body: splitBody(body, limit, splitting), origin };
   if (params.length > MAX_ARITY) {
     while (shape.params.length > MAX_ARITY) shape = splitParameters(shape, splitting);
     return narrow(shape, limit, splitting);
@@ -46,6 +46,7 @@ function narrow({ params, body }: FunctionShape, limit: BodyLimit, splitting: Sp
   return lam(
     shape.params,
     transform(shape.body, (expr) => splitApplication(expr, splitting.workspace)),
+    shape,
   );
 }
 
@@ -54,11 +55,11 @@ function splitApplication(expr: Expr, workspace: Workspace): Expr {
   if (expr.kind !== 'app' || expr.args.length < MAX_APPLICATION) return expr;
   const step = MAX_APPLICATION - 1;
   const links: Binding[] = [];
-  let chain = app(expr.fn, expr.args.slice(0, step));
+  let chain = app(expr.fn, expr.args.slice(0, step), expr);
   for (let start = step; start < expr.args.length; start += step) {
     const name = workspace.variable('part');
     links.push({ name, value: chain });
-    chain = app(variable(name), expr.args.slice(start, start + step));
+    chain = app(variable(name), expr.args.slice(start, start + step), expr);
   }
   return links.reduceRight((inner, link) => letIn([link], inner), chain);
 }

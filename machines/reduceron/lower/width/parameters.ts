@@ -7,6 +7,7 @@
 // only from the parts of the body that use it, which a tuple of the early arguments would not ensure.
 import { MAX_ARITY } from '../../isa/word.ts';
 import { numbered } from '../../../../compiler/core/names.ts';
+import { originOf } from '../../../../compiler/core/origins.ts';
 import type { FunctionShape } from '../../../../compiler/core/shapes.ts';
 import { app, lam, letIn, variable, type Expr } from '../../../../compiler/core/syntax.ts';
 import { freeVariables, transformDown } from '../../../../compiler/core/traverse.ts';
@@ -17,7 +18,7 @@ import { finalParameters, type Splitting } from './outline.ts';
 const LATE_PARAMETERS = MAX_ARITY / 2;
 
 /** The same function with fewer parameters: it returns a stage that takes the rest. */
-export function splitParameters({ params, body }: FunctionShape, splitting: Splitting): FunctionShape {
+export function splitParameters({ params, body, origin }: FunctionShape, splitting: Splitting): FunctionShape {
   const late = params.slice(-lateCount(params, freeVariables(body)));
   const first = params.slice(0, -late.length);
   /** What the first stage passes for each early variable of the second. */
@@ -37,9 +38,9 @@ export function splitParameters({ params, body }: FunctionShape, splitting: Spli
     const needed = [...early.keys()].filter((name) => free.has(name));
     const excess = needed.length + late.length - MAX_ARITY;
     if (excess <= 0) {
-      const stage = splitting.helper('stage', { params: [...needed, ...late], body });
+      const stage = splitting.helper('stage', { params: [...needed, ...late], body, origin });
       const closures = needed.map((name) => early.get(name)!);
-      return { params: first, body: app(stage, closures) };
+      return { params: first, body: app(stage, closures), origin };
     }
     const fragment = bestFragment(body, new Set(needed), excess, splitting.arities);
     body = fragment
@@ -62,15 +63,16 @@ function lateCount(params: readonly string[], used: ReadonlySet<string>): number
 
 function extract(body: Expr, fragment: Fragment, closeOver: (closure: Expr) => Expr, splitting: Splitting): Expr {
   const { site, expr, rest, early, late, partial } = fragment;
+  const mark = { origin: originOf(site) };
   let replacement: Expr;
   if (partial) {
     replacement = closeOver(expr);
   } else {
     const { params, args } = finalParameters(late, splitting.workspace);
-    const helper = splitting.helper('piece', { params: [...early, ...params], body: expr });
-    replacement = app(closeOver(app(helper, early.map(variable))), args);
+    const helper = splitting.helper('piece', { params: [...early, ...params], body: expr, ...mark });
+    replacement = app(closeOver(app(helper, early.map(variable), mark)), args, mark);
   }
-  return transformDown(body, (node) => (node === site ? app(replacement, rest) : node));
+  return transformDown(body, (node) => (node === site ? app(replacement, rest, mark) : node));
 }
 
 /** The last resort, for variables that are spread over many lets: a tuple, from which each is selected when demanded. */

@@ -1,4 +1,4 @@
-// The program being supercompiled, and what is known of each of its functions.
+// The program being simplified or supercompiled, and what is known of each of its functions.
 import { type ConstructorInfo, constructorsOf } from '../core/constructors.ts';
 import { stronglyConnected } from '../core/graph.ts';
 import { asFunction, type FunctionShape, isNumber } from '../core/shapes.ts';
@@ -31,16 +31,18 @@ export interface Call {
 export class Source {
   readonly functions = new Map<string, SourceFunction>();
   readonly constructors: ReadonlyMap<string, ConstructorInfo>;
+  readonly refinesTypes: boolean;
 
   constructor(
     private readonly program: Program,
     readonly target: Target,
   ) {
     this.constructors = constructorsOf(program);
+    this.refinesTypes = program.refinesTypes ?? false;
     for (const { name, origin, value } of program.definitions) {
-      const { params, body } = asFunction(value);
+      const { params, body, representations } = asFunction(value);
       const unknown = { recursive: false, size: 0, callers: 0, inspects: params.map(() => false), produces: false };
-      this.functions.set(name, { name, origin, params, body, ...unknown });
+      this.functions.set(name, { name, origin, params, body, representations, ...unknown });
     }
   }
 

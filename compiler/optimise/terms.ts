@@ -1,6 +1,8 @@
-// The supercompiler's terms are Core without lambdas: every function has been lifted, so a function value is a partial
-// application. No two binders of a term have the same name (Supero §2), so moving a part captures nothing.
-import { app, type Case, type Expr, variable } from '../core/syntax.ts';
+// The terms of the simplifier and the supercompiler are Core without lambdas: every function has been lifted, so a function
+// value is a partial application. No two binders of a term have the same name (Supero §2), so
+// moving a part captures nothing.
+import { app, type Case, type Expr, type Representation } from '../core/syntax.ts';
+import { binding } from '../core/representations.ts';
 
 const NO_ARGS: readonly Expr[] = [];
 
@@ -48,7 +50,7 @@ export function resultsOf(expr: Expr): Expr[] {
   if (expr.kind === 'let') return resultsOf(expr.body);
   if (expr.kind === 'case') return branchesOf(expr).flatMap(resultsOf);
   if (isSeq(expr)) return resultsOf(expr.args[1]!);
-  if (expr.kind === 'app' && expr.fn.kind === 'case') return resultsOf(expr.fn).map((fn) => app(fn, expr.args));
+  if (expr.kind === 'app' && expr.fn.kind === 'case') return resultsOf(expr.fn).map((fn) => app(fn, expr.args, expr));
   return [expr];
 }
 
@@ -90,62 +92,6 @@ export function occurrences(expr: Expr, counts = new Map<string, number>()): Map
   }
 }
 
-/** Makes the variables of one run of the supercompiler. */
-export class Variables {
-  private count = 0;
-
-  fresh(like: string): string {
-    const cut = like.lastIndexOf('_');
-    return `${cut > 0 ? like.slice(0, cut) : like}_${++this.count}`;
-  }
-
-  /** A copy with new binders, and with the free variables that `renamed` lists changed too. */
-  copy(expr: Expr, renamed = new Map<string, string>()): Expr {
-    switch (expr.kind) {
-      case 'var':
-        return renamed.has(expr.name) ? variable(renamed.get(expr.name)!) : expr;
-      case 'app':
-        return { kind: 'app', fn: this.copy(expr.fn, renamed), args: expr.args.map((arg) => this.copy(arg, renamed)) };
-      case 'let': {
-        const names = this.bind(
-          expr.bindings.map(({ name }) => name),
-          renamed,
-        );
-        const bindings = expr.bindings.map(({ value }, i) => ({ name: names[i]!, value: this.copy(value, renamed) }));
-        return { kind: 'let', recursive: expr.recursive, bindings, body: this.copy(expr.body, renamed) };
-      }
-      case 'case': {
-        const scrutinee = this.copy(expr.scrutinee, renamed);
-        const alts = expr.alts.map(({ con, vars, body }) => ({
-          con,
-          vars: this.bind(vars, renamed),
-          body: this.copy(body, renamed),
-        }));
-        return { kind: 'case', scrutinee, alts, fallback: expr.fallback && this.copy(expr.fallback, renamed) };
-      }
-      default:
-        return expr;
-    }
-  }
-
-  /** `(\params -> body) args` as lets around a copy of the body. There must be an argument for each parameter. */
-  instantiate(params: readonly string[], body: Expr, args: readonly Expr[]): Expr {
-    const renamed = new Map<string, string>();
-    const names = this.bind(params, renamed);
-    return names.reduceRight(
-      (inner, name, i) => bindOne(name, args[i]!, inner),
-      app(this.copy(body, renamed), args.slice(names.length)),
-    );
-  }
-
-  private bind(names: readonly string[], renamed: Map<string, string>): string[] {
-    return names.map((name) => {
-      renamed.set(name, this.fresh(name));
-      return renamed.get(name)!;
-    });
-  }
-}
-
-export function bindOne(name: string, value: Expr, body: Expr): Expr {
-  return { kind: 'let', recursive: false, bindings: [{ name, value }], body };
+export function bindOne(name: string, value: Expr, body: Expr, representation?: Representation): Expr {
+  return { kind: 'let', recursive: false, bindings: [binding(name, value, representation)], body };
 }

@@ -13,6 +13,7 @@ module Base.Map
   ) where
 
 import Base.Balanced
+import Base.NFData
 import Base.Read
 import qualified Data.Foldable as Foldable
 import Data.Maybe (fromMaybe, isJust)
@@ -239,6 +240,9 @@ instance Ord k => Semigroup (Map k a) where
 instance Ord k => Monoid (Map k a) where
   mempty = Tip
   mconcat = unions
+
+instance (NFData k, NFData a) => NFData (Map k a) where
+  rnf = foldrWithKey (\key x rest -> key `deepseq` x `deepseq` rest) ()
 
 instance Functor (Map k) where
   fmap _ Tip = Tip

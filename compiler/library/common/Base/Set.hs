@@ -3,6 +3,7 @@ module Base.Set (Set (..)) where
 
 import Base.Balanced
 import qualified Base.Map as Map
+import Base.NFData
 import Base.Read
 
 newtype Set a = Set (Map a ())
@@ -24,6 +25,9 @@ instance Ord a => Semigroup (Set a) where
 
 instance Ord a => Monoid (Set a) where
   mempty = Set Tip
+
+instance NFData a => NFData (Set a) where
+  rnf = elements
 
 instance Foldable Set where
   foldr f end (Set m) = Map.foldrWithKey (\x _ rest -> f x rest) end m

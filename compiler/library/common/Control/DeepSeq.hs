@@ -2,29 +2,17 @@ module Control.DeepSeq (NFData (..), deepseq, force, ($!!), (<$!!>), rwhnf) wher
 
 import Base.Array (Array, bounds)
 import Base.Effects (IORef)
-import Base.Map (Map, assocs)
-import Base.Set (Set)
+import Base.NFData
 import Base.Types (NonEmpty)
 import Data.Complex
 import Data.Functor.Identity
 import Data.Int
 import Data.Monoid
 import Data.Ratio
-import Data.Tree
 import Data.Word
 
 infixl 4 <$!!>
 infixr 0 $!!
-
--- | GHC's default needs generics, which this compiler lacks, so an instance must define `rnf`.
-class NFData a where
-  rnf :: a -> ()
-
-rwhnf :: a -> ()
-rwhnf x = x `seq` ()
-
-deepseq :: NFData a => a -> b -> b
-deepseq x y = case rnf x of () -> y
 
 force :: NFData a => a -> a
 force x = x `deepseq` x
@@ -34,9 +22,6 @@ f $!! x = x `deepseq` f x
 
 (<$!!>) :: (Monad m, NFData b) => (a -> b) -> m a -> m b
 f <$!!> m = m >>= \x -> return $!! f x
-
-elements :: (Foldable t, NFData a) => t a -> ()
-elements = foldr deepseq ()
 
 instance NFData () where { rnf = rwhnf }
 instance NFData Bool where { rnf = rwhnf }
@@ -65,8 +50,6 @@ instance NFData a => NFData (Complex a) where { rnf = elements }
 instance NFData a => NFData (Identity a) where { rnf = elements }
 instance NFData a => NFData (Sum a) where { rnf = elements }
 instance NFData a => NFData (Product a) where { rnf = elements }
-instance NFData a => NFData (Set a) where { rnf = elements }
-instance NFData a => NFData (Tree a) where { rnf = elements }
 
 instance NFData a => NFData (Ratio a) where
   rnf q = rnf (numerator q, denominator q)
@@ -76,9 +59,6 @@ instance (NFData a, NFData b) => NFData (Either a b) where
 
 instance (NFData i, NFData e) => NFData (Array i e) where
   rnf array = bounds array `deepseq` elements array
-
-instance (NFData k, NFData a) => NFData (Map k a) where
-  rnf m = rnf (assocs m)
 
 instance (NFData a, NFData b) => NFData (a, b) where
   rnf (a, b) = a `deepseq` rnf b

@@ -3,9 +3,14 @@ module Data.Tree
   , drawTree, drawForest
   ) where
 
+import Base.NFData
+
 data Tree a = Node {rootLabel :: a, subForest :: [Tree a]} deriving (Eq, Read, Show)
 
 type Forest a = [Tree a]
+
+instance NFData a => NFData (Tree a) where
+  rnf = elements
 
 instance Functor Tree where
   fmap f (Node x children) = Node (f x) (map (fmap f) children)

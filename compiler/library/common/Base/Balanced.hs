@@ -2,7 +2,7 @@
 -- and sets are both made of them.
 module Base.Balanced
   ( Map (..), size, node, leaf, balance, link, glue, linkMaybe, takeMin, takeMax, splitLookup, alter, merged
-  , mapMaybeWithKey, fromSorted, settled, isBalanced
+  , mapMaybeWithKey, fromSorted, isBalanced
   ) where
 
 -- | A node has its size, key, value and subtrees. All but the value are evaluated.
@@ -109,10 +109,6 @@ fromSorted pairs = fst (build (length pairs) pairs)
       | otherwise = (Tip, rest)
       where
         half = n `quot` 2
-
--- | The same map, or Maybe, once each value in it is evaluated.
-settled :: Foldable t => t a -> t a
-settled t = foldr seq t t
 
 isBalanced :: Map k a -> Bool
 isBalanced Tip = True

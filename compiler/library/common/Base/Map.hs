@@ -13,6 +13,8 @@ module Base.Map
   ) where
 
 import Base.Balanced
+import Base.Lifted
+import Base.Monoid (Semigroup (..), stimesIdempotentMonoid)
 import Base.NFData
 import Base.Read
 import qualified Data.Foldable as Foldable
@@ -79,7 +81,12 @@ difference = merged (\_ _ _ -> Nothing) id (const Tip)
 intersection = merged (\_ x _ -> Just x) (const Tip) (const Tip)
 
 disjoint :: Ord k => Map k a -> Map k b -> Bool
-disjoint one other = null (intersection one other)
+disjoint Tip _ = True
+disjoint _ Tip = True
+disjoint (Bin 1 key _ _ _) other = notMember key other
+disjoint (Bin _ key _ left right) other = case splitLookup key other of
+  (below, Nothing, above) -> disjoint left below && disjoint right above
+  _ -> False
 
 compose :: Ord b => Map b c -> Map a b -> Map a c
 compose later = mapMaybeWithKey (\_ x -> lookup x later)
@@ -161,8 +168,11 @@ isSubmapOf = isSubmapOfBy (==)
 isProperSubmapOf = isProperSubmapOfBy (==)
 
 isSubmapOfBy, isProperSubmapOfBy :: Ord k => (a -> b -> Bool) -> Map k a -> Map k b -> Bool
-isSubmapOfBy agree part whole =
-  size part <= size whole && all (\(key, x) -> maybe False (agree x) (lookup key whole)) (assocs part)
+isSubmapOfBy _ Tip _ = True
+isSubmapOfBy agree (Bin 1 key x _ _) whole = maybe False (agree x) (lookup key whole)
+isSubmapOfBy agree (Bin n key x left right) whole = n <= size whole && case splitLookup key whole of
+  (below, Just y, above) -> agree x y && isSubmapOfBy agree left below && isSubmapOfBy agree right above
+  _ -> False
 isProperSubmapOfBy agree part whole = size part < size whole && isSubmapOfBy agree part whole
 
 lookupIndex :: Ord k => k -> Map k a -> Maybe Int
@@ -208,8 +218,8 @@ deleteMin = maybe Tip snd . takeMin
 deleteMax = maybe Tip snd . takeMax
 
 deleteFindMin, deleteFindMax :: Map k a -> ((k, a), Map k a)
-deleteFindMin m = fromMaybe (findMin m, Tip) (takeMin m)
-deleteFindMax m = fromMaybe (findMax m, Tip) (takeMax m)
+deleteFindMin = fromMaybe (error "Map.deleteFindMin: can not return the minimal element of an empty map", Tip) . takeMin
+deleteFindMax = fromMaybe (error "Map.deleteFindMax: can not return the maximal element of an empty map", Tip) . takeMax
 
 minViewWithKey, maxViewWithKey :: Map k a -> Maybe ((k, a), Map k a)
 minViewWithKey = takeMin
@@ -231,11 +241,21 @@ instance (Ord k, Ord a) => Ord (Map k a) where
 instance (Show k, Show a) => Show (Map k a) where
   showsPrec precedence m = showParen (precedence > 10) (showString "fromList " . shows (assocs m))
 
+instance Eq k => Eq1 (Map k) where
+  liftEq same one other = size one == size other && liftEq (liftEq same) (assocs one) (assocs other)
+
+instance Ord k => Ord1 (Map k) where
+  liftCompare order one other = liftCompare (liftCompare order) (assocs one) (assocs other)
+
+instance Show k => Show1 (Map k) where
+  liftShowsPrec one list precedence = showsUnaryWith (\_ -> liftShowList one list) "fromList" precedence . assocs
+
 instance (Ord k, Read k, Read a) => Read (Map k a) where
   readsPrec precedence = readApplied precedence "fromList" (unions . reverse . map (uncurry leaf))
 
 instance Ord k => Semigroup (Map k a) where
   (<>) = union
+  stimes = stimesIdempotentMonoid
 
 instance Ord k => Monoid (Map k a) where
   mempty = Tip

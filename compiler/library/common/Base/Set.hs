@@ -2,7 +2,9 @@
 module Base.Set (Set (..)) where
 
 import Base.Balanced
+import Base.Lifted
 import qualified Base.Map as Map
+import Base.Monoid (Semigroup (..), stimesIdempotentMonoid)
 import Base.NFData
 import Base.Read
 
@@ -17,11 +19,21 @@ instance Ord a => Ord (Set a) where
 instance Show a => Show (Set a) where
   showsPrec precedence (Set m) = showParen (precedence > 10) (showString "fromList " . shows (Map.keys m))
 
+instance Eq1 Set where
+  liftEq same (Set one) (Set other) = size one == size other && liftEq same (Map.keys one) (Map.keys other)
+
+instance Ord1 Set where
+  liftCompare order (Set one) (Set other) = liftCompare order (Map.keys one) (Map.keys other)
+
+instance Show1 Set where
+  liftShowsPrec _ list precedence (Set m) = showsUnaryWith (const list) "fromList" precedence (Map.keys m)
+
 instance (Ord a, Read a) => Read (Set a) where
   readsPrec precedence = readApplied precedence "fromList" (Set . Map.unions . map (`leaf` ()))
 
 instance Ord a => Semigroup (Set a) where
   Set one <> Set other = Set (Map.union one other)
+  stimes = stimesIdempotentMonoid
 
 instance Ord a => Monoid (Set a) where
   mempty = Set Tip

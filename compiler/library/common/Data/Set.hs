@@ -32,7 +32,7 @@ singleton :: a -> Set a
 singleton x = Set (Map.singleton x ())
 
 fromList :: Ord a => [a] -> Set a
-fromList = Foldable.foldl' (flip insert) empty
+fromList = Set . Map.fromList . asKeys
 
 fromAscList, fromDescList :: Eq a => [a] -> Set a
 fromAscList = Set . Map.fromAscList . asKeys

@@ -1,13 +1,24 @@
 module Data.Tree
-  ( Tree (..), Forest, unfoldTree, unfoldForest, unfoldTreeM, unfoldForestM, foldTree, flatten, levels
-  , drawTree, drawForest
+  ( Tree (..), Forest, unfoldTree, unfoldForest, unfoldTreeM, unfoldForestM, unfoldTreeM_BF, unfoldForestM_BF
+  , foldTree, flatten, levels, drawTree, drawForest
   ) where
 
+import Base.Lifted
 import Base.NFData
 
 data Tree a = Node {rootLabel :: a, subForest :: [Tree a]} deriving (Eq, Read, Show)
 
 type Forest a = [Tree a]
+
+instance Eq1 Tree where
+  liftEq same (Node x xs) (Node y ys) = same x y && liftEq (liftEq same) xs ys
+
+instance Ord1 Tree where
+  liftCompare order (Node x xs) (Node y ys) = order x y <> liftCompare (liftCompare order) xs ys
+
+instance Show1 Tree where
+  liftShowsPrec one list precedence (Node x children) = showParen (precedence > 10) $
+    showString "Node {rootLabel = " . one 0 x . showString ", subForest = " . liftShowList one list children . ('}' :)
 
 instance NFData a => NFData (Tree a) where
   rnf = elements
@@ -28,7 +39,21 @@ instance Foldable Tree where
 instance Traversable Tree where
   traverse f (Node x children) = Node <$> f x <*> traverse (traverse f) children
 
-unfoldTree :: (b -> (a, [b])) -> b -> Tree a
+ununfoldTreeM_BF :: Monad m => (b -> m (a, [b])) -> b -> m (Tree a)
+unfoldTreeM_BF grow seed = fmap head (unfoldForestM_BF grow [seed])
+
+-- | Grows a whole level, then all below it, and shares those trees out among the level's nodes.
+unfoldForestM_BF :: Monad m => (b -> m (a, [b])) -> [b] -> m (Forest a)
+unfoldForestM_BF _ [] = return []
+unfoldForestM_BF grow seeds = do
+  level <- mapM grow seeds
+  fmap (share level) (unfoldForestM_BF grow (concatMap snd level))
+  where
+    share [] _ = []
+    share ((x, own) : later) trees = case splitAt (length own) trees of
+      (children, rest) -> Node x children : share later rest
+
+foldTree :: (b -> (a, [b])) -> b -> Tree a
 unfoldTree grow seed = let (x, seeds) = grow seed in Node x (unfoldForest grow seeds)
 
 unfoldForest :: (b -> (a, [b])) -> [b] -> Forest a

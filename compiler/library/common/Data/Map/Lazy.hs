@@ -32,8 +32,12 @@ singleton = leaf
 fromSet :: (k -> a) -> Set k -> Map k a
 fromSet f (Set m) = mapWithKey (\key _ -> f key) m
 
+-- | Takes linear time for as long as the keys rise.
 fromList :: Ord k => [(k, a)] -> Map k a
-fromList = Foldable.foldl' (\m (key, x) -> insert key x m) Tip
+fromList = rising []
+  where
+    rising seen (pair@(key, _) : rest@((next, _) : _)) | key < next = rising (pair : seen) rest
+    rising seen rest = Foldable.foldl' (\m (key, x) -> insert key x m) (fromDistinctDescList seen) rest
 
 fromListWith :: Ord k => (a -> a -> a) -> [(k, a)] -> Map k a
 fromListWith f = fromListWithKey (const f)

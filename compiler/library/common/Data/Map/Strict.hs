@@ -1,9 +1,9 @@
 -- | The same maps, by functions that evaluate each value as they put it in.
 module Data.Map.Strict (module Data.Map.Strict, module Base.Map, keysSet, restrictKeys, withoutKeys) where
 
-import Base.Balanced (settled)
 import Base.Map
 import Base.Set (Set)
+import Base.Settled
 import qualified Data.Foldable as Foldable
 import Data.Map.Lazy (keysSet, restrictKeys, withoutKeys)
 import qualified Data.Map.Lazy as Lazy
@@ -16,7 +16,7 @@ fromSet :: (k -> a) -> Set k -> Map k a
 fromSet f = settled . Lazy.fromSet f
 
 fromList :: Ord k => [(k, a)] -> Map k a
-fromList = Foldable.foldl' (\m (key, x) -> insert key x m) empty
+fromList = Lazy.fromList . Foldable.foldr (\pair@(_, x) rest -> x `seq` pair : rest) []
 
 fromListWith :: Ord k => (a -> a -> a) -> [(k, a)] -> Map k a
 fromListWith f = fromListWithKey (const f)

@@ -60,7 +60,7 @@ function resolveClassBody(
   scope: Scope,
   decl: Written<'class'>,
   own: Entities,
-): Pick<ClassDecl, 'context' | 'methods' | 'defaults'> {
+): Pick<ClassDecl, 'context' | 'dependencies' | 'methods' | 'defaults'> {
   const scopedBy = new Map<string, ReadonlyMap<string, string>>();
   const methods = decl.decls.flatMap((member) => {
     if (member.kind !== 'signature') return [];
@@ -70,7 +70,10 @@ function resolveClassBody(
   });
   const entities = methods.map(({ name }) => own.values.get(sourceName(name))!);
   const defaults = resolveMethods(scope, decl.decls, decl.name.text, entities, scopedBy);
-  return { context: resolveContext(scope, decl.context) ?? [], methods, defaults };
+  const places = (names: readonly Ast.Name[]): number[] =>
+    names.map(({ text }) => decl.params.findIndex((param) => param.text === text));
+  const dependencies = decl.dependencies.map(({ from, to }) => ({ from: places(from), to: places(to) }));
+  return { context: resolveContext(scope, decl.context) ?? [], dependencies, methods, defaults };
 }
 
 /** Nothing if the class or the context is wrong. */

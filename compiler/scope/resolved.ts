@@ -132,6 +132,7 @@ export interface SynonymDecl extends Head {
 
 export interface ClassDecl extends Head {
   readonly kind: 'class';
+  readonly dependencies: readonly { readonly from: readonly number[]; readonly to: readonly number[] }[];
   readonly context: readonly Constraint[];
   /** Each type leaves the class's parameters free. */
   readonly methods: readonly { readonly name: string; readonly type: Type }[];

@@ -183,6 +183,7 @@ export type Decl =
       | (Head & { readonly kind: 'synonym'; readonly type: Type })
       | (Head & {
           readonly kind: 'class';
+          readonly dependencies: readonly { readonly from: readonly Name[]; readonly to: readonly Name[] }[];
           readonly context: readonly Constraint[];
           readonly decls: readonly ValueDecl[];
         })

@@ -138,11 +138,16 @@ function labelledFields(p: Parser): ConstructorField[] {
 function classDeclaration(p: Parser, at: Position): Decl {
   const { context, head } = contextAndHead(p);
   const { name, params } = declaredHead(p, head);
-  if (p.is('|')) p.refuse('FunctionalDependencies', 'a functional dependency');
+  const side = (): Name[] => {
+    const names: Name[] = [];
+    while (p.is('varid')) names.push(nameOf(p.next()));
+    return names;
+  };
+  const dependencies = p.accept('|') ? p.separated(',', () => ({ from: side(), to: (p.expect('->'), side()) })) : [];
   if (params.length !== 1 && !p.has('MultiParamTypeClasses')) {
     p.refuse('MultiParamTypeClasses', `a class with ${params.length || 'no'} parameters`, name.at);
   }
-  return { kind: 'class', at, name, params, context, decls: methods(p, 'class') };
+  return { kind: 'class', at, name, params, context, dependencies, decls: methods(p, 'class') };
 }
 
 export function instanceHead(p: Parser): { context: Constraint[]; head: Constraint } {

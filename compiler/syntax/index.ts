@@ -59,11 +59,8 @@ function prepare(file: string, text: string, options: ParseOptions, report: Repo
     report(at, message);
   };
   const given = (options.extensions ?? []).map((name) => ({ name, at: { line: 1, column: 1 } }));
-  const extensionsOf = (source: Source, refuse: Report): Set<string> => {
-    const requests = [...given, ...requestsIn(headerPragmas(source))];
-    const needed = requests.filter(({ name }) => name !== 'MagicHash' || hasHashSuffix(source));
-    return selectExtensions(needed, options.library ?? false, refuse);
-  };
+  const extensionsOf = (source: Source, refuse: Report): Set<string> =>
+    selectExtensions([...given, ...requestsIn(headerPragmas(source))], refuse);
 
   const plain = { text: /\.lhs$/i.test(file) ? unlit(text, distrust) : text, includes: [] };
   const usesCpp = extensionsOf(plain, ignore).has('CPP');
@@ -71,14 +68,6 @@ function prepare(file: string, text: string, options: ParseOptions, report: Repo
   const extensions = extensionsOf(source, distrust);
   if (!usesCpp) reportDirective(source, distrust);
   return { source, extensions, trusted };
-}
-
-/** MagicHash only changes how a `#` is read at the end of a name or a literal, so without one it can be ignored. */
-function hasHashSuffix(source: Source): boolean {
-  return tokenize(source).some(({ text, at }, index, tokens) => {
-    const before = tokens[index - 1];
-    return text.startsWith('#') && before?.end.line === at.line && before.end.column === at.column;
-  });
 }
 
 /** Without CPP, each directive would be a syntax error, and each branch of a conditional a second definition. */
@@ -89,7 +78,7 @@ function reportDirective(source: Source, report: Report): void {
   const hash = tokenize(source).find(
     ({ text, at }) => text === '#' && at.column === 1 && directive.test(lines[at.line - 1]!),
   );
-  if (hash) report(hash.at, needsExtension('a preprocessor directive', 'CPP', false));
+  if (hash) report(hash.at, needsExtension('a preprocessor directive', 'CPP'));
 }
 
 function ignore(): void {}

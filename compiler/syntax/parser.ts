@@ -184,12 +184,12 @@ export class Parser {
   need(extension: string, what: string, at = this.token.at): void {
     if (this.has(extension) || this.missingExtensions.has(extension)) return;
     this.missingExtensions.add(extension);
-    this.report(at, needsExtension(what, extension, this.dialect.library));
+    this.report(at, needsExtension(what, extension));
   }
 
   /** Gives up on the syntax of an extension that is not in force. */
   refuse(extension: string, what: string, at = this.token.at): never {
-    this.fail(needsExtension(what, extension, this.dialect.library), at);
+    this.fail(needsExtension(what, extension), at);
   }
 
   fail(message: string, at = this.token.at): never {

@@ -100,7 +100,7 @@ function inferKinds(checker: Checker, group: readonly Written.TypeDecl[]): Set<P
   const enter = (decl: Written.TypeDecl, kinds: readonly Kind[], result: Kind): void => {
     const { name, params } = decl;
     const constructors = decl.kind === 'data' ? decl.constructors.map((constructor) => constructor.name) : [];
-    if (decl.kind === 'class') classes.set(name, { name, params, kinds, supers: [], methods: [] });
+    if (decl.kind === 'class') classes.set(name, { name, params, kinds, supers: [], dependencies: decl.dependencies, methods: [] });
     else types.set(name, { kind: functionOf(kinds, result), params, constructors });
   };
   const heads = group.map((decl) => ({
@@ -169,14 +169,14 @@ class Declarer {
     if (supers.length < decl.context.length) lostInstances.add('*');
     const methods = decl.methods.map((method) => {
       let type = this.type(method.type);
-      const absent = params.find((param) => !mentions(type, param));
+      const absent = decl.dependencies.length > 0 ? undefined : params.find((param) => !mentions(type, param));
       if (absent !== undefined && !hasUnknown([type])) {
         const problem = `the type of the method ${quote(method.name)} does not mention the class's variable ${quote(absent)}`;
         this.checker.options.report(method.type.at, problem);
       }
       if (absent !== undefined || hasUnknown([type])) type = unknown;
       const own = type.kind === 'forall' && type.context.find((predicate) => isOnly(params, predicate));
-      if (own) {
+      if (own && !this.checker.options.extensions.has('ConstrainedClassMethods')) {
         const problem = `the type of the method ${quote(method.name)} cannot constrain the class's own variable`;
         this.checker.options.report(method.type.at, `${problem}, as ${printPredicate(own)} does`);
       }

@@ -40,6 +40,7 @@ export interface ClassInfo {
   readonly params: readonly string[];
   readonly kinds: readonly Kind[];
   readonly supers: readonly Predicate[];
+  readonly dependencies: readonly { readonly from: readonly number[]; readonly to: readonly number[] }[];
   /** Each type leaves the class's parameters free. */
   readonly methods: readonly { readonly name: string; readonly type: Type; readonly hasDefault: boolean }[];
 }

@@ -70,6 +70,7 @@ function checkShape(
   const { extensions } = checker.options;
   const { at } = decl.head;
   if (head.className === knownTypes.Typeable) throw new Rejection(at, 'every type is `Typeable` already');
+  if (extensions.has('UndecidableInstances')) return;
   const loose = decl.vars.find((name) => !head.types.some((type) => mentions(type, name)));
   if (loose !== undefined)
     throw new Rejection(at, `${quote(loose)} is in the context of this instance but not in its head`);

@@ -18,7 +18,8 @@ import {
   substitutePredicate,
 } from './type.ts';
 import { typeableApplication, typeableConstructor } from './typeable.ts';
-import { match, mayMatch } from './unify.ts';
+import { agreements, agreementsWith } from './dependencies.ts';
+import { match, mayMatch, unify } from './unify.ts';
 
 const DEEPEST_PROOF = 200;
 
@@ -29,7 +30,25 @@ interface Step {
 }
 
 /** Solves what can be solved, reports what never can be, and gives the rest, which waits on unsolved metas. */
-export function simplify(checker: Checker, wanteds: readonly Wanted[], waiting: Wanted[] = [], depth = 0): Wanted[] {
+export function simplify(checker: Checker, wanteds: readonly Wanted[], waiting: Wanted[] = []): Wanted[] {
+  let left = pass(checker, wanteds, [], 0);
+  while (left.some((wanted) => improve(checker, wanted, left))) left = pass(checker, left, [], 0);
+  for (const wanted of left) waiting.push(wanted);
+  return waiting;
+}
+
+function improve(checker: Checker, { predicate, givens }: Wanted, others: readonly Wanted[]): boolean {
+  const info = checker.env.classInfo(predicate.className);
+  if (!info?.dependencies.length) return false;
+  const peers = [...givensOf(info.name, givens), ...others].filter((other) => other.predicate.className === info.name);
+  const equations = [
+    ...peers.flatMap((other) => agreements(info, other.predicate, predicate)),
+    ...checker.env.instancesOf(info.name).flatMap((instance) => agreementsWith(info, instance, predicate, () => checker.fresh())),
+  ];
+  return equations.length > 0 && equations.every(([a, b]) => !unify(a, b));
+}
+
+function pass(checker: Checker, wanteds: readonly Wanted[], waiting: Wanted[], depth: number): Wanted[] {
   for (const wanted of wanteds) {
     const { predicate, unit } = wanted;
     if (unit.failed) continue;
@@ -41,7 +60,7 @@ export function simplify(checker: Checker, wanteds: readonly Wanted[], waiting: 
       const premises = step.premises.map((premise) => ({ ...wanted, predicate: premise, hole: hole() }));
       const holes = premises.map((premise) => premise.hole);
       wanted.hole.term = step.evidence ? applied(step.evidence, holes) : holes[0];
-      simplify(checker, premises, waiting, depth + 1);
+      pass(checker, premises, waiting, depth + 1);
     }
   }
   return waiting;

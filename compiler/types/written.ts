@@ -113,7 +113,8 @@ export function convert(checker: Checker, type: Written.Type, scoped?: ReadonlyM
       for (const name of head.vars) checker.typeVariables.delete(name);
       const context = head.context.map((constraint) => convertConstraint(checker, constraint, scoped));
       const body = convert(checker, head.body, scoped);
-      head.context.forEach(({ at }, i) => checkUnambiguous(at, head.vars, context[i]!, body));
+      if (context.every(({ className }) => checker.env.classInfo(className)!.dependencies.length === 0))
+        head.context.forEach(({ at }, i) => checkUnambiguous(at, head.vars, context[i]!, body));
       return forall(head.vars, context, body);
     }
     case 'error':

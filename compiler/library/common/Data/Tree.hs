@@ -39,7 +39,19 @@ instance Foldable Tree where
 instance Traversable Tree where
   traverse f (Node x children) = Node <$> f x <*> traverse (traverse f) children
 
-ununfoldTreeM_BF :: Monad m => (b -> m (a, [b])) -> b -> m (Tree a)
+unfoldTree :: (b -> (a, [b])) -> b -> Tree a
+unfoldTree grow seed = let (x, seeds) = grow seed in Node x (unfoldForest grow seeds)
+
+unfoldForest :: (b -> (a, [b])) -> [b] -> Forest a
+unfoldForest = map . unfoldTree
+
+unfoldTreeM :: Monad m => (b -> m (a, [b])) -> b -> m (Tree a)
+unfoldTreeM grow seed = grow seed >>= \(x, seeds) -> fmap (Node x) (unfoldForestM grow seeds)
+
+unfoldForestM :: Monad m => (b -> m (a, [b])) -> [b] -> m (Forest a)
+unfoldForestM = mapM . unfoldTreeM
+
+unfoldTreeM_BF :: Monad m => (b -> m (a, [b])) -> b -> m (Tree a)
 unfoldTreeM_BF grow seed = fmap head (unfoldForestM_BF grow [seed])
 
 -- | Grows a whole level, then all below it, and shares those trees out among the level's nodes.
@@ -52,18 +64,6 @@ unfoldForestM_BF grow seeds = do
     share [] _ = []
     share ((x, own) : later) trees = case splitAt (length own) trees of
       (children, rest) -> Node x children : share later rest
-
-foldTree :: (b -> (a, [b])) -> b -> Tree a
-unfoldTree grow seed = let (x, seeds) = grow seed in Node x (unfoldForest grow seeds)
-
-unfoldForest :: (b -> (a, [b])) -> [b] -> Forest a
-unfoldForest = map . unfoldTree
-
-unfoldTreeM :: Monad m => (b -> m (a, [b])) -> b -> m (Tree a)
-unfoldTreeM grow seed = grow seed >>= \(x, seeds) -> fmap (Node x) (unfoldForestM grow seeds)
-
-unfoldForestM :: Monad m => (b -> m (a, [b])) -> [b] -> m (Forest a)
-unfoldForestM = mapM . unfoldTreeM
 
 foldTree :: (a -> [b] -> b) -> Tree a -> b
 foldTree f (Node x children) = f x (map (foldTree f) children)

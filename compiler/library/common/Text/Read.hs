@@ -1,13 +1,16 @@
 module Text.Read
   ( Read (..), ReadS, reads, read, readParen, lex, readEither, readMaybe, readListDefault, readListPrecDefault
   , ReadPrec, Prec, minPrec, prec, step, reset, get, look, (+++), (<++), pfail, choice, parens
-  , readPrec_to_S, readS_to_Prec, Lexeme (..), lexP
+  , readPrec_to_S, readS_to_Prec, readPrec_to_P, readP_to_Prec, lift, Lexeme (..), lexP
   ) where
 
 import Base.Char
 import qualified Base.Lex as Lex
 import Base.Monad
 import Base.Read
+import Text.ParserCombinators.ReadP (ReadP, readP_to_S, readS_to_P)
+
+infixr 5 +++, <++
 
 readMaybe :: Read a => String -> Maybe a
 readMaybe text = either (const Nothing) Just (readEither text)
@@ -28,6 +31,15 @@ readPrec_to_S (ReadPrec parser) = parser
 
 readS_to_Prec :: (Int -> ReadS a) -> ReadPrec a
 readS_to_Prec = ReadPrec
+
+readPrec_to_P :: ReadPrec a -> Int -> ReadP a
+readPrec_to_P (ReadPrec parser) = readS_to_P . parser
+
+readP_to_Prec :: (Int -> ReadP a) -> ReadPrec a
+readP_to_Prec parser = ReadPrec (readP_to_S . parser)
+
+lift :: ReadP a -> ReadPrec a
+lift = readP_to_Prec . const
 
 instance Functor ReadPrec where
   fmap f parser = parser >>= pure . f

@@ -1,9 +1,13 @@
 module Control.Monad.Trans.Except where
 
+import Base.Nested
 import Control.Applicative
 import Control.Monad
+import Control.Monad.Fix
 import Control.Monad.IO.Class
+import Control.Monad.Signatures
 import Control.Monad.Trans.Class
+import Data.Functor.Classes
 import Data.Functor.Identity
 
 newtype ExceptT e m a = ExceptT (m (Either e a))
@@ -29,6 +33,11 @@ instance (Monad m, Monoid e) => Alternative (ExceptT e m) where
   m <|> n = m `catchE` \e -> withExceptT (e <>) n
 
 instance (Monad m, Monoid e) => MonadPlus (ExceptT e m)
+
+instance MonadFix m => MonadFix (ExceptT e m) where
+  mfix f = ExceptT (mfix (runExceptT . f . either (const failed) id))
+    where
+      failed = error "mfix (ExceptT): inner computation returned Left value"
 
 instance MonadTrans (ExceptT e) where
   lift = ExceptT . liftM Right
@@ -62,3 +71,35 @@ mapExcept = mapExceptT . fmap
 
 withExcept :: (d -> e) -> Except d a -> Except e a
 withExcept = withExceptT
+
+liftCallCC :: CallCC m (Either e a) (Either e b) -> CallCC (ExceptT e m) a b
+liftCallCC callCC f = ExceptT (callCC (\exit -> runExceptT (f (ExceptT . exit . Right))))
+
+liftListen :: Monad m => Listen w m (Either e a) -> Listen w (ExceptT e m) a
+liftListen listen = mapExceptT (\m -> listen m >>= \(result, w) -> return (fmap (\x -> (x, w)) result))
+
+liftPass :: Monad m => Pass w m (Either e a) -> Pass w (ExceptT e m) a
+liftPass pass = mapExceptT (\m -> pass (m >>= return . either (\e -> (Left e, id)) (\(x, f) -> (Right x, f))))
+
+instance Foldable m => Foldable (ExceptT e m) where
+  foldMap f (ExceptT m) = foldMap (foldMap f) m
+
+instance Traversable m => Traversable (ExceptT e m) where
+  traverse f (ExceptT m) = ExceptT <$> traverse (traverse f) m
+
+instance (Eq e, Eq1 m) => Eq1 (ExceptT e m) where
+  liftEq same (ExceptT m) (ExceptT n) = liftEq (liftEq same) m n
+
+instance (Ord e, Ord1 m) => Ord1 (ExceptT e m) where
+  liftCompare order (ExceptT m) (ExceptT n) = liftCompare (liftCompare order) m n
+
+instance (Read e, Read1 m) => Read1 (ExceptT e m) where
+  liftReadsPrec one list = readsData (readsUnaryWith (readsNested one list) "ExceptT" ExceptT)
+
+instance (Show e, Show1 m) => Show1 (ExceptT e m) where
+  liftShowsPrec one list precedence (ExceptT m) = showsUnaryWith (showsNested one list) "ExceptT" precedence m
+
+instance (Eq e, Eq1 m, Eq a) => Eq (ExceptT e m a) where { (==) = eq1 }
+instance (Ord e, Ord1 m, Ord a) => Ord (ExceptT e m a) where { compare = compare1 }
+instance (Read e, Read1 m, Read a) => Read (ExceptT e m a) where { readsPrec = readsPrec1 }
+instance (Show e, Show1 m, Show a) => Show (ExceptT e m a) where { showsPrec = showsPrec1 }

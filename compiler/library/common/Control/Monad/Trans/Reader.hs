@@ -4,6 +4,7 @@ import Control.Applicative
 import Control.Monad
 import Control.Monad.Fix
 import Control.Monad.IO.Class
+import Control.Monad.Signatures
 import Control.Monad.Trans.Class
 import Data.Functor.Identity
 
@@ -18,6 +19,7 @@ instance Applicative m => Applicative (ReaderT r m) where
   pure x = ReaderT (\_ -> pure x)
   ReaderT mf <*> ReaderT m = ReaderT (\r -> mf r <*> m r)
   ReaderT m *> ReaderT n = ReaderT (\r -> m r *> n r)
+  ReaderT m <* ReaderT n = ReaderT (\r -> m r <* n r)
 
 instance Monad m => Monad (ReaderT r m) where
   ReaderT m >>= next = ReaderT (\r -> m r >>= \x -> runReaderT (next x) r)
@@ -64,3 +66,9 @@ withReader = withReaderT
 
 mapReader :: (a -> b) -> Reader r a -> Reader r b
 mapReader = fmap
+
+liftCallCC :: CallCC m a b -> CallCC (ReaderT r m) a b
+liftCallCC callCC f = ReaderT (\r -> callCC (\exit -> runReaderT (f (ReaderT . const . exit)) r))
+
+liftCatch :: Catch e m a -> Catch e (ReaderT r m) a
+liftCatch catch (ReaderT m) handler = ReaderT (\r -> m r `catch` \e -> runReaderT (handler e) r)

@@ -5,6 +5,7 @@ import Control.Applicative
 import Control.Monad
 import Control.Monad.Fix
 import Control.Monad.IO.Class
+import Control.Monad.Signatures
 import Control.Monad.Trans.Class
 import Data.Functor.Identity
 
@@ -83,3 +84,17 @@ mapState = mapStateT . fmap
 
 withState :: (s -> s) -> State s a -> State s a
 withState = withStateT
+
+-- | Leaving by the continuation restores the state from before. With `liftCallCC'` it keeps the latest.
+liftCallCC, liftCallCC' :: CallCC m (a, s) (b, s) -> CallCC (StateT s m) a b
+liftCallCC callCC f = StateT (\s -> callCC (\exit -> runStateT (f (\x -> StateT (\_ -> exit (x, s)))) s))
+liftCallCC' callCC f = StateT (\s -> callCC (\exit -> runStateT (f (\x -> StateT (\s' -> exit (x, s')))) s))
+
+liftCatch :: Catch e m (a, s) -> Catch e (StateT s m) a
+liftCatch catch (StateT m) handler = StateT (\s -> m s `catch` \e -> runStateT (handler e) s)
+
+liftListen :: Monad m => Listen w m (a, s) -> Listen w (StateT s m) a
+liftListen listen = mapStateT (\m -> listen m >>= \((x, s), w) -> return ((x, w), s))
+
+liftPass :: Monad m => Pass w m (a, s) -> Pass w (StateT s m) a
+liftPass pass = mapStateT (\m -> pass (m >>= \((x, f), s) -> return ((x, s), f)))

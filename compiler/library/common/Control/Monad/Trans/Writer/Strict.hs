@@ -5,7 +5,9 @@ import Control.Applicative
 import Control.Monad
 import Control.Monad.Fix
 import Control.Monad.IO.Class
+import Control.Monad.Signatures
 import Control.Monad.Trans.Class
+import Data.Functor.Classes
 import Data.Functor.Identity
 
 newtype WriterT w m a = WriterT {runWriterT :: m (a, w)}
@@ -72,3 +74,36 @@ execWriter = snd . runWriter
 
 mapWriter :: ((a, v) -> (b, w)) -> Writer v a -> Writer w b
 mapWriter = mapWriterT . fmap
+
+liftCallCC :: Monoid w => CallCC m (a, w) (b, w) -> CallCC (WriterT w m) a b
+liftCallCC callCC f = WriterT (callCC (\exit -> runWriterT (f (\x -> WriterT (exit (x, mempty))))))
+
+liftCatch :: Catch e m (a, w) -> Catch e (WriterT w m) a
+liftCatch catch (WriterT m) handler = WriterT (m `catch` (runWriterT . handler))
+
+instance Foldable m => Foldable (WriterT w m) where
+  foldMap f (WriterT m) = foldMap (f . fst) m
+
+instance Traversable m => Traversable (WriterT w m) where
+  traverse f (WriterT m) = WriterT <$> traverse (\(x, w) -> fmap (\y -> (y, w)) (f x)) m
+
+instance (Eq w, Eq1 m) => Eq1 (WriterT w m) where
+  liftEq same (WriterT m) (WriterT n) = liftEq (liftEq2 same (==)) m n
+
+instance (Ord w, Ord1 m) => Ord1 (WriterT w m) where
+  liftCompare order (WriterT m) (WriterT n) = liftCompare (liftCompare2 order compare) m n
+
+instance (Read w, Read1 m) => Read1 (WriterT w m) where
+  liftReadsPrec one list = readsData (readsUnaryWith inner "WriterT" WriterT)
+    where
+      inner = liftReadsPrec (liftReadsPrec2 one list readsPrec readList) (liftReadList2 one list readsPrec readList)
+
+instance (Show w, Show1 m) => Show1 (WriterT w m) where
+  liftShowsPrec one list precedence (WriterT m) = showsUnaryWith inner "WriterT" precedence m
+    where
+      inner = liftShowsPrec (liftShowsPrec2 one list showsPrec showList) (liftShowList2 one list showsPrec showList)
+
+instance (Eq w, Eq1 m, Eq a) => Eq (WriterT w m a) where { (==) = eq1 }
+instance (Ord w, Ord1 m, Ord a) => Ord (WriterT w m a) where { compare = compare1 }
+instance (Read w, Read1 m, Read a) => Read (WriterT w m a) where { readsPrec = readsPrec1 }
+instance (Show w, Show1 m, Show a) => Show (WriterT w m a) where { showsPrec = showsPrec1 }

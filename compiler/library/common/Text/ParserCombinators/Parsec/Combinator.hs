@@ -1,0 +1,3 @@
+module Text.ParserCombinators.Parsec.Combinator (module Text.Parsec.Combinator) where
+
+import Text.Parsec.Combinator hiding (parserTrace, parserTraced)

@@ -206,8 +206,8 @@ deleteMax (Bin middle reach left right) = bin middle reach left (deleteMax right
 deleteMax _ = Nil
 
 deleteFindMin, deleteFindMax :: IntMap a -> ((Key, a), IntMap a)
-deleteFindMin = fromMaybe (error "deleteFindMin: empty map has no minimal element", Nil) . minViewWithKey
-deleteFindMax = fromMaybe (error "deleteFindMax: empty map has no maximal element", Nil) . maxViewWithKey
+deleteFindMin = fromMaybe (error "deleteFindMin: empty map has no minimal element") . minViewWithKey
+deleteFindMax = fromMaybe (error "deleteFindMax: empty map has no maximal element") . maxViewWithKey
 
 minViewWithKey, maxViewWithKey :: IntMap a -> Maybe ((Key, a), IntMap a)
 minViewWithKey m = fmap (\least -> (least, deleteMin m)) (lookupMin m)

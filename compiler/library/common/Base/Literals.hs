@@ -62,4 +62,4 @@ afterWhole :: Stream s m Char => Integer -> ParsecT s u m Double
 afterWhole whole = fmap (\rest -> read (show whole ++ rest)) ((fraction <> option "" power) <|> power)
   where
     fraction = char '.' >> fmap ('.' :) (many1 digit <?> "fraction") <?> "fraction"
-    power = oneOf "eE" >> (\f n -> 'e' : show (f n)) <$> sign <*> (decimal <?> "exponent") <?> "exponent"
+    power = oneOf "eE" >> (\f n -> 'e' : show (f n)) <$> (sign <?> "") <*> (decimal <?> "exponent") <?> "exponent"

@@ -81,6 +81,8 @@ instance Functor Seq where
 instance Foldable Seq where
   foldr f end (Seq tree) = foldrTree f end tree
   foldl f start (Seq tree) = foldlTree f start tree
+  foldr1 f xs = case viewr xs of { rest :> x -> foldr f x rest; EmptyR -> error "foldr1: empty sequence" }
+  foldl1 f xs = case viewl xs of { x :< rest -> foldl f x rest; EmptyL -> error "foldl1: empty sequence" }
   length (Seq tree) = size tree
   null (Seq Nil) = True
   null _ = False

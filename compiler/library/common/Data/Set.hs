@@ -118,7 +118,7 @@ elemAt :: Int -> Set a -> a
 elemAt i (Set m) = if 0 <= i && i < Map.size m then fst (Map.elemAt i m) else error "Set.elemAt: index out of range"
 
 deleteAt, take, drop :: Int -> Set a -> Set a
-deleteAt i (Set m) = Set (Map.deleteAt i m)
+deleteAt i (Set m) = if 0 <= i && i < Map.size m then Set (Map.deleteAt i m) else error "Set.deleteAt: index out of range"
 take n = fst . splitAt n
 drop n = snd . splitAt n
 
@@ -157,8 +157,8 @@ deleteMin (Set m) = Set (Map.deleteMin m)
 deleteMax (Set m) = Set (Map.deleteMax m)
 
 deleteFindMin, deleteFindMax :: Set a -> (a, Set a)
-deleteFindMin set = fromMaybe (findMin set, empty) (minView set)
-deleteFindMax set = fromMaybe (findMax set, empty) (maxView set)
+deleteFindMin = fromMaybe (error "Set.deleteFindMin: can not return the minimal element of an empty set", empty) . minView
+deleteFindMax = fromMaybe (error "Set.deleteFindMax: can not return the maximal element of an empty set", empty) . maxView
 
 elems, toList, toAscList, toDescList :: Set a -> [a]
 elems (Set m) = Map.keys m

@@ -104,7 +104,11 @@ alterF :: (Ord k, Functor f) => (Maybe a -> f (Maybe a)) -> k -> Map k a -> f (M
 alterF f key m = fmap (\new -> alter (const new) key m) (f (lookup key m))
 
 updateAt :: (k -> a -> Maybe a) -> Int -> Map k a -> Map k a
-updateAt f i m = case elemAt i m of (key, x) -> linkMaybe key (f key x) (take i m) (drop (i + 1) m)
+updateAt _ _ Tip = error "Map.updateAt: index out of range"
+updateAt f i (Bin _ key x left right) = case compare i (size left) of
+  LT -> balance key x (updateAt f i left) right
+  EQ -> linkMaybe key (f key x) left right
+  GT -> balance key x left (updateAt f (i - size left - 1) right)
 
 updateMin, updateMax :: (a -> Maybe a) -> Map k a -> Map k a
 updateMin f = updateMinWithKey (const f)

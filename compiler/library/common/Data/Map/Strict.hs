@@ -97,7 +97,7 @@ differenceWith :: Ord k => (a -> b -> Maybe a) -> Map k a -> Map k b -> Map k a
 differenceWith f = differenceWithKey (const f)
 
 differenceWithKey :: Ord k => (k -> a -> b -> Maybe a) -> Map k a -> Map k b -> Map k a
-differenceWithKey f = mergeWithKey f id (const empty)
+differenceWithKey f = Lazy.differenceWithKey (\key x -> settled . f key x)
 
 intersectionWith :: Ord k => (a -> b -> c) -> Map k a -> Map k b -> Map k c
 intersectionWith f = intersectionWithKey (const f)
@@ -105,9 +105,10 @@ intersectionWith f = intersectionWithKey (const f)
 intersectionWithKey :: Ord k => (k -> a -> b -> c) -> Map k a -> Map k b -> Map k c
 intersectionWithKey f one = settled . Lazy.intersectionWithKey f one
 
+-- | As in GHC's library, this alone leaves its values unevaluated.
 mergeWithKey ::
   Ord k => (k -> a -> b -> Maybe c) -> (Map k a -> Map k c) -> (Map k b -> Map k c) -> Map k a -> Map k b -> Map k c
-mergeWithKey f = Lazy.mergeWithKey (\key x -> settled . f key x)
+mergeWithKey = Lazy.mergeWithKey
 
 map :: (a -> b) -> Map k a -> Map k b
 map f = settled . fmap f

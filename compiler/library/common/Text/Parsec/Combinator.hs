@@ -56,7 +56,8 @@ notFollowedBy p = try (option () (try p >>= unexpected . show))
 
 -- | Writes the rest of the input to standard error.
 parserTrace :: (Show t, Stream s m t) => String -> ParsecT s u m ()
-parserTrace name = option () (try (many1 anyToken >>= \rest -> trace (name ++ ": " ++ show rest) parserZero))
+parserTrace name = option () $ try $ many1 anyToken >>= \rest ->
+  trace (name ++ ": " ++ show rest) (eof >> fail (show rest))
 
 parserTraced :: (Stream s m t, Show t) => String -> ParsecT s u m a -> ParsecT s u m a
 parserTraced name p = parserTrace name >> (p <|> trace (name ++ " backtracked") (fail name))

@@ -12,7 +12,7 @@ const runs = readdirSync(pathOf('differential')).flatMap((name) => {
 });
 
 it.each(runs)('%s', async (_, file, macros) => {
-  const flags = macros.length > 0 ? ['-XCPP', ...macros.map((macro) => `-D${macro}`)] : [];
+  const flags = macros.map((macro) => `-D${macro}`);
   const theirs = await execa('runghc', ['-w', `-i${pathOf('programs')}`, ...flags, file], {
     env: { LC_ALL: 'C.UTF-8' },
     stripFinalNewline: false,

@@ -41,8 +41,11 @@ it.each(Object.entries(operations))('%s is right wherever its result fits', (nam
   }
 });
 
-it('Ratio, Map, sort and show fit in the code memory together', () => {
-  const { file, stdout } = programs.find(({ name }) => name === 'small');
+it.each([
+  ['Ratio, Map, sort and show', 'small'],
+  ['IntMap, Seq and State', 'small-containers'],
+])('%s fit in the code memory together', (_, program) => {
+  const { file, stdout } = programs.find(({ name }) => name === program);
   expect(run(image(file, 'ifl2007')).value).toBe(Number(stdout));
 });
 

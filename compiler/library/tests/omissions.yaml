@@ -6,15 +6,6 @@ Control.Exception: >-
   AllocationLimitExceeded BlockedIndefinitelyOnMVar BlockedIndefinitelyOnSTM CompactionFailed Deadlock
   ErrorCallWithLocation MaskedInterruptible MaskedUninterruptible MaskingState NestedAtomically Unmasked
   getMaskingState throwTo
-Control.Monad.Trans.Except: liftCallCC liftListen liftPass
-Control.Monad.Trans.Maybe: liftCallCC liftCatch liftListen liftPass
-Control.Monad.Trans.Reader: liftCallCC liftCatch
-Control.Monad.Trans.State: liftCallCC liftCallCC' liftCatch liftListen liftPass
-Control.Monad.Trans.State.Lazy: liftCallCC liftCallCC' liftCatch liftListen liftPass
-Control.Monad.Trans.State.Strict: liftCallCC liftCallCC' liftCatch liftListen liftPass
-Control.Monad.Trans.Writer: liftCallCC liftCatch
-Control.Monad.Trans.Writer.Lazy: liftCallCC liftCatch
-Control.Monad.Trans.Writer.Strict: liftCallCC liftCatch
 Data.Array.Base: >-
   ListUArray arrEleBottom bOOL_BIT bOOL_INDEX bOOL_NOT_BIT bOOL_SCALE castSTUArray cmpIntUArray cmpUArray dOUBLE_SCALE
   eqUArray fLOAT_SCALE freezeIOArray freezeSTUArray listArrayST listUArrayST memcpy_freeze memcpy_thaw nullStablePtr
@@ -35,8 +26,8 @@ Data.Map.Lazy: showTree showTreeWith
 Data.Map.Strict: showTree showTreeWith
 Data.Proxy: KProxy
 Data.Semigroup: Option getOption option
+Data.Sequence: ':<| :|> Empty'
 Data.Set: showTree showTreeWith
-Data.Tree: unfoldForestM_BF unfoldTreeM_BF
 Data.Typeable: >-
   :~: :~~: HRefl Refl eqT gcast1 gcast2 rnfTyCon rnfTypeRep tyConFingerprint tyConModule tyConPackage typeOf1 typeOf2
   typeOf3 typeOf4 typeOf5 typeOf6 typeOf7 typeRepFingerprint
@@ -50,4 +41,3 @@ System.IO: >-
   universalNewlineMode utf16 utf16be utf16le utf32 utf32be utf32le utf8_bom
 Text.PrettyPrint.HughesPJ: first reduceDoc
 Text.Printf: FormatParse ModifierParser fpChar fpModifiers fpRest parseFormat
-Text.Read: lift readP_to_Prec readPrec_to_P

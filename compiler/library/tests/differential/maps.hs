@@ -2,6 +2,7 @@
 -- with: MAP=Data.Map.Strict MERGE=Data.Map.Merge.Strict STRICT=1
 -- with: MAP=Data.IntMap.Lazy MERGE=Data.IntMap.Merge.Lazy INT=1
 -- with: MAP=Data.IntMap.Strict MERGE=Data.IntMap.Merge.Strict INT=1 STRICT=1
+{-# LANGUAGE CPP #-}
 import qualified Control.Category as C
 import Control.DeepSeq
 import Control.Monad

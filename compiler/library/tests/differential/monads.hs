@@ -1,5 +1,6 @@
 -- with: STATE=Control.Monad.State.Lazy WRITER=Control.Monad.Writer.Lazy ALL=Control.Monad.RWS.Lazy
 -- with: STATE=Control.Monad.State.Strict WRITER=Control.Monad.Writer.Strict ALL=Control.Monad.RWS.Strict
+{-# LANGUAGE CPP #-}
 {-# LANGUAGE FlexibleContexts #-}
 import ALL
 import Control.Applicative

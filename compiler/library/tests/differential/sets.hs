@@ -1,5 +1,6 @@
 -- with: SET=Data.Set
 -- with: SET=Data.IntSet INT=1
+{-# LANGUAGE CPP #-}
 import Control.DeepSeq
 import Control.Monad
 import Data.Functor.Classes

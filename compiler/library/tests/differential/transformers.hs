@@ -1,5 +1,6 @@
 -- with: WRITER=Control.Monad.Trans.Writer.Lazy ALL=Control.Monad.Trans.RWS.Lazy
 -- with: WRITER=Control.Monad.Trans.Writer.CPS ALL=Control.Monad.Trans.RWS.CPS PASSING=1
+{-# LANGUAGE CPP #-}
 import qualified ALL as R
 import Control.Applicative
 import Control.Applicative.Backwards

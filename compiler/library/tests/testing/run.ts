@@ -19,7 +19,8 @@ export const programs = readdirSync(pathOf('programs'))
     stdout: readFileSync(pathOf(`programs/${name}.stdout`), 'utf8'),
   }));
 
-export const image = (file, profile = 'large', defines = {}) => compile(file, { profile, defines, checkCore: true });
+export const image = (file, profile = 'large', defines = {}) =>
+  compile(file, { profile, defines, searchPath: [pathOf('programs')], checkCore: true });
 
 /** Runs an image of `large`, and gives its outcome with what it wrote. */
 export function run(code, { input = '', ...options } = {}) {

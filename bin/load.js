@@ -3,8 +3,8 @@
 // Starting tsx takes longer than all the rest of a short `exec`, and every worker would start it again. So each source
 // file is translated once, into a mirror of the package in the cache, and again only when it changes. Where that cannot
 // be done, as with no writable cache, or when THUNKBENCH_LOADER is `tsx`, tsx runs the sources in place.
-import { createHash, randomUUID } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, renameSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, statSync, utimesSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { cacheDirectory } from '../compiler/cache-directory.js';
@@ -108,15 +108,14 @@ async function translate(file) {
 }
 
 /**
- * Other processes may be reading the copy, or writing it too, so it appears whole and with its stamp.
+ * Other processes may be reading the copy, or writing it too, so it appears whole. Until it has its stamp, it is out of date.
  * @param {string} path
  * @param {string} text
  * @param {number} stamp
  */
-function place(path, text, stamp) {
-  const temporary = `${path}.${randomUUID()}`;
+async function place(path, text, stamp) {
+  const { sync: writeFileAtomic } = (await import('write-file-atomic')).default;
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(temporary, text);
-  utimesSync(temporary, stamp / 1000, stamp / 1000);
-  renameSync(temporary, path);
+  writeFileAtomic(path, text, { fsync: false });
+  utimesSync(path, stamp / 1000, stamp / 1000);
 }

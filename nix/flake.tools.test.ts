@@ -88,7 +88,7 @@ test('`nix run` reproduces the papers', async () => {
   rmSync(join(scratch, 'out/reduceron'), { recursive: true });
   const { stdout } = await nix('run', flake, ...withStandIn);
   expect(stdout).toMatch(ALL_IDENTICAL);
-  expect(stdout).toMatch(/^reduceron .* paper +14 of 14$/m);
+  expect(stdout).toMatch(/^reduceron .* paper +28 of 28$/m);
   expect(existsSync(join(scratch, 'out/reduceron/report/index.html'))).toBe(true);
 });
 

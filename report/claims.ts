@@ -8,6 +8,7 @@ import type { Dataset } from './data/dataset.ts';
 import { programsOf } from './data/quantity.ts';
 import type { Outcome, Verdict } from './document.ts';
 import { listOf } from './wording.ts';
+import { basisIn, cellsBehind } from './data/basis.ts';
 
 /** The first of these that any test has is the claim's. */
 const SHORT_OF_REPRODUCED = ['not reproduced', 'not testable here', 'inconclusive'] as const;
@@ -34,6 +35,7 @@ export function judge(dataset: Dataset, claim: Claim): Verdict {
     size: outcome === 'not testable here' ? undefined : listOf(dataset.sizes) || undefined,
     published: claim.published,
     ours: results.flatMap(({ label, ours }) => (ours ? label + ours : [])).join('; ') || undefined,
+    basis: basisIn(cellsBehind(dataset, tests)),
     required: results.map(({ label, required }) => label + required).join('; ') || undefined,
     tolerance: claim.tolerance,
     explanation: reasons.filter(Boolean).join(' ') || undefined,

@@ -79,6 +79,7 @@ describe('a summary', () => {
     expect(table.summary!.slice(-2)).toEqual([0.5, 0.25]);
     expect(table.notes).toEqual([
       'The geometric mean covers 1 of 4 programs. It leaves out b (timeout on z), c (zero on y) and d (not run).',
+      'Basis of the cycles: model.',
     ]);
   });
 
@@ -93,7 +94,7 @@ describe('a summary', () => {
     const records = [...onBothMachines({ a: [2, 1], b: [4, 2] }), ...missing];
     const table = tableTitled(BY_PROGRAM, records);
     expect(table.summary!.at(-1)).toBe(0.5);
-    expect(table.notes).toEqual(['Nothing succeeded on board.']);
+    expect(table.notes).toEqual(['Nothing succeeded on board.', 'Basis of the cycles: model.']);
     expect(tableTitled('Cells that gave no figures', records).rows).toEqual([
       ['a and b', 'board', 'unavailable', 'it ended in unavailable'],
     ]);
@@ -171,7 +172,11 @@ describe('a table that the experiment asks for', () => {
       ['c', 'timeout', 9, 'timeout'],
     ]);
     expect(table.summary).toEqual(['Geometric mean', near(4), near(2), near(2)]);
-    expect(table.notes).toEqual(['Published figures: Someone.', 'The geometric mean leaves out c.']);
+    expect(table.notes).toEqual([
+      'Basis of the cycles: model.',
+      'Published figures: Someone.',
+      'The geometric mean leaves out c.',
+    ]);
   });
 
   test('does not divide by a figure published for another size', () => {

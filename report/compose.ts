@@ -5,7 +5,16 @@ import type { Dataset } from './data/dataset.ts';
 import { titleOf } from './data/grid.ts';
 import { shownMeasures } from './data/measure.ts';
 import { tabulate } from './data/tabulate.ts';
-import { type Block, type Document, type Link, paragraph, type Section, type Table, type Verdict } from './document.ts';
+import {
+  type Block,
+  type Document,
+  type Link,
+  paragraph,
+  type Section,
+  type Table,
+  type Verdict,
+  withNotes,
+} from './document.ts';
 import { comparisonBlocks } from './sections/comparison.ts';
 import { valueFigures } from './sections/comparison-figures.ts';
 import { tablesByProgram } from './sections/comparison-tables.ts';
@@ -22,6 +31,8 @@ import { sweepFigures, tablesOfExponents } from './sections/sweeps.ts';
 import { tableOfTimings } from './sections/timings.ts';
 import { markUnchecked } from './sections/unchecked.ts';
 import { count } from './wording.ts';
+import { explainBasis, noteOnBasis } from './data/basis.ts';
+import { factorFigures } from './sections/factor-sweeps.ts';
 
 /** What is worked out once from a dataset, for every document about it. */
 export interface Analysis {
@@ -68,7 +79,10 @@ export function fullReport(analysis: Analysis): Document {
 function metricSection(dataset: Dataset, comparison: Comparison): Section {
   const { grid, pairs } = comparison;
   const charted = (program: string, along: string): boolean => isCharted(dataset, grid.metric.name, program, along);
-  const figures = [...sweepFigures(grid, charted), ...valueFigures(grid)];
+  const figures = withNotes(
+    [...sweepFigures(grid, charted), ...factorFigures(grid), ...valueFigures(grid)],
+    grid.notes,
+  );
   const compared = comparisonBlocks(comparison);
   const against = commonReference(pairs) ?? 'its reference';
   return {
@@ -76,8 +90,10 @@ function metricSection(dataset: Dataset, comparison: Comparison): Section {
     blocks: [
       ...figures,
       ...compared,
-      ...effectBlocks(comparison, dataset.presentation.relativeTo),
-      ...tablesOfExponents(grid),
+      ...withNotes(
+        [...effectBlocks(comparison, dataset.presentation.relativeTo), ...tablesOfExponents(grid)],
+        grid.notes,
+      ),
       ...tableOfTimings(grid),
     ],
     choice:
@@ -121,7 +137,9 @@ export function indexOver(reports: readonly { readonly analysis: Analysis; reado
       title: analysis.dataset.title,
       link: { text: 'The full report', path },
       blocks: [
-        paragraph(finding(analysis.dataset, analysis.comparisons[0])),
+        paragraph(
+          [finding(analysis.dataset, analysis.comparisons[0]), ...noteOnBasis(analysis.dataset.cells)].join(' '),
+        ),
         ...warnings(analysis.dataset),
         ...scoreboard(analysis.verdicts, true),
       ],
@@ -132,7 +150,8 @@ export function indexOver(reports: readonly { readonly analysis: Analysis; reado
 function headline({ dataset, comparisons, verdicts }: Analysis, more?: string): Block[] {
   const claims = verdicts.length > 0 && `Claims: ${tally(verdicts)}.`;
   const sentences = [finding(dataset, comparisons[0]), more, claims].filter(Boolean);
-  return [paragraph(sentences.join(' '), 'finding'), ...warnings(dataset)];
+  const basis = explainBasis(dataset).join(' ');
+  return [paragraph(sentences.join(' '), 'finding'), ...(basis ? [paragraph(basis)] : []), ...warnings(dataset)];
 }
 
 function scoreboard(verdicts: readonly Verdict[], brief = false): Block[] {

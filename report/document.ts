@@ -179,6 +179,8 @@ export interface Verdict {
   readonly size?: string;
   readonly published?: string;
   readonly ours?: string;
+  /** Of the cycles behind `ours`, if it is about cycles. */
+  readonly basis?: string;
   readonly required?: string;
   readonly tolerance?: string;
   readonly explanation?: string;
@@ -204,4 +206,9 @@ export type Fact = readonly [name: string, value: string];
 
 export function paragraph(text: string, role?: Paragraph['role']): Paragraph {
   return { kind: 'paragraph', text, role };
+}
+
+/** Adds the notes to each table and figure. */
+export function withNotes<Kind extends Block>(blocks: readonly Kind[], notes: readonly string[] = []): Kind[] {
+  return blocks.map((block) => ('notes' in block ? { ...block, notes: [...block.notes, ...notes] } : block));
 }

@@ -57,11 +57,11 @@ test('the CSV file has a row for each number, and one for each failure', async (
     derived: { half: { metric: 'cycles.total', per: 2 } },
   });
   expect((await reportOn(folder))['results.csv']!.split('\n')).toEqual([
-    'program,size,parameter.size,machine,repeat,status,metric,value,unit,message',
-    'a,quick,3,wide,,ok,cycles.total,8,cycles,',
-    'a,quick,3,wide,,ok,gain,-2,,',
-    'a,quick,3,wide,,ok,half,4,,',
-    'b,quick,,wide,,timeout,,,,it ended in timeout',
+    'program,size,parameter.size,machine,repeat,status,metric,value,unit,message,basis',
+    'a,quick,3,wide,,ok,cycles.total,8,cycles,,model',
+    'a,quick,3,wide,,ok,gain,-2,,,model',
+    'a,quick,3,wide,,ok,half,4,,,model',
+    'b,quick,,wide,,timeout,,,,it ended in timeout,',
     '',
   ]);
 });
@@ -96,13 +96,16 @@ test('the terminal gets a table, the failures and the verdicts', () => {
     2 programs is too small to show anything about others: no outcome could have
     been significant. Claims: 1 reproduced in direction only.
 
+    Basis of the cycles: model. A model has stated costs that no circuit has
+    checked.
+
     The last record was cut short, and is left out.
 
     1 of 6 cells gave no figures: 1 timeout.
 
     Reproduced in direction only at size quick: Wide wins.
       Published  always
-      Ours       a 0.500
+      Ours       a 0.500; basis: model
     "
   `);
 });
@@ -137,7 +140,7 @@ test('the terminal gets a summary when there are too many programs to list', () 
   const many = onBothMachines(Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`p${index}`, [4, 2]])));
   const text = terminalSummary(onDisk(many), { colour: false });
   expect(text).toMatch(/^wide( +0\.500){5} +200 +0 +0$/m);
-  expect(text.split('\n').length).toBeLessThan(12);
+  expect(text.split('\n').length).toBeLessThan(14);
 });
 
 test('the index links to each report and counts all the claims', async () => {

@@ -1,4 +1,5 @@
 /** Numbers and lists as a reader sees them. Nothing here depends on the machine's locale. */
+import plur from 'plur';
 import type { Row } from './document.ts';
 
 const MOST_DECIMALS = 9;
@@ -69,7 +70,7 @@ export function formatApartFrom(bounds: readonly number[], value: number, decima
 }
 
 export function count(number: number, noun: string): string {
-  return `${formatNumber(number)} ${noun}${number === 1 ? '' : 's'}`;
+  return `${formatNumber(number)} ${plur(noun, number)}`;
 }
 
 /** `a, b and c`. A long list ends in how many more there are. */

@@ -7,17 +7,16 @@ import {
   ftruncateSync,
   mkdirSync,
   openSync,
-  readdirSync,
   readFileSync,
   rmSync,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
 import { FolderError, MANIFEST_FILE, parseRecords, readManifest, RECORDS_FILE } from './folder.ts';
 import { lockFolder } from './lock.ts';
 import type { Manifest } from './manifest.ts';
 import type { ResultRecord } from './record.ts';
-import { replaceFile, TEMPORARY_FILE } from './replace-file.ts';
 
 /** Good results that the experiment no longer asks for. They come back if it asks again. */
 export const SUPERSEDED_FILE = 'superseded.jsonl';
@@ -75,9 +74,7 @@ export class Store {
   /** Makes the folder if need be, and locks it until `close`. */
   static async open(folder: string): Promise<Store> {
     mkdirSync(folder, { recursive: true });
-    const store = new Store(folder, await lockFolder(folder));
-    for (const name of readdirSync(folder)) if (TEMPORARY_FILE.test(name)) rmSync(join(folder, name));
-    return store;
+    return new Store(folder, await lockFolder(folder));
   }
 
   writeManifest(manifest: Manifest): void {
@@ -111,7 +108,7 @@ export class Store {
 
   private replace(name: string, text: string): void {
     const file = join(this.folder, name);
-    if (!existsSync(file) || readFileSync(file, 'utf8') !== text) replaceFile(file, text);
+    if (!existsSync(file) || readFileSync(file, 'utf8') !== text) writeFileAtomic.sync(file, text);
   }
 }
 

@@ -1,9 +1,10 @@
 // Checked library modules on disk, by the version of the front end and their own text. A cache that is missing,
 // damaged or not writable only costs time.
-import { createHash, randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
+import writeFileAtomic from 'write-file-atomic';
 import { cacheDirectory } from '../cache-directory.js';
 import type { Target } from '../core/target.ts';
 import { fingerprint } from '../fingerprint.ts';
@@ -39,14 +40,12 @@ export function readStored(name: string, text: string, target: Target): Stored |
 
 export function writeStored(stored: Stored, text: string, target: Target): void {
   const path = pathOf(stored.name, text, target);
-  const draft = `${path}.${randomUUID()}`;
   const payload = serialize(stored);
   try {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(draft, Buffer.concat([checksum(payload), payload]));
-    renameSync(draft, path);
+    writeFileAtomic.sync(path, Buffer.concat([checksum(payload), payload]), { fsync: false });
   } catch {
-    if (existsSync(draft)) rmSync(draft);
+    // It will be checked again.
   }
 }
 

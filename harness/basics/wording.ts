@@ -2,16 +2,14 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import { distance } from 'fastest-levenshtein';
 
+export { count as counted } from '../../report/wording.ts';
+
 const MOST_LISTED = 24;
 const LONGEST_QUOTATION = 80;
 
 export function listed(items: readonly (string | number)[], last: 'and' | 'or' = 'and'): string {
   if (items.length > MOST_LISTED) return `${items.slice(0, MOST_LISTED).join(', ')}, ...`;
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}`;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** A user's text in quotes, on one line and of bounded length. */

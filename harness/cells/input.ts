@@ -3,8 +3,8 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, existsSync, openSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { dirname, join } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
 import type { Read } from '../../results/record.ts';
-import { replaceFile } from '../../results/replace-file.ts';
 import type { Context } from '../job/context.ts';
 import type { Execution } from '../backends/backend.ts';
 import type { Job } from '../job/job.ts';
@@ -57,7 +57,7 @@ export async function inputFile(parts: readonly Part[], surroundings: Surroundin
       });
     }
   });
-  replaceFile(readsFile, JSON.stringify(reads));
+  writeFileAtomic.sync(readsFile, JSON.stringify(reads));
   renameSync(unfinished, file);
   return file;
 }

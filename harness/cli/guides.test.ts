@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { metricOf } from '../../results/metrics.ts';
 import { PACKAGE_ROOT } from '../host/paths.ts';
-import { BIN, Workspace } from '../testing/workspace.ts';
+import { BIN, type Files, Workspace } from '../testing/workspace.ts';
 
 const cycles = (workspace: Workspace, folder: string, program: string) =>
   workspace
@@ -13,8 +13,8 @@ const cycles = (workspace: Workspace, folder: string, program: string) =>
     .map((record) => metricOf(record, 'cycles.total')!);
 
 /** With only Node on the path, so the outcome does not depend on whether GHC is installed. */
-async function follow(guide: string) {
-  const workspace = new Workspace({ 'bin/.keep': '' });
+async function follow(guide: string, files: Files = {}) {
+  const workspace = new Workspace({ 'bin/.keep': '', ...files });
   symlinkSync(BIN, workspace.path('bin/thunkbench'));
   symlinkSync(process.execPath, workspace.path('bin/node'));
   const text = readFileSync(join(PACKAGE_ROOT, 'docs', guide), 'utf8');
@@ -45,6 +45,25 @@ test('comparing your own optimisation', async () => {
   expect(printed).toContain('\n5450\n');
   const [without, withPass] = cycles(workspace, 'before', 'Area');
   expect(withPass).toBeLessThan(without!);
+});
+
+test('varying the machine', async () => {
+  const example = readFileSync(join(PACKAGE_ROOT, 'examples/machine/g-machine.ts'));
+  const { workspace, printed } = await follow('machines.md', { 'g-machine.ts': example });
+  expect(printed).toMatch(/^500\n500\n/);
+  const [eight, four, noSwap] = ['eight', 'four', 'no-swap'].map((name) => JSON.parse(workspace.read(`${name}.json`)));
+  expect(four.transitions).toEqual(eight.transitions);
+  expect(four.cycles.total).toBeGreaterThan(eight.cycles.total);
+  expect(noSwap).toMatchObject({ basis: 'model', cycles: { total: eight.cycles.total - eight.cycles.swap } });
+  expect(cycles(workspace, 'out/width', 'Length').slice(1)).toEqual([four.cycles.total, eight.cycles.total]);
+  expect(workspace.read('out/width/report/report.md')).toContain('Total cycles against machine.width');
+  expect(workspace.records('out/half').map(({ variant }) => variant.machine)).toEqual(['wide', 'half', 'distant']);
+  expect(workspace.records('out/g').map(({ basis, checked }) => `${basis} ${checked}`)).toEqual([
+    'circuit expected',
+    'model expected',
+  ]);
+  expect(workspace.read('out/g/report/report.md')).toMatch(/Build.*Update/);
+  expect(workspace.read('length.g')).toContain('mkap');
 });
 
 test('the example inliner keeps every answer and saves cycles', async () => {

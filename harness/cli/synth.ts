@@ -10,7 +10,6 @@ import { UsageError } from '../basics/errors.ts';
 import { kindOf } from '../host/paths.ts';
 import { allSubjects, synthesiseInto } from '../synth/folder.ts';
 import { labelOf, type Subject } from '../synth/measure.ts';
-import { counted } from '../basics/wording.ts';
 import { EXIT, say } from './exit.ts';
 import { hasFailed } from './run.ts';
 import { print, terminal } from './terminal.ts';
@@ -52,6 +51,6 @@ export async function synth(flags: SynthFlags): Promise<number> {
 function summaryOf({ build, target }: Subject, record: ResultRecord): string {
   const { notes = [] } = record;
   const megahertz = metricOf(record, 'clock.megahertz');
-  const figures = `${counted(metricOf(record, 'area.luts')!, 'LUT')}${megahertz ? `, ${megahertz} MHz` : ''}`;
+  const figures = `${metricOf(record, 'area.luts')!.toLocaleString('en')} LUTs${megahertz ? `, ${megahertz} MHz` : ''}`;
   return `${buildTitle(build)} on ${target.name}: ${[figures, ...notes].join('; ')}`;
 }

@@ -3,9 +3,11 @@ import { median } from 'simple-statistics';
 import type { ResultFolder } from '../../results/folder.ts';
 import type { Manifest } from '../../results/manifest.ts';
 import { allMetricsOf, metricNamed, metricOf } from '../../results/metrics.ts';
-import { type Level, placeOf, type ResultRecord, type Status } from '../../results/record.ts';
-import { NO_PASS, PASS_FACTOR } from '../factors/factors.ts';
+import { type Level, placeOf, type ResultRecord, type Status, type Variant } from '../../results/record.ts';
+import { NO_PASS, OPTIMISE, PASS_FACTOR } from '../factors/factors.ts';
 import { type Label, varyingFactors } from '../cells/cell.ts';
+import { builtInMachines, PARAMETER_PREFIX } from '../factors/machines.ts';
+import { defaultSettings } from '../../machines/parameters.ts';
 
 export interface Change {
   readonly label: Label;
@@ -111,15 +113,25 @@ function seriesOf(
   const series = new Map<string, { label: Label; records: ResultRecord[] }>();
   for (const record of records) {
     const { program, size, parameters, variant } = record;
-    // An experiment with no passes has no such factor, and its cells are those of another with the passes off.
     const telling = Object.entries(variant).filter(
-      ([name, level]) => !ignored.includes(name) && !(name === PASS_FACTOR && level === NO_PASS),
+      ([name]) => !ignored.includes(name) && !goesWithoutSaying(name, variant),
     );
     const place = placeOf({ program, size, parameters, variant: Object.fromEntries(telling) });
     if (!series.has(place)) series.set(place, { label: { program, size, parameters, variant }, records: [] });
     series.get(place)!.records.push(record);
   }
   return series;
+}
+
+/** Whether the cell is the same as one of an experiment that does not set the factor. */
+function goesWithoutSaying(factor: string, variant: Variant): boolean {
+  const level = variant[factor];
+  if (factor === PASS_FACTOR) return level === NO_PASS;
+  if (factor === OPTIMISE) return level === ((variant.supercompile ?? 'off') === 'off' ? 'off' : 'on');
+  const { parameters } = builtInMachines.get(String(variant.machine))?.machine ?? {};
+  return Object.entries(defaultSettings(parameters)).some(
+    ([name, value]) => PARAMETER_PREFIX + name === factor && value === level,
+  );
 }
 
 /** One repeat that fails is a failure of the cell. */

@@ -2,8 +2,8 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
+import writeFileAtomic from 'write-file-atomic';
 import { cacheDirectory } from '../../compiler/cache-directory.js';
-import { replaceFile } from '../../results/replace-file.ts';
 import type { Read } from '../../results/record.ts';
 import type { Context } from '../job/context.ts';
 import { sha256 } from '../basics/hash.ts';
@@ -56,7 +56,7 @@ function write(file: string | undefined, entry: Entry): void {
   const body = serialize(entry);
   try {
     mkdirSync(dirname(file), { recursive: true });
-    replaceFile(file, Buffer.concat([Buffer.from(sha256([body])), body]));
+    writeFileAtomic.sync(file, Buffer.concat([Buffer.from(sha256([body])), body]));
   } catch {
     // It will be compiled again.
   }

@@ -6,7 +6,8 @@ description: >-
   from Haskell and counts the cycles that each takes on a simulator of both machines. The programs are written afresh, but
   follow the structure of the authors' own, as published with Naylor's thesis. They do similar work, not identical work.
   Sem's input is 10,000, as in the authors' source, where the paper prints 1000. The claims are about time, not cycles:
-  Wide's clock was 3% slower than Baseline's.
+  Wide's clock was 3% slower than Baseline's. Each program runs with two collectors: ours, which is this project's circuit,
+  and a model of the authors', whose cycles were counted from the sources published with the thesis.
 
 # In the order of the paper's tables.
 programs:
@@ -19,8 +20,11 @@ programs:
   - reduceron/sem
 size: paper
 with: { profile: ifl2007 }
+machines:
+  baseline-authors: { base: baseline, collector: authors }
+  wide-authors: { base: wide, collector: authors }
 matrix:
-  machine: [baseline, wide]
+  machine: [baseline, wide, baseline-authors, wide-authors]
 relativeTo: { machine: baseline }
 metrics: [cycles.total]
 # It makes a run several times slower, and both machines call the same functions.
@@ -31,7 +35,8 @@ derived:
     label: Time at the published clock
     unit: s
     metric: cycles.total
-    per: { machine: { baseline: 94700000, wide: 91500000 } } # hertz, from Table 3
+    per: # hertz, from Table 3
+      machine: { baseline: 94700000, wide: 91500000, baseline-authors: 94700000, wide-authors: 91500000 }
   megacycles: { label: Reduction cycles in millions, unit: million cycles, metric: cycles.reduce, per: 1000000 }
   unwindShare: { label: Time in unwind, unit: '%', metric: cycles.unwind, per: cycles.total, times: 100 }
   unfoldShare: { label: Time in unfold, unit: '%', metric: cycles.unfold, per: cycles.total, times: 100 }
@@ -51,9 +56,9 @@ claims:
       atMost: 6.5
     tolerance: The paper gives a whole number, so any figure that rounds to it agrees.
     ifNotReproduced: >-
-      At size paper, the gap seems to lie in collection. Without it, our ratio of cycles is close to the thesis's. But the paper's
-      Baseline spent a larger share of its time outside reduction than ours does, and the paper gives no cost for
-      collection that we could follow. The report's tables show both.
+      Collection does not explain the gap: with the authors' collector, the speed-up is lower still. Without collection,
+      our ratio of cycles is close to the thesis's. What remains unexplained is in the paper's Baseline: from 6 to 12% of
+      its time in Table 4 is neither the thesis's cycles nor collection. The report's tables show all three.
 
   - claim: On the arithmetic programs, Queens and MSS, Wide is three to five times as fast.
     source: Section 5.2
@@ -77,9 +82,47 @@ claims:
       atMost: 8
     tolerance: The paper's own range, with no margin.
     ifNotReproduced: >-
-      At size paper, the gap seems to lie mostly in collection. The published figures leave 11% of Baseline's time on OrdList and
-      7% on Sem outside reduction, far more than our collector takes. Without it, the thesis's cycles give speed-ups of 6.57 and
-      7.25.
+      The thesis's own cycles, without collection, give speed-ups of 6.57 and 7.25. The published times leave 11% of
+      Baseline's time on OrdList and 7% on Sem outside reduction, and the authors' collector takes under 1% on either.
+      The rest is unexplained.
+
+  - claim: Wide's time divides among the four rules and collection as Table 5 shows.
+    source: Table 5
+    published: from 4.1% (Perm) to 21.5% (MSS) in collection
+    test:
+      - label: unwind
+        of: { metric: unwindShare, machine: wide-authors }
+        over: { published: unwindShare }
+        atLeast: 0.8
+        atMost: 1.25
+      - label: unfold
+        of: { metric: unfoldShare, machine: wide-authors }
+        over: { published: unfoldShare }
+        atLeast: 0.8
+        atMost: 1.25
+      - label: swap
+        of: { metric: swapShare, machine: wide-authors }
+        over: { published: swapShare }
+        programs: &arithmetic [Perm, MSS, Queens, Adjoxo, SumPuz, Sem] # OrdList's published share is zero
+        atLeast: 0.8
+        atMost: 1.25
+      - label: primitive
+        of: { metric: primitiveShare, machine: wide-authors }
+        over: { published: primitiveShare }
+        programs: *arithmetic
+        atLeast: 0.8
+        atMost: 1.25
+      - label: collection
+        of: { metric: gcShare, machine: wide-authors }
+        over: { published: gcShare }
+        atLeast: 0.8
+        atMost: 1.25
+    tolerance: >-
+      The table is of the authors' programs, and ours only follow their structure, so each share may be up to a quarter
+      more than the paper's, or a fifth less. The collector is the model of the authors'.
+    needs: size paper
+    ifNotReproduced: >-
+      Our programs are not the authors', and the share of collection depends on how much each keeps live.
 
   - claim: On average, Wide is faster than the bytecode interpreters on a PC.
     source: Section 5.2
@@ -100,18 +143,26 @@ tables:
       - { group: Speed-up, label: Ours, of: { metric: clockSeconds, machine: baseline }, over: { machine: wide } }
       - { group: Speed-up, label: Paper, of: { published: baselineSeconds }, over: { published: wideSeconds } }
 
-  - title: Where Wide's time goes, beside the paper's Table 5
-    note: The paper gives no cost for collection, so ours is that of this project's own collector circuit.
+  - title: The speed-up with each collector
+    note: A slower collector costs Wide a larger share of its time than it costs Baseline, so the speed-up falls.
+    summary: geomean
     columns:
-      - { group: Unwind, label: Ours, decimals: 1, of: { metric: unwindShare, machine: wide } }
+      - { label: Our collector, of: { metric: clockSeconds, machine: baseline }, over: { machine: wide } }
+      - { label: The authors', of: { metric: clockSeconds, machine: baseline-authors }, over: { machine: wide-authors } }
+      - { label: Paper, of: { published: baselineSeconds }, over: { published: wideSeconds } }
+
+  - title: Where Wide's time goes, beside the paper's Table 5
+    note: Ours are with the model of the authors' collector.
+    columns:
+      - { group: Unwind, label: Ours, decimals: 1, of: { metric: unwindShare, machine: wide-authors } }
       - { group: Unwind, label: Paper, decimals: 1, of: { published: unwindShare } }
-      - { group: Unfold, label: Ours, decimals: 1, of: { metric: unfoldShare, machine: wide } }
+      - { group: Unfold, label: Ours, decimals: 1, of: { metric: unfoldShare, machine: wide-authors } }
       - { group: Unfold, label: Paper, decimals: 1, of: { published: unfoldShare } }
-      - { group: Swap, label: Ours, decimals: 1, of: { metric: swapShare, machine: wide } }
+      - { group: Swap, label: Ours, decimals: 1, of: { metric: swapShare, machine: wide-authors } }
       - { group: Swap, label: Paper, decimals: 1, of: { published: swapShare } }
-      - { group: Primitive, label: Ours, decimals: 1, of: { metric: primitiveShare, machine: wide } }
+      - { group: Primitive, label: Ours, decimals: 1, of: { metric: primitiveShare, machine: wide-authors } }
       - { group: Primitive, label: Paper, decimals: 1, of: { published: primitiveShare } }
-      - { group: Collection, label: Ours, decimals: 1, of: { metric: gcShare, machine: wide } }
+      - { group: Collection, label: Ours, decimals: 1, of: { metric: gcShare, machine: wide-authors } }
       - { group: Collection, label: Paper, decimals: 1, of: { published: gcShare } }
 
   - title: Reduction cycles, beside the thesis
@@ -133,7 +184,7 @@ tables:
 
   - title: Baseline over Wide without collection, and the share of time outside reduction
     note: >-
-      Ours is the time in collection. The implied figure is the part of Table 4's time that the thesis's cycles do not
+      The first two shares are the time in collection, with our collector and with the authors'. The implied figure is the part of Table 4's time that the thesis's cycles do not
       account for at the published clock. It is rough: for Wide it differs from Table 5.
     columns:
       - { group: Ratio of cycles, label: Ours, of: { metric: megacycles, machine: baseline }, over: { machine: wide } }
@@ -142,8 +193,10 @@ tables:
         of: { published: baselineMegacycles }
         over: { published: wideMegacycles }
       - { group: Baseline, label: Ours, decimals: 1, of: { metric: gcShare, machine: baseline } }
+      - { group: Baseline, label: Authors', decimals: 1, of: { metric: gcShare, machine: baseline-authors } }
       - { group: Baseline, label: Implied, decimals: 1, of: { published: baselineImplied } }
       - { group: Wide, label: Ours, decimals: 1, of: { metric: gcShare, machine: wide } }
+      - { group: Wide, label: Authors', decimals: 1, of: { metric: gcShare, machine: wide-authors } }
       - { group: Wide, label: Implied, decimals: 1, of: { published: wideImplied } }
 
   - title: Wide beside the rest of the paper's Table 4

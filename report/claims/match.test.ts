@@ -77,6 +77,7 @@ test('these are all the built-in claims that are held to a figure', () => {
       "6 (the geometric mean of Table 4's ratios is 5.81)",
       'mss 3.69, queens 4.87',
       'ordlist 7.02, sem 7.78',
+      'from 4.1% (Perm) to 21.5% (MSS) in collection',
       "0.84 (the arithmetic mean of Table 1's first column)",
       'within 10%',
     ],

@@ -19,6 +19,8 @@ export interface Grid {
   /** Whether its programs have no other variant, so that this one needs no name. */
   readonly alone: boolean;
   readonly rows: readonly GridRow[];
+  /** What every table and figure of it must say. */
+  readonly notes?: readonly string[];
   /** The planned programs that have no record. */
   readonly notRun: readonly string[];
 }

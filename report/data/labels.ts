@@ -16,11 +16,11 @@ export function labelVariants(variants: readonly Variant[]): string[] {
   return variants.map((levels) => labelBy(levels, unshared, () => true) || 'default');
 }
 
-/** Such as `wide + heap 4096`. */
+/** Such as `wide + heap 4096`. A parameter of a machine or a pass is named without its owner, as in `width 4`. */
 export function labelBy(levels: Variant, keys: readonly string[], needsKey = isVague): string {
   return Object.entries(levels)
     .filter(([key]) => keys.includes(key))
-    .map(([key, level]) => (needsKey(level) ? `${key} ${level}` : level))
+    .map(([key, level]) => (needsKey(level) || key.includes('.') ? `${key.replace(/.*\./, '')} ${level}` : level))
     .join(' + ');
 }
 

@@ -5,6 +5,7 @@ import type { Grid, Reading } from './grid.ts';
 import { groupBy } from './group.ts';
 import { labelVariants, varyingKeys } from './labels.ts';
 import { absenceOf, isTimed, type Measure, samplesOf, valueOf, WALL_CLOCK } from './measure.ts';
+import { isOfCycles, noteOnBasis } from './basis.ts';
 
 /** More groups of programs than this are a ragged matrix, and not a few experiments in one file. */
 const MOST_SCOPES = 4;
@@ -62,6 +63,9 @@ function gridOf(dataset: Dataset, measure: Measure, programs: readonly string[])
       parameters,
       readings: variants.map((variant) => readingOf(cells.get(variant), measure, sampled)),
     })),
+    notes: isOfCycles(dataset.presentation, name)
+      ? noteOnBasis(workloads.flatMap(({ cells }) => [...cells.values()]))
+      : [],
     notRun: programs.filter((program) => !started.has(program)).map((program) => dataset.programLabels.get(program)!),
   };
 }

@@ -3,6 +3,7 @@ import { allMetricsOf } from '../../results/metrics.ts';
 import type { Dataset } from '../data/dataset.ts';
 import { keysOf } from '../data/labels.ts';
 import { measureNamed } from '../data/measure.ts';
+import { basisOf } from '../../results/basis.ts';
 
 type Field = string | number | undefined;
 
@@ -24,6 +25,8 @@ export function renderCsv(dataset: Dataset): string {
       ...parameters.map((name) => distinct(name, 'parameter', factors)),
       ...factors.map((name) => distinct(name, 'factor', [])),
       ...after,
+      // A factor of this name keeps its column.
+      [...parameters, ...factors].includes('basis') ? 'cycles.basis' : 'basis',
     ]),
   ];
   for (const { workload, variant, records, failure } of dataset.cells) {
@@ -39,8 +42,9 @@ export function renderCsv(dataset: Dataset): string {
         const value = read(record);
         if (value !== undefined) numbers.push([name, value]);
       }
-      const rows = numbers.map(([name, value]) => `${start},${field(name)},${value},${unitOf(name)},`);
-      lines.push(rows.join('\n') || `${start},,,,${field(record.message)}`);
+      const basis = basisOf(record) ?? '';
+      const rows = numbers.map(([name, value]) => `${start},${field(name)},${value},${unitOf(name)},,${basis}`);
+      lines.push(rows.join('\n') || `${start},,,,${field(record.message)},`);
     }
   }
   return `${lines.join('\n')}\n`;

@@ -34,10 +34,15 @@ export function outcomeText({ outcome, size }: Verdict): string {
   return capitalise(size === undefined ? outcome : `${outcome} at size ${size}`);
 }
 
-export function verdictFacts({ published, source, ours, required, tolerance, explanation }: Verdict): Fact[] {
+export function oursText({ ours, basis }: Verdict): string | undefined {
+  return ours && basis ? `${ours}; basis: ${basis}` : ours;
+}
+
+export function verdictFacts(verdict: Verdict): Fact[] {
+  const { published, source, required, tolerance, explanation } = verdict;
   const facts = {
     Published: published,
-    Ours: ours,
+    Ours: oursText(verdict),
     Required: required && [`${required}.`, tolerance].join(' ').trimEnd(),
     Why: explanation,
     Source: source,

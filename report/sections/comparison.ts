@@ -1,6 +1,6 @@
 /** The part of a metric's section that depends on the reference. The page runs this again when another is chosen. */
 import type { Comparison } from '../data/comparison.ts';
-import { type Block, paragraph } from '../document.ts';
+import { type Block, paragraph, withNotes } from '../document.ts';
 import { ratioFigures } from './comparison-figures.ts';
 import { tablesByProgram } from './comparison-tables.ts';
 import { evidence } from './finding.ts';
@@ -10,7 +10,7 @@ import { tableOfTimingTests } from './timings.ts';
 export function comparisonBlocks(comparison: Comparison): Block[] {
   const { pairs, included } = comparison;
   const summarised = included.length > 0 && pairs.length > 0;
-  return [
+  const blocks = [
     ...(summarised ? [paragraph(evidence(comparison))] : []),
     ...ratioFigures(comparison),
     ...(summarised && included.length * pairs.length > 1 ? [tableByVariant(comparison)] : []),
@@ -18,4 +18,5 @@ export function comparisonBlocks(comparison: Comparison): Block[] {
     ...tablesByProgram(comparison),
     ...tableOfTimingTests(comparison),
   ];
+  return withNotes(blocks, comparison.grid.notes);
 }

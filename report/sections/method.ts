@@ -11,12 +11,14 @@ import { FEWEST_TO_RESAMPLE, SEED } from '../statistics/bootstrap.ts';
 import { ALPHA, CONFIDENCE } from '../statistics/confidence.ts';
 import { MOST_FOR_EXACT_WILCOXON } from '../statistics/wilcoxon.ts';
 import { capitalise, count, formatNumber, listOf } from '../wording.ts';
+import { explainBasis } from '../data/basis.ts';
 
 export function methodSection(dataset: Dataset, comparisons: readonly Comparison[]): Section {
   const method = [
     ...onRunning(dataset),
     ...onChecking(dataset),
     ...onMeasuring(comparisons),
+    ...explainBasis(dataset),
     ...onSummarising(comparisons),
   ].join(' ');
   return {

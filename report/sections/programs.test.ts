@@ -14,7 +14,7 @@ const records = [
 
 test('a program has its cycles by rule and by function, from the cells that succeeded', () => {
   const [byRule, byFunction] = profilesOf(records)[0]!.blocks;
-  expect(byRule).toMatchObject({ rows: ['x', 'y'].map((mode) => [mode, 1250, 40, 30, 10, 0, 20]) });
+  expect(byRule).toMatchObject({ rows: ['x', 'y'].map((mode) => [mode, 'model', 1250, 40, 30, 10, 0, 20]) });
   expect(byFunction).toMatchObject({
     rows: [
       ['fused', '', 900],

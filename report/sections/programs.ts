@@ -8,6 +8,7 @@ import { keeping } from '../data/lookup.ts';
 import { type HeapOverTime, paragraph, type Profile, type Section, type Table } from '../document.ts';
 import { capitalise, count, listOf } from '../wording.ts';
 import { whole } from './test-columns.ts';
+import { basisOf } from '../../results/basis.ts';
 
 const MOST_PROGRAMS = 50;
 const MOST_VARIANTS = 12;
@@ -94,6 +95,7 @@ function byRule(runs: readonly Run[]): Table {
     title: 'Cycles by rule',
     columns: [
       { label: 'Variant', content: 'text' },
+      { label: 'Basis', content: 'text' },
       { label: 'Total cycles', content: whole },
       ...[...rules, 'collection'].map((part) => ({
         label: capitalise(part),
@@ -104,7 +106,12 @@ function byRule(runs: readonly Run[]): Table {
     rows: runs.map(({ label, record, reduce }) => {
       const total = metricOf(record, 'cycles.total') || reduce;
       const cycles = parts.map((part) => metricOf(record, `cycles.${part}`));
-      return [label, total, ...cycles.map((part) => (part === undefined ? '' : (100 * part) / total))];
+      return [
+        label,
+        basisOf(record) ?? '',
+        total,
+        ...cycles.map((part) => (part === undefined ? '' : (100 * part) / total)),
+      ];
     }),
     notes: [],
   };

@@ -10,6 +10,7 @@ import type { Column, Entry, Figure, Section, Table } from '../document.ts';
 import { summarise, summaryNames } from '../statistics/summary.ts';
 import { capitalise, decimalsFor, decimalsForRatios, EXPONENT_DECIMALS, listOf, withUnit } from '../wording.ts';
 import { asHeapOverTime, asLines, type Drawn, noRoomFor } from './requested-lines.ts';
+import { cellsBehind, noteOnBasis } from '../data/basis.ts';
 
 export function requestedSection(dataset: Dataset, tables: readonly Table[]): Section {
   const { charts = [], published = {} } = dataset.presentation;
@@ -175,6 +176,7 @@ function notesOn(dataset: Dataset, note: string | undefined, quantities: readonl
         ]
       : []),
     ...(note === undefined ? [] : [note]),
+    ...noteOnBasis(cellsBehind(dataset, quantities)),
     ...(cited.length > 0
       ? [`Published figures: ${[...new Set(cited.map((series) => series.source))].join('; ')}.`]
       : []),

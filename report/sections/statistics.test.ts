@@ -27,12 +27,12 @@ describe('across programs', () => {
   });
 
   test('the evidence is put in words', () => {
-    expect([1, 5, 6].map((programs) => prose(halved(programs))[1])).toEqual([
+    expect([1, 5, 6].map((programs) => prose(halved(programs))[2])).toEqual([
       'One program is too small a sample to show anything about others.',
       'A sample of 5 programs is too small to show anything about others: no outcome could have been significant.',
       'Across 6 programs, wide is significantly lower than baseline.',
     ]);
-    expect(prose(withRatios(Array(9).fill([3, 3])))[1]).toBe(
+    expect(prose(withRatios(Array(9).fill([3, 3])))[2]).toBe(
       'No variant differs from its reference on any of the 9 programs.',
     );
   });

@@ -7,8 +7,8 @@
 //     ROUND/started/TAG  a cell that a task of that submission has begun
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
 import type { ResultRecord } from '../../../results/record.ts';
-import { replaceFile, TEMPORARY_FILE } from '../../../results/replace-file.ts';
 import { hashOf } from '../../basics/hash.ts';
 import type { Cell } from '../executor.ts';
 
@@ -31,7 +31,8 @@ export class Records {
   }
 
   tags(): string[] {
-    return readdirSync(this.folder).filter((name) => !TEMPORARY_FILE.test(name));
+    // A record that is still being written has an extension.
+    return readdirSync(this.folder).filter((name) => !name.includes('.'));
   }
 
   drop(tag: string): void {
@@ -47,7 +48,7 @@ export class Records {
   }
 
   write(tag: string, record: ResultRecord): void {
-    replaceFile(join(this.folder, tag), JSON.stringify(record));
+    writeFileAtomic.sync(join(this.folder, tag), JSON.stringify(record));
   }
 }
 

@@ -4,7 +4,7 @@ import type { Analysis } from '../../compose.ts';
 import type { Block, Document, Facts, Figure, Paragraph, Scoreboard, Table } from '../../document.ts';
 import type { OutputFile } from '../../formats.ts';
 import { listOf } from '../../wording.ts';
-import { namesOf, oneLine, outcomeText } from '../parts.ts';
+import { namesOf, oneLine, oursText, outcomeText } from '../parts.ts';
 import { blocksInPrint } from '../print/contents.ts';
 import { figurePdf, figureSizes } from '../pdf/figure.ts';
 import { figureFloat, tableFloats } from './floats.ts';
@@ -80,7 +80,7 @@ function asTable(block: Table | Scoreboard | Facts): Table {
       return ofText(
         'Claims',
         ['Claim', 'Published', 'Ours', 'Outcome'],
-        block.verdicts.map((one) => [one.claim, one.published ?? '', one.ours ?? '', outcomeText(one)]),
+        block.verdicts.map((one) => [one.claim, one.published ?? '', oursText(one) ?? '', outcomeText(one)]),
       );
   }
 }

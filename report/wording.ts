@@ -69,8 +69,8 @@ export function formatApartFrom(bounds: readonly number[], value: number, decima
   return formatNumber(value, decimals);
 }
 
-export function count(number: number, noun: string): string {
-  return `${formatNumber(number)} ${plur(noun, number)}`;
+export function count(number: number, noun: string, plural = plur(noun, 2)): string {
+  return `${formatNumber(number)} ${plur(noun, plural, number)}`;
 }
 
 /** `a, b and c`. A long list ends in how many more there are. */

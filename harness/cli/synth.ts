@@ -13,6 +13,7 @@ import { labelOf, type Subject } from '../synth/measure.ts';
 import { EXIT, say } from './exit.ts';
 import { hasFailed } from './run.ts';
 import { print, terminal } from './terminal.ts';
+import { counted } from '../basics/wording.ts';
 
 interface SynthFlags {
   readonly machine?: readonly Machine[];
@@ -51,6 +52,6 @@ export async function synth(flags: SynthFlags): Promise<number> {
 function summaryOf({ build, target }: Subject, record: ResultRecord): string {
   const { notes = [] } = record;
   const megahertz = metricOf(record, 'clock.megahertz');
-  const figures = `${metricOf(record, 'area.luts')!.toLocaleString('en')} LUTs${megahertz ? `, ${megahertz} MHz` : ''}`;
+  const figures = `${counted(metricOf(record, 'area.luts')!, 'LUT', 'LUTs')}${megahertz ? `, ${megahertz} MHz` : ''}`;
   return `${buildTitle(build)} on ${target.name}: ${[figures, ...notes].join('; ')}`;
 }

@@ -4,7 +4,7 @@ export interface FunctionMetrics {
   /** The source function: the `origin` of the code, where the image has names. */
   readonly name: string;
   readonly unfolds: number;
-  /** Reduction cycles from the start of each of its unfolds to the start of the next unfold of any function. */
+  /** Reduction cycles from the start of each of its unfolds to the next unfold of any source function: see attribution.ts. */
   readonly cycles: number;
   readonly allocated: number;
 }

@@ -1,13 +1,7 @@
 // The counts of one run, on any machine. They are doubles, exact up to 2^53.
+import { type Account, bySourceFunction, type Provenance } from './attribution.ts';
 import type { Census } from './census.ts';
-import type { FunctionMetrics, Metrics } from './outcome.ts';
-
-/** What has been charged to one function. */
-export interface Account {
-  unfolds: number;
-  cycles: number;
-  allocated: number;
-}
+import type { Metrics } from './outcome.ts';
 
 interface RuleCount {
   transitions: number;
@@ -25,6 +19,10 @@ export class Tally<Rule extends string = string> {
   readonly accounts: Map<number, Account> | undefined;
   /** When profiling: the function that was entered last. */
   current = 0;
+  /** When profiling: the image's side table, if it has one. It takes the place of the `originOf` that `metrics` is given. */
+  provenanceOf: ((fn: number) => Provenance | undefined) | undefined;
+  /** A supplied function that has just been entered, and pays for the next transition only. */
+  private passing: number | undefined;
 
   /** Set by the fast engine, which counts in its own memory: moves those counts here. */
   settle: (() => void) | undefined;
@@ -41,7 +39,8 @@ export class Tally<Rule extends string = string> {
     count.cycles += cycles;
     this.allocated += words;
     if (this.accounts) {
-      const account = this.account(this.current);
+      const account = this.account(this.passing ?? this.current);
+      this.passing = undefined;
       account.cycles += cycles;
       account.allocated += words;
     }
@@ -50,9 +49,14 @@ export class Tally<Rule extends string = string> {
   /** The function of this number is entered, and is charged from now on. */
   enter(fn: number): void {
     if (this.accounts) {
-      this.current = fn;
+      if (this.isSupplied(fn)) this.passing = fn;
+      else this.current = fn;
       this.account(fn).unfolds++;
     }
+  }
+
+  isSupplied(fn: number): boolean {
+    return this.provenanceOf?.(fn)?.supplied === true;
   }
 
   chargeCollection(cycles: number, live: number): void {
@@ -79,29 +83,15 @@ export class Tally<Rule extends string = string> {
   }
 
   metrics(codeWords: number, originOf: (fn: number) => string, census?: Census): Omit<Metrics<Rule>, 'seconds'> {
+    const provenanceOf = (fn: number): Provenance => this.provenanceOf?.(fn) ?? { origin: originOf(fn) };
     const reduce = this.reductionCycles();
     return {
       cycles: { reduce, gc: this.collectionCycles, total: reduce + this.collectionCycles, ...this.each('cycles') },
       transitions: this.each('transitions'),
       heap: { allocated: this.allocated, peakLive: this.peakLive, collections: this.collections },
       codeWords,
-      ...(this.accounts && { byFunction: byOrigin(this.accounts, originOf) }),
+      ...(this.accounts && { byFunction: bySourceFunction(this.accounts, provenanceOf) }),
       ...(census && { census: census.points() }),
     };
   }
-}
-
-function byOrigin(accounts: ReadonlyMap<number, Account>, originOf: (fn: number) => string): FunctionMetrics[] {
-  const sums = new Map<string, FunctionMetrics>();
-  for (const [fn, { unfolds, cycles, allocated }] of accounts) {
-    const name = originOf(fn);
-    const sum = sums.get(name) ?? { unfolds: 0, cycles: 0, allocated: 0 };
-    sums.set(name, {
-      name,
-      unfolds: sum.unfolds + unfolds,
-      cycles: sum.cycles + cycles,
-      allocated: sum.allocated + allocated,
-    });
-  }
-  return [...sums.values()].sort((a, b) => b.cycles - a.cycles || (a.name < b.name ? -1 : 1));
 }

@@ -1,13 +1,12 @@
 // A compiled program. Plain data, so that it can be cached and sent to a worker.
+import type { Provenance } from '../../attribution.ts';
 import type { LargeImage } from './large/image.ts';
 
 /** What the compiler knows about a function and the machine does not need. */
-export interface FunctionInfo {
+export interface FunctionInfo extends Provenance {
   /** Of its Start word. */
   readonly address: number;
   readonly name: string;
-  /** The source function that profiles charge it to, such as `Main.queens`. */
-  readonly origin: string;
 }
 
 export interface Ifl2007Image {

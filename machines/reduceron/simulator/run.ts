@@ -30,6 +30,8 @@ function runIfl2007(image: Ifl2007Image, options: SimulateOptions, patience?: Pa
   const failure = unfit(sizes, image.code.length);
   if (failure) return neverStarted(failure, image.code.length);
   const machine = new Stepper(image, sizes, options, reservedWords(IFL2007_NUMBERS, options.profiling));
+  const functions = new Map(image.functions.map((fn) => [fn.address, fn]));
+  machine.tally.provenanceOf = (address) => functions.get(address);
   if (isFast(options)) new FastEngine(machine, ifl2007Target(machine), IFL2007_NUMBERS, patience).run();
   else while (!machine.ending) machine.step();
   return machine;
@@ -39,6 +41,7 @@ function runLarge(image: LargeImage, options: SimulateOptions, patience?: Patien
   const numbers = largeNumbers(image);
   const machine = createLargeMachine(image, options, reservedWords(numbers, options.profiling) + image.tables.length);
   if ('kind' in machine) return neverStarted(machine, 0);
+  machine.tally.provenanceOf = (index) => image.templates[index];
   if (isFast(options)) new FastEngine(machine, largeTarget(machine), numbers, patience).run();
   else while (!machine.ending) machine.step();
   return machine;

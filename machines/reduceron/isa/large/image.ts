@@ -1,4 +1,5 @@
 // A program for the `large` profile: plain data, which the simulator lays out in memory when it loads it.
+import type { Provenance } from '../../../attribution.ts';
 import type { PrimitiveName } from './primitives.ts';
 
 export type LargeNode =
@@ -20,10 +21,8 @@ export type LargeNode =
 /** One to eight nodes in the order of writing, the head first. */
 export type LargeApplication = readonly LargeNode[];
 
-export interface LargeTemplate {
+export interface LargeTemplate extends Provenance {
   readonly name: string;
-  /** The source function that profiles charge it to. */
-  readonly origin: string;
   /** At most eight. */
   readonly arity: number;
   /** The spine first. */

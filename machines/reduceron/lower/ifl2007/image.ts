@@ -7,6 +7,7 @@ import { FALSE, TRUE } from '../../../../compiler/core/builtin.ts';
 import { global, type Definition, type Program } from '../../../../compiler/core/syntax.ts';
 import { TooMuchCode } from '../../../../compiler/source/diagnostic.ts';
 import { constructorFunction } from '../../../../compiler/transform/encode-data.ts';
+import { provenanceOf } from '../provenance.ts';
 import { templateOf, type Constant, type LocalNode, type Template } from '../templates.ts';
 import { failureOf } from '../../../../compiler/transform/trap-failures.ts';
 
@@ -53,7 +54,7 @@ export function ifl2007Image(program: Program, codeWords: number): Ifl2007Image 
   return {
     profile: 'ifl2007',
     code,
-    functions: functions.map(({ address, name, origin }) => ({ address, name, origin })),
+    functions: functions.map((fn) => ({ address: fn.address, name: fn.name, ...provenanceOf(fn) })),
     messages: [...messages.keys()],
   };
 }

@@ -4,6 +4,7 @@ import { primitiveNamed } from '../../isa/large/primitives.ts';
 import { CONS, FALSE, NIL, RESULT, TRUE, tupleName } from '../../../../compiler/core/builtin.ts';
 import type { Global, Literal, Program } from '../../../../compiler/core/syntax.ts';
 import { constructorFunction } from '../../../../compiler/transform/encode-data.ts';
+import { provenanceOf } from '../provenance.ts';
 import { templateOf, type Constant } from '../templates.ts';
 import { tableEntries } from './tables.ts';
 
@@ -52,7 +53,7 @@ export function largeImage({ definitions, entry }: Program): LargeImage {
   ]);
   return {
     profile: 'large',
-    templates: functions.map(({ name, origin, value }) => ({ name, origin, ...templateOf(value, node) })),
+    templates: functions.map((fn) => ({ name: fn.name, ...provenanceOf(fn), ...templateOf(fn.value, node) })),
     entry: templateNumbers.get(entry)!,
     constructors: Object.fromEntries(constructors) as LargeImage['constructors'],
     strings,

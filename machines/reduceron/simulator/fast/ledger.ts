@@ -13,6 +13,8 @@ export class Charge {
   words = 0;
   /** The number of the function that was unfolded last, if any was. */
   unfolded: number | undefined;
+  /** What that unfold alone costs. */
+  unfold = { cycles: 0, words: 0 };
 
   add(rule: Rule, cycles: number, words = 0): this {
     const index = RULES.indexOf(rule);
@@ -31,6 +33,7 @@ export class Charge {
     for (let index = 0; index < this.amounts.length; index++) copy.amounts[index] = this.amounts[index]!;
     copy.words = this.words;
     copy.unfolded = this.unfolded;
+    copy.unfold = this.unfold;
     return copy;
   }
 
@@ -71,11 +74,25 @@ export class Ledger {
   /** When profiling, writes the code that adds `charge` to the account of the function that was unfolded last. */
   attribute(code: Code, charge: Charge): void {
     if (!this.profiling) return;
-    const { unfolded, cycles, words } = charge;
-    if (unfolded !== undefined) code.i32(0).i32(this.accountOf(unfolded)).store(CELL.account);
-    [unfolded === undefined ? 0 : 1, cycles, words].forEach((amount, field) => {
+    const { unfolded, unfold, cycles, words } = charge;
+    const toCurrent = (): Code => loadCell(code, CELL.account);
+    if (unfolded === undefined) return this.add(code, toCurrent, [0, cycles, words]);
+    const toUnfolded = (): Code => code.i32(this.accountOf(unfolded));
+    if (this.machine.tally.isSupplied(unfolded)) {
+      this.add(code, toUnfolded, [1, unfold.cycles, unfold.words]);
+      this.add(code, toCurrent, [0, cycles - unfold.cycles, words - unfold.words]);
+    } else {
+      code.i32(0).i32(this.accountOf(unfolded)).store(CELL.account);
+      this.add(code, toUnfolded, [1, cycles, words]);
+    }
+  }
+
+  /** Adds unfolds, cycles and words to the account whose address `account` writes. */
+  private add(code: Code, account: () => void, amounts: readonly number[]): void {
+    amounts.forEach((amount, field) => {
       if (amount === 0) return;
-      loadCell(loadCell(code, CELL.account), CELL.account);
+      account();
+      account();
       const offset = COUNTER_BYTES * field;
       code.load(offset, I64).i64(amount).op(op.add64).store(offset, I64);
     });

@@ -164,6 +164,7 @@ export class Path {
     }
     this.spend(body.length).charge.add('unfold', cycles, body.length);
     this.charge.unfolded = number;
+    this.charge.unfold = { cycles, words: body.length };
     this.unfolded = [...this.unfolded, number];
     this.update(this.entry(arity).root, pointer(base));
     this.pop(1 + arity);

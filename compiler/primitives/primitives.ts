@@ -168,7 +168,7 @@ const rows = {
   copyArray: effect('Array a -> IO (Array a)', 'a new array with the same elements', 1),
   indexArray: special('pure', 'Array a -> Int -> a', 'element b of an array that no longer changes', 2),
   arrayLength: special('pure', 'Array a -> Int', 'the number of its elements', 1),
-  sameArray: special('pure', 'Array a -> Array a -> Bool', 'whether they are one array', 2),
+  sameArray: special('pure', 'Array a -> Array a -> Bool', 'whether they are one array, which may be packed', 2),
   copyElements: effect('Array a -> Int -> Array a -> Int -> Int -> IO ()', 'copyBytes, for elements', 5),
 
   // A packed array holds 64-bit words, or the bytes of those. A block operation acts on e elements of a from index b, and

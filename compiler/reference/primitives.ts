@@ -52,7 +52,7 @@ function applyPure(name: string, [a, b]: readonly Ref[], context: Context): Ref 
     case 'arrayLength':
       return integer(arrayOf(a).elements.length);
     case 'sameArray':
-      return context.construct(arrayOf(a) === arrayOf(b) ? TRUE : FALSE);
+      return context.construct(a === b ? TRUE : FALSE);
     default:
       throw new Stuck(`${name} is not a primitive that Core can name`);
   }

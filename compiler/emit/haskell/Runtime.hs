@@ -1,4 +1,4 @@
-{-# LANGUAGE BangPatterns, LambdaCase, MagicHash, UnboxedTuples #-}
+{-# LANGUAGE BangPatterns, LambdaCase, MagicHash, PatternSynonyms, UnboxedTuples, ViewPatterns #-}
 -- In Core an effect is an ordinary application, so GHC must neither merge two that look alike nor float one out.
 {-# OPTIONS_GHC -w -fno-cse -fno-full-laziness #-}
 
@@ -270,7 +270,11 @@ inside size start count
 
 -- * Packed arrays
 
-data Packed = Packed (MutableByteArray# RealWorld)
+-- | The two kinds have one Haskell type, since sameArray takes either.
+type Packed = Array
+
+pattern Packed :: MutableByteArray# RealWorld -> Packed
+pattern Packed bytes <- Array (unsafeCoerce# -> bytes) where Packed bytes = Array (unsafeCoerce# bytes)
 
 bytesFrom, wordsFrom :: Packed -> Int -> Int -> Int
 bytesFrom (Packed bytes) = inside (I# (sizeofMutableByteArray# bytes))

@@ -56,7 +56,7 @@ test.each(['none', 'supero'])('an action raises before a later one evaluates any
   });
 });
 
-test.each(['exceptions', 'arrays'])('the library’s %s program prints the same as Haskell', (name) => {
+test.each(['exceptions', 'arrays', 'packed'])('the library’s %s program prints the same as Haskell', (name) => {
   const path = `../../library/tests/programs/${name}`;
   const stdout = readFileSync(join(import.meta.dirname, `${path}.stdout`), 'utf8');
   expect(built(core(`${path}.hs`, 'off'))()).toMatchObject({ stdout, exitCode: 0 });

@@ -28,7 +28,7 @@ const OPERANDS: Readonly<Record<string, Representation>> = {
   Bool: 'Bool',
   String: LIST,
   Array: 'Array',
-  Packed: 'Packed',
+  Packed: 'Array',
 };
 
 const NEVER_RETURN = ['raise', 'raiseFault', 'error', 'matchFailure'];

@@ -15,6 +15,19 @@ Data.Array.Base: >-
   unsafeThawIOArray unsafeThawSTUArray wORD_SCALE
 Data.Array.IO: hGetArray hPutArray
 Data.Array.Unsafe: castIOUArray castSTUArray unsafeForeignPtrToStorableArray
+Data.ByteString: packCString packCStringLen useAsCString useAsCStringLen
+Data.ByteString.Char8: packCString packCStringLen useAsCString useAsCStringLen
+Data.ByteString.Internal: >-
+  PS accursedUnutterablePerformIO c_count c_free_finalizer c_intersperse c_maximum c_minimum c_reverse c_strlen
+  checkedAdd create createAndTrim createAndTrim' createUptoN createUptoN' fromForeignPtr inlinePerformIO
+  mallocByteString memchr memcmp memcpy memset nullForeignPtr packBytes packChars packUptoLenBytes packUptoLenChars
+  toForeignPtr unpackAppendBytesLazy unpackAppendBytesStrict unpackAppendCharsLazy unpackAppendCharsStrict unpackBytes
+  unpackChars unsafeCreate unsafeCreateUptoN unsafeCreateUptoN' unsafePackAddress unsafePackLenBytes
+  unsafePackLenChars unsafeWithForeignPtr
+Data.ByteString.Short: packCString packCStringLen useAsCString useAsCStringLen
+Data.ByteString.Unsafe: >-
+  unsafeFinalize unsafePackAddress unsafePackAddressLen unsafePackCString unsafePackCStringFinalizer
+  unsafePackCStringLen unsafePackMallocCString unsafePackMallocCStringLen unsafeUseAsCString unsafeUseAsCStringLen
 Data.IORef: mkWeakIORef
 Data.IntMap: fold foldWithKey insertWith' insertWithKey' showTree showTreeWith
 Data.IntMap.Lazy: showTree showTreeWith
@@ -28,6 +41,9 @@ Data.Proxy: KProxy
 Data.Semigroup: Option getOption option
 Data.Sequence: ':<| :|> Empty'
 Data.Set: showTree showTreeWith
+Data.Text: unpackCString#
+Data.Text.Encoding: encodeUtf8BuilderEscaped
+Data.Text.Lazy.Encoding: encodeUtf8BuilderEscaped
 Data.Typeable: >-
   :~: :~~: HRefl Refl eqT gcast1 gcast2 rnfTyCon rnfTypeRep tyConFingerprint tyConModule tyConPackage typeOf1 typeOf2
   typeOf3 typeOf4 typeOf5 typeOf6 typeOf7 typeRepFingerprint

@@ -59,7 +59,8 @@ writeLine :: Int -> String -> IO ()
 writeLine number text = IO (\w -> case writeAll number text w of Result w' _ -> primPutChar number '\n' w')
 
 newHandle :: Int -> String -> HandleState -> BufferMode -> IO Handle
-newHandle number name state buffering = liftA2 (Handle number name) (newIORef state) (newIORef buffering)
+newHandle number name state buffering =
+  liftA2 (Handle number name) (newIORef state) (newIORef buffering) <*> newIORef False
 
 stdin, stdout, stderr :: Handle
 stdin = unsafePerformIO (newHandle 0 "<stdin>" Reading (BlockBuffering Nothing))

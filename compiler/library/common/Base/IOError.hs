@@ -24,6 +24,7 @@ data Handle = Handle
   , handleName :: String
   , handleState :: IORef HandleState
   , handleBuffering :: IORef BufferMode
+  , handleBinary :: IORef Bool
   }
 
 data HandleState = Reading | Writing | SemiClosed | Closed deriving (Eq)

@@ -24,7 +24,7 @@ withBinaryFile :: FilePath -> IOMode -> (Handle -> IO a) -> IO a
 withBinaryFile path mode use = withFile path mode (\handle -> hSetBinaryMode handle True >> use handle)
 
 hSetBinaryMode :: Handle -> Bool -> IO ()
-hSetBinaryMode handle binary = primSetBinary (handleNumber handle) (fromEnum binary)
+hSetBinaryMode handle binary = primSetBinary (handleNumber handle) (fromEnum binary) >> writeIORef (handleBinary handle) binary
 
 -- | Its name, and whether a character is one byte.
 data TextEncoding = TextEncoding String Bool

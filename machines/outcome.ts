@@ -17,12 +17,14 @@ export interface CensusPoint {
 }
 
 export interface Metrics<Rule extends string = string> {
-  /** `reduce` is the sum over the rules, and `total` is `reduce + gc`. */
-  readonly cycles: Readonly<Record<'reduce' | 'gc' | 'total', number> & Record<Rule, number>>;
+  /** `reduce` is the sum over the rules, and `total` is `reduce + gc`. `host` is the part of `reduce` in host calls. */
+  readonly cycles: Readonly<Record<'reduce' | 'gc' | 'total', number> & Record<Rule, number> & { host?: number }>;
   readonly transitions: Readonly<Record<Rule, number>>;
   /** `allocated` and `peakLive` are in words. */
   readonly heap: { readonly allocated: number; readonly peakLive: number; readonly collections: number };
   readonly codeWords: number;
+  /** On `large`: whether the ULX3S has the memory for this same run, and so would give these counts. */
+  readonly fitsBoard?: boolean;
   /** Loading the image and running it: the one figure that differs from run to run. */
   readonly seconds: { readonly run: number };
   /** With `profiling`. Most cycles first. */

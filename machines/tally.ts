@@ -14,6 +14,8 @@ export class Tally<Rule extends string = string> {
   collectionCycles = 0;
   collections = 0;
   peakLive = 0;
+  /** On a machine with a host port: the part of its rules' cycles that was spent there. */
+  hostCycles: number | undefined;
 
   /** When profiling: the accounts, by each function's number. */
   readonly accounts: Map<number, Account> | undefined;
@@ -85,8 +87,9 @@ export class Tally<Rule extends string = string> {
   metrics(codeWords: number, originOf: (fn: number) => string, census?: Census): Omit<Metrics<Rule>, 'seconds'> {
     const provenanceOf = (fn: number): Provenance => this.provenanceOf?.(fn) ?? { origin: originOf(fn) };
     const reduce = this.reductionCycles();
+    const { collectionCycles: gc, hostCycles: host } = this;
     return {
-      cycles: { reduce, gc: this.collectionCycles, total: reduce + this.collectionCycles, ...this.each('cycles') },
+      cycles: { reduce, gc, total: reduce + gc, ...this.each('cycles'), ...(host !== undefined && { host }) },
       transitions: this.each('transitions'),
       heap: { allocated: this.allocated, peakLive: this.peakLive, collections: this.collections },
       codeWords,

@@ -16,10 +16,12 @@ export const fpga: Backend = {
   async execute(job, context) {
     const { runOnBoard } = await import('./fpga/run.ts');
     let board: BoardUsed | undefined;
-    const execution = await executeOnHardware(job, context, async (image, machine, options) => {
-      const run = await runOnBoard(image, machine, options, context);
-      board = run.board;
-      return run.outcome;
+    const execution = await executeOnHardware(job, context, {
+      async ifl2007(image, machine, options) {
+        const run = await runOnBoard(image, machine, options, context);
+        board = run.board;
+        return run.outcome;
+      },
     });
     if (board === undefined) return execution;
 

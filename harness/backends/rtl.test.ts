@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { vector, Workspace } from '../testing/workspace.ts';
 
-const files = { 'A.hs': 'main = print 1', 'fib.red': vector('fib10') };
+const files = { 'A.hs': 'main = print 1', 'Text.hs': 'main = putStrLn "a"', 'fib.red': vector('fib10') };
 
 test('without Verilator its cells are unavailable, and say how to get it', async () => {
   const workspace = new Workspace({ ...files, 'e.yaml': 'programs: ./fib.red\nmatrix: { backend: [sim, rtl] }' });
@@ -24,7 +24,12 @@ test.each([
 });
 
 test.each([
-  [['A.hs', '--backend', 'rtl', '--profile', 'large'], 1, 'runs only the profile ifl2007, not large'],
+  [
+    ['A.hs', '--backend', 'rtl', '--profile', 'large', '--heap', '64M'],
+    1,
+    'give a smaller --heap, or use the simulator',
+  ],
+  [['Text.hs', '--backend', 'rtl'], 1, 'add `profile: large` to the experiment, or --profile large to the command'],
   [['fib.red', '--backend', 'rtl', '--heap', '1M'], 1, 'more than the 32768 that a node can address'],
   [['fib.red', '--backend', 'rtl', '--trace'], 1, 'use --trace with --backend sim or --lock-step'],
   [['fib.red', '--backend', 'sim', '--lock-step'], 2, '--lock-step is for --backend rtl'],

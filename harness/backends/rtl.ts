@@ -13,10 +13,21 @@ export const rtl: Backend = {
   code: ['machines', 'hdl/rtl', 'harness/backends'],
   whyNot: whyNotOnHardware,
 
-  execute: (job, context) =>
-    executeOnHardware(job, context, async (image, machine, options) => {
-      const { runInVerilator } = await import('../../hdl/rtl/driver/index.ts');
-      const { onStart, lockStep, trace } = context;
-      return runInVerilator(image, { ...options, machine, lockStep, trace, onStart }, await buildFolder(context));
-    }),
+  execute(job, context) {
+    const { onStart, lockStep, trace } = context;
+    return executeOnHardware(job, context, {
+      async ifl2007(image, machine, options) {
+        const { runInVerilator } = await import('../../hdl/rtl/driver/index.ts');
+        return runInVerilator(image, { ...options, machine, lockStep, trace, onStart }, await buildFolder(context));
+      },
+      async large(image, machine, options) {
+        const { runLargeInVerilator } = await import('../../hdl/rtl/large/driver/index.ts');
+        return runLargeInVerilator(
+          image,
+          { ...options, machine, lockStep, trace, onStart },
+          await buildFolder(context),
+        );
+      },
+    });
+  },
 };

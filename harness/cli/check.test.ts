@@ -7,8 +7,8 @@ function check(experiment: string, env?: NodeJS.ProcessEnv) {
 }
 
 test.each([
-  ['programs: reduceron/queens\nwith: { backend: rtl, profile: large }', 'runs only the profile ifl2007, not large'],
-  ['programs: reduceron/queens\nwith: { backend: fpga, profile: large }', 'runs only the profile ifl2007, not large'],
+  ['programs: reduceron/queens\nwith: { backend: rtl, machine.width: 4 }', 'has no circuit with machine.width=4'],
+  ['programs: reduceron/queens\nwith: { backend: fpga, machine.swap: 1 }', 'has no circuit with machine.swap=1'],
   [
     'programs: ./fib.red\nmatrix: { backend: [ghc, reference] }',
     'this is an image; the reference back end evaluates Core',

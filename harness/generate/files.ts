@@ -1,5 +1,6 @@
 import { protocolHeader } from '../../hdl/boards/protocol.ts';
 import { verilogHeader } from '../../hdl/rtl/header.ts';
+import { largeHeader } from '../../hdl/rtl/large/header.ts';
 import { unitsHeader } from '../../hdl/rtl/units/header.ts';
 import * as api from '../api.ts';
 import { jsonSchemas } from './json-schema.ts';
@@ -14,6 +15,7 @@ export function generatedFiles(): Record<string, string> {
     ...Object.fromEntries(schemas),
     'harness/api.js': apiForPlainNode(),
     'hdl/rtl/isa.vh': verilogHeader(),
+    'hdl/rtl/large/large_isa.vh': largeHeader(),
     'hdl/rtl/units/units.vh': unitsHeader(),
     'hdl/boards/protocol.vh': protocolHeader(),
   };

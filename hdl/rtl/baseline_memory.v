@@ -27,7 +27,7 @@ module baseline_memory #(
   wire unused_high_bits = &address;
 
   wire [`WORD] q;
-  single_port_ram #(.WORDS(WORDS)) ram (
+  single_port_ram #(.BITS(`WORD_BITS), .WORDS(WORDS)) ram (
       .clk(clk), .address(address[$clog2(WORDS)-1:0]), .write(write), .d(stored), .q(q)
   );
 

@@ -1,24 +1,13 @@
 // The text of isa.vh, through which the Verilog gets every layout and code of machines/reduceron/isa.
 import * as isa from '../../machines/reduceron/isa/index.ts';
+import { codes, headerText, indices, type Macros, range, sized } from './macros.ts';
 import { addressesOf, COUNT_WORDS, HALTS, REGISTER_COUNT, REGISTERS, SETTINGS, STEPS } from './registers.ts';
-
-type Macros = Readonly<Record<string, string | number>>;
 
 const { WORD_BITS, VALUE_SHIFT, CODE_SHIFT, SIZE_SHIFT, SPINE_SHIFT } = isa;
 const TAG_BITS = Math.log2(isa.TAG_MASK + 1);
 const CODE_BITS = WORD_BITS - CODE_SHIFT;
 
-/** The bits from `low` up to but not including `high`. */
-const range = (low: number, high: number): string => `${high - 1}:${low}`;
-const sized = (bits: number, value: number): string => `${bits}'d${value}`;
 const funNode = (address: number): string => sized(WORD_BITS, isa.encodeNode({ kind: 'fun', address }));
-const indices = (names: readonly string[]): Record<string, number> =>
-  Object.fromEntries(names.map((name, index) => [name, index]));
-
-function codes(prefix: string, bits: number, values: Readonly<Record<string, number>>): Macros {
-  const shouted = (name: string): string => name.replace(/[A-Z]/g, '_$&').toUpperCase();
-  return Object.fromEntries(Object.entries(values).map(([name, code]) => [prefix + shouted(name), sized(bits, code)]));
-}
 
 const SECTIONS: Readonly<Record<string, Macros>> = {
   'A word, and the fields of a node.': {
@@ -64,18 +53,5 @@ const SECTIONS: Readonly<Record<string, Macros>> = {
 };
 
 export function verilogHeader(): string {
-  const sections = Object.entries(SECTIONS).flatMap(([title, macros]) => [
-    `// ${title}`,
-    ...Object.entries(macros).map(([name, text]) => `\`define ${name} ${text}`),
-    '',
-  ]);
-  return [
-    '// The layouts and codes of machines/reduceron/isa. `npm run generate` writes this file.',
-    '`ifndef ISA_VH',
-    '`define ISA_VH',
-    '',
-    ...sections,
-    '`endif',
-    '',
-  ].join('\n');
+  return headerText('ISA_VH', 'The layouts and codes of machines/reduceron/isa.', SECTIONS);
 }

@@ -1,6 +1,6 @@
 // The registers of a halted core, as the outcome that the simulator would give.
 import * as isa from '../../machines/reduceron/isa/index.ts';
-import { type Halt, HALTS, REGISTER_COUNT, REGISTERS } from './registers.ts';
+import { type Halt, HALTS, REGISTER_COUNT, REGISTERS, type Step } from './registers.ts';
 import * as failures from '../../machines/reduceron/simulator/ifl2007/failures.ts';
 import type { Ending, Failure, Metrics, Outcome } from '../../machines/outcome.ts';
 import type { Plan } from './host.ts';
@@ -19,6 +19,13 @@ export function outcomeOf(plan: Plan, words: readonly number[], seconds: number)
 }
 
 function metricsOf({ image }: Plan, registers: Registers, seconds: number): Metrics {
+  return { ...countsOf(registers), codeWords: image.code.length, seconds: { run: seconds } };
+}
+
+type Counters = Pick<Registers, `${Step}${'Cycles' | 'Count'}` | 'allocated' | 'peakLive'>;
+
+/** From the counters that the cores of both profiles have. */
+export function countsOf(registers: Counters): Pick<Metrics, 'cycles' | 'transitions' | 'heap'> {
   const byRule = (field: 'Cycles' | 'Count'): Record<isa.Rule, number> =>
     Object.fromEntries(isa.RULES.map((rule) => [rule, registers[`${rule}${field}`]])) as Record<isa.Rule, number>;
   const cycles = byRule('Cycles');
@@ -28,8 +35,6 @@ function metricsOf({ image }: Plan, registers: Registers, seconds: number): Metr
     cycles: { reduce, gc, total: reduce + gc, ...cycles },
     transitions: byRule('Count'),
     heap: { allocated, peakLive, collections },
-    codeWords: image.code.length,
-    seconds: { run: seconds },
   };
 }
 

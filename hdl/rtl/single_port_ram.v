@@ -1,19 +1,19 @@
 // Block RAM with one port.
 //
-// Holds:  WORDS words.
+// Holds:  WORDS words of BITS bits.
 // Timing: one read or one write a cycle. A word that is addressed in one cycle is on `q` in the next.
-`include "core.vh"
 
 module single_port_ram #(
+    parameter BITS = 18,
     parameter WORDS = 1024
 ) (
     input clk,
     input [$clog2(WORDS)-1:0] address,
     input write,
-    input [`WORD] d,
-    output reg [`WORD] q
+    input [BITS-1:0] d,
+    output reg [BITS-1:0] q
 );
-  reg [`WORD] cells[0:WORDS-1];
+  reg [BITS-1:0] cells[0:WORDS-1];
 
   always @(posedge clk)
     if (write) cells[address] <= d;

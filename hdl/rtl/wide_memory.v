@@ -38,7 +38,7 @@ module wide_memory #(
       wire [ROW_BITS-1:0] row = wrapped ? first_row + 1'b1 : first_row;
 
       wire [`WORD] q_a, q_b;
-      dual_port_ram #(.WORDS(WORDS / 4)) ram (
+      dual_port_ram #(.BITS(`WORD_BITS), .WORDS(WORDS / 4)) ram (
           .clk_a(clk), .enable_a(enable), .address_a(row),
           .write_a(write_a[lane]), .d_a(stored_a[`LANE(lane)]), .q_a(q_a),
           .clk_b(clk), .enable_b(enable), .address_b(row + 1'b1),

@@ -1,10 +1,9 @@
-import type { Fault } from '../../compiler/primitives/primitives.ts';
 import type { Failure } from '../outcome.ts';
 
-/** Thrown to abandon a rule that has changed nothing yet. A fault can be caught by the program; a failure cannot. */
+/** Thrown to end the run from inside a rule. The program cannot catch it. */
 export class Interruption extends Error {
-  constructor(readonly reason: Fault | Failure) {
-    super(typeof reason === 'string' ? reason : reason.message);
+  constructor(readonly reason: Failure) {
+    super(reason.message);
   }
 }
 

@@ -20,10 +20,12 @@ export function baselineCosts(settings: ReduceronSettings): Costs {
     collect: ({ depth: d, pointers: p, live: l }) =>
       (collector === 'ours' ? 7 * d + 3 * p + 5 * l + 2 * moves(l) + 8 : 8 * d + 3 * p + 6 * l + 11) +
       latency * (3 * d + p + 2 * l + 1),
-    operation: ({ arity, words, latency: unit }) =>
-      Math.max(1, primitive - 2 + arity * (1 + latency) + read * moves(words) + unit),
-    barrier: primitive + 2 * latency,
-    elements: (length) => read * moves(length),
-    read,
+    load: (words) => 1 + latency + moves(words),
+    store: moves,
+    handOver: (arity) => primitive - 1 + arity + 2 * latency,
+    returnToCatch: primitive + 2 + 2 * latency,
+    attention: 3 + latency,
+    barriers: { seq: Math.max(1, primitive - 2), catch: Math.max(1, primitive - 1) },
+    returnToSeq: primitive + 3 + 2 * latency,
   };
 }

@@ -9,10 +9,11 @@ import type { Machine as Name, Profile as ProfileName } from './isa/variants.ts'
 import { TARGETS } from './targets.ts';
 
 /** A machine with the Reduceron's rules, lowering and simulators, and with costs of its own. */
-export function reduceron(name: string, design: Design, circuit?: Circuit): Machine {
+export function reduceron(name: string, design: Design, circuits: Partial<Record<ProfileName, Circuit>> = {}): Machine {
   const common = (profile: ProfileName): Profile<Image> => ({
     target: TARGETS[profile],
     images: { kind: profile, parameters: [] },
+    circuit: circuits[profile],
     lowering: async () => (await import('./lower/index.ts')).lowerings[profile],
     async simulator() {
       const { simulate } = await import('./simulator/index.ts');
@@ -22,8 +23,10 @@ export function reduceron(name: string, design: Design, circuit?: Circuit): Mach
   const large: Profile<Image> = {
     ...common('large'),
     description: 'the same rules, grown for real programs',
-    remarks: ({ overflow }) =>
-      overflow === 'wrap' ? ['machine.overflow changes nothing on large, whose Int always wraps at 64 bits'] : [],
+    remarks: ({ overflow, collector }) => [
+      ...(overflow === 'wrap' ? ['machine.overflow changes nothing on large, whose Int always wraps at 64 bits'] : []),
+      ...(collector === 'authors' ? ['machine.collector changes nothing on large, which has only our collector'] : []),
+    ],
   };
   const ifl2007: Profile<Image> = {
     ...common('ifl2007'),
@@ -32,24 +35,25 @@ export function reduceron(name: string, design: Design, circuit?: Circuit): Mach
       const { LARGEST_RED_BYTES, readRed, writeRed } = await import('./isa/red.ts');
       return { largestBytes: LARGEST_RED_BYTES, read: readRed, write: writeRed };
     },
-    circuit,
   };
   const { description, parameters } = design;
   return { name, description, parameters, rules: RULES, profiles: { large, ifl2007 }, paper: 'ifl2007' };
 }
 
 /** The Verilog has the default of every parameter. */
-function circuitOf(name: Name): Circuit {
+function circuitsOf(name: Name): Record<ProfileName, Circuit> {
   const defaults = defaultSettings(designs[name].parameters);
-  return {
+  const upTo = (largestHeap: number, largestStack: number): Circuit => ({
     name,
     lacks(settings, { heap = 0, stack = 0 }) {
       const changed = Object.keys(defaults).find((parameter) => settings[parameter] !== defaults[parameter]);
       if (changed !== undefined) return `machine.${changed}=${settings[changed]}`;
-      return heap > LARGEST_HEAP ? `heap=${heap}` : stack > LARGEST_STACK ? `stack=${stack}` : undefined;
+      return heap > largestHeap ? `heap=${heap}` : stack > largestStack ? `stack=${stack}` : undefined;
     },
-  };
+  });
+  // The memories of `large` are parameters of its Verilog, whose words can address any that the simulator allows.
+  return { ifl2007: upTo(LARGEST_HEAP, LARGEST_STACK), large: upTo(Infinity, Infinity) };
 }
 
-export const wide = reduceron('wide', designs.wide, circuitOf('wide'));
-export const baseline = reduceron('baseline', designs.baseline, circuitOf('baseline'));
+export const wide = reduceron('wide', designs.wide, circuitsOf('wide'));
+export const baseline = reduceron('baseline', designs.baseline, circuitsOf('baseline'));

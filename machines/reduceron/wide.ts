@@ -7,6 +7,7 @@ export const wideParameters = parametersWith({ width: 8, swap: 2, primitive: 3, 
 
 /** A rule reads all its memories at once and reads ahead in a long body, so it waits out the latency only once. */
 export function wideCosts({ width, swap, primitive, unwind, unfold, latency, collector }: ReduceronSettings): Costs {
+  const barrier = Math.max(1, primitive - 1) + latency;
   return {
     swap: swap + latency,
     primitive: primitive + latency,
@@ -16,9 +17,12 @@ export function wideCosts({ width, swap, primitive, unwind, unfold, latency, col
     collect: ({ depth: d, pointers: p, live: l }) =>
       (collector === 'ours' ? 7 * d + 4 * p + 2 * l + Math.ceil(l / width) + 7 : 7 * d + 3 * p + 6 * l + 10) +
       latency * (3 * d + p + (collector === 'ours' ? l : 2 * l) + 1),
-    operation: (operation) => primitive + latency + operation.latency,
-    barrier: primitive + latency,
-    elements: (length) => Math.floor(length / width),
-    read: 2 + latency,
+    load: (words) => 1 + latency + Math.ceil(words / width),
+    store: (words) => Math.ceil(words / width),
+    handOver: () => primitive + latency,
+    returnToCatch: primitive + 2 + 2 * latency,
+    attention: 2,
+    barriers: { seq: barrier, catch: barrier },
+    returnToSeq: primitive + 1 + 2 * latency,
   };
 }

@@ -62,7 +62,7 @@ export async function runInLockStep(driver: Driver, plan: Plan, trace?: (line: s
   );
 }
 
-function differ(where: string, how: string): Divergence {
+export function differ(where: string, how: string): Divergence {
   return new Divergence(`the hardware and the simulator first differ ${where}: ${how}`);
 }
 
@@ -107,7 +107,7 @@ function isSameEnding(hardware: Ending, simulator: Ending): boolean {
   return ours === theirs;
 }
 
-function showEnding(ending: Ending): string {
+export function showEnding(ending: Ending): string {
   switch (ending.status) {
     case 'result':
       return `the result ${ending.value}`;

@@ -10,7 +10,7 @@ import { driverBuild } from '../driver/driver.ts';
 import { runInVerilator, type VerilatorOptions } from '../driver/index.ts';
 import { type Hardware, PAPER_HARDWARE } from '../hardware.ts';
 import { type Plan, planRun, type RunOptions } from '../host.ts';
-import { verilate } from '../verilator.ts';
+import { type Build, verilate } from '../verilator.ts';
 
 export const builds = await buildFolder({ scratch: tmpdir() });
 
@@ -39,8 +39,10 @@ export async function onBoth(image: Ifl2007Image, options: VerilatorOptions) {
 }
 
 /** Builds the paper's machine with `right` changed to `wrong` in one file. */
-export async function sabotaged(machine: Machine, file: string, right: string, wrong: string) {
-  const build = driverBuild(PAPER_HARDWARE[machine]);
+export const sabotaged = (machine: Machine, file: string, right: string, wrong: string) =>
+  sabotagedBuild(driverBuild(PAPER_HARDWARE[machine]), file, right, wrong);
+
+export async function sabotagedBuild(build: Build, file: string, right: string, wrong: string) {
   const folder = mkdtempSync(join(tmpdir(), 'thunkbench sabotage '));
   try {
     for (const source of build.sources) copyFileSync(source, join(folder, basename(source)));

@@ -32,14 +32,16 @@ export interface Costs {
   unfold(body: BodyShape): number;
   collect(work: CollectionWork): number;
 
-  // The rest is for `large`, and is ours, not the paper's.
+  // The rest is for `large`, and is ours, not the paper's. isa/large/timing.ts puts them together.
 
-  /** One application of a primitive. For the paper's five it is `primitive`. */
-  operation(primitive: { readonly arity: number; readonly latency: number; readonly words: number }): number;
-  /** Returning to a barrier, or passing one on the way to a handler. */
-  readonly barrier: number;
-  /** Filling or copying this many words: an array, or the value that a `catch` returns. */
-  elements(length: number): number;
-  /** A read by the collector that depends on the one before. */
-  readonly read: number;
+  /** The controller's accesses, of 1 to 8 consecutive words. */
+  load(words: number): number;
+  store(words: number): number;
+  /** The reducer's share of a step that the controller makes: a primitive, a return to `catch`, or a passed limit. */
+  handOver(arity: number): number;
+  readonly returnToCatch: number;
+  readonly attention: number;
+  /** Putting up the barrier of each. */
+  readonly barriers: Readonly<Record<'seq' | 'catch', number>>;
+  readonly returnToSeq: number;
 }

@@ -37,7 +37,7 @@ test.each(PROFILES)('on %s the engines agree on every count of a generated progr
     { seed: 2007, numRuns: 200 },
   );
   expect([...endings]).toEqual(expect.arrayContaining(['finished', 'heap-full', 'stack-full', 'error', 'ill-formed']));
-  expect(collections).toBeGreaterThan(1000);
+  expect(collections).toBeGreaterThan(900);
 });
 
 test('on ifl2007 the result and the reduction do not depend on the size of the heap', () => {

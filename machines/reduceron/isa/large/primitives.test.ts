@@ -1,17 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { modelOf } from '../../designs.ts';
 import { primitiveNamed, primitives } from './primitives.ts';
-
-const costOf = (primitive) => ({
-  wide: modelOf('wide').costs.operation(primitive),
-  baseline: modelOf('baseline').costs.operation(primitive),
-});
+import { usualCycles } from './testing/usual.ts';
 
 test("the paper's five primitives keep its costs", () => {
   for (const name of ['intEq', 'intNe', 'intLe', 'intAdd', 'intSub'] as const) {
     expect(primitiveNamed(name)).toMatchObject({ arity: 2, evaluated: 2 });
-    expect(costOf(primitiveNamed(name))).toEqual({ wide: 3, baseline: 5 });
+    expect(usualCycles(primitiveNamed(name))).toEqual({ wide: 3, baseline: 5 });
   }
 });
 
@@ -27,5 +22,6 @@ test('the manual lists every primitive with its costs', () => {
   const listed = [...rows].flatMap(([, names, wide, baseline]) =>
     names.match(/\w+/g)!.map((name) => [name, { wide: Number(wide), baseline: Number(baseline) }]),
   );
-  expect(Object.fromEntries(listed)).toEqual(Object.fromEntries(primitives.map((each) => [each.name, costOf(each)])));
+  const counted = primitives.filter(({ routine }) => routine !== 'exit' && routine !== 'trap');
+  expect(Object.fromEntries(listed)).toEqual(Object.fromEntries(counted.map((each) => [each.name, usualCycles(each)])));
 });

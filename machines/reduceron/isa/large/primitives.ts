@@ -1,9 +1,10 @@
-// The primitives of the `large` profile: all of Core's, and four of the machine's own. The paper has five, so the work
-// that each of the others takes is ours.
+// The primitives of the `large` profile: all of Core's, and four of the machine's own. The paper has five, so how the
+// circuit applies each of the others is ours.
 //
 // The evaluated arguments reach a primitive through the swap rule (Reduceron §2.3), so with two of those `p a b c` is
 // compiled as `b (a p) c`. Numbers and arrays are what swaps.
 import * as core from '../../../../compiler/primitives/primitives.ts';
+import { operationNamed } from '../../../units/operations.ts';
 
 /** Made by lowering or by the machine. Core never names them. */
 const INTERNAL = [
@@ -15,63 +16,106 @@ const INTERNAL = [
 
 export type PrimitiveName = core.PrimitiveName | (typeof INTERNAL)[number]['name'];
 
-export interface Primitive extends Pick<core.Primitive, 'meaning' | 'arity' | 'evaluated'> {
+/** What the circuit does with a primitive. All but a barrier are routines of hdl/rtl/large/large_executor.v. */
+export const ROUTINES = [
+  'barrier',
+  /** In an arithmetic unit. */
+  'compute',
+  'host',
+  'exit',
+  'raise',
+  'fault',
+  'blackHole',
+  'trap',
+  'switch',
+  'unpack',
+  'contents',
+  'same',
+  'create',
+  'clone',
+  'length',
+  'read',
+  'write',
+  'block',
+] as const;
+
+/** What an array holds. */
+export const ELEMENTS = ['node', 'byte', 'word'] as const;
+
+/** The loops of the block engine. */
+export const BLOCKS = ['fill', 'move', 'copyBytes', 'compare', 'add', 'subtract', 'divide'] as const;
+export type Block = (typeof BLOCKS)[number];
+
+/** A reducer applies these by itself when the operands and the result all fit in nodes. */
+// prettier-ignore
+export const QUICK: readonly PrimitiveName[] = [
+  'intEq', 'intNe', 'intLt', 'intLe', 'intGt', 'intGe', 'wordLt', 'wordLe',
+  'intAdd', 'intSub', 'intAddOverflows', 'intSubOverflows', 'intAnd', 'intOr', 'intXor',
+];
+
+interface Method {
+  readonly routine: (typeof ROUTINES)[number];
+  /** The arguments, from 1, that it takes as 64-bit numbers, and so may have to load from boxes. */
+  readonly numbers: readonly number[];
+  readonly element?: (typeof ELEMENTS)[number];
+  readonly block?: Block;
+}
+
+export interface Primitive extends Method, Pick<core.Primitive, 'meaning' | 'arity' | 'evaluated'> {
   readonly name: PrimitiveName;
   readonly kind: core.PrimitiveKind | 'internal';
   /** Its number in a Prim node. */
   readonly code: number;
-  /** Cycles in a functional unit, the same on both machines. */
-  readonly latency: number;
-  /** Heap words that it reads or writes besides its root and its numbers. */
-  readonly words: number;
+  readonly isQuick: boolean;
 }
 
-/** Latencies of plain circuits: pipelined multipliers and adders, two bits a cycle for division, one for CORDIC. */
-const MULTIPLIER = 3;
-const FLOATING = 4;
-const DIVIDER = 32;
-const CORDIC = 64;
-const DECIMAL = 128;
-/** One more buffered access to a memory or a port. */
-const ACCESS = 2;
+/** Any other is computed by a unit if there is one for it, and otherwise by the host. */
+const METHODS: Readonly<Partial<Record<PrimitiveName, Method>>> = {
+  seq: { routine: 'barrier', numbers: [] },
+  catch: { routine: 'barrier', numbers: [] },
+  raise: { routine: 'raise', numbers: [] },
+  raiseFault: { routine: 'fault', numbers: [1] },
+  blackHole: { routine: 'blackHole', numbers: [] },
+  error: { routine: 'trap', numbers: [] },
+  matchFailure: { routine: 'trap', numbers: [] },
+  exit: { routine: 'exit', numbers: [1] },
+  switch: { routine: 'switch', numbers: [] },
+  unpack: { routine: 'unpack', numbers: [] },
+  getContents: { routine: 'contents', numbers: [] },
+  stream: { routine: 'host', numbers: [1] },
 
-/** Arithmetic that is not here is done by plain logic, with no latency. */
-const LATENCIES: readonly (readonly [cycles: number, names: string])[] = [
-  [MULTIPLIER, 'intMul intMulOverflows wordMulHigh'],
-  [DIVIDER, 'intQuot intRem intDiv intMod wordQuot wordRem doubleDiv doubleSqrt floatDiv'],
-  [ACCESS, 'charCategory charToUpper charToLower charToTitle'],
-  [
-    FLOATING,
-    `doubleAdd doubleSub doubleMul doubleFloor doubleCeiling doubleTruncate doubleRound intToDouble
-     doubleToInt doubleMantissa doubleExponent doubleEncode floatAdd floatSub floatMul doubleToFloat
-     intToFloat floatMantissa floatExponent floatEncode`,
-  ],
-  [CORDIC, `doubleExp doubleExpm1 doubleLog doubleLog1p doubleSin doubleCos doubleAtan doubleSinh doubleCosh`],
-  [2 * CORDIC, 'doublePow'],
-  [CORDIC + DIVIDER, 'doubleTan doubleAsin doubleAcos doubleTanh doubleAsinh doubleAcosh doubleAtanh'],
-  [DECIMAL, `doubleFromDecimal doubleDigits doubleDecimalPoint floatFromDecimal floatDigits floatDecimalPoint`],
-];
-
-/** An effect also builds a `Result`. */
-const RESULT_WORDS = 3;
-// prettier-ignore
-const WORDS: Readonly<Partial<Record<PrimitiveName, number>>> = {
-  raise: 2, raiseFault: 2, newArray: 1, readArray: 2, writeArray: 2, copyArray: 2, indexArray: 2, arrayLength: 1,
-  getContents: 2, programName: 3, argument: 3, environment: 3, unpack: 7, stream: 5, switch: 1, blackHole: 2,
-  copyElements: 2, newPacked: 1, indexByte: 2, writeByte: 3, indexWord: 3, readWord: 3, writeWord: 3, copyBytes: 2,
-  compareBytes: 2, addMultiple: 2, subtractMultiple: 2, divideWords: 4,
+  sameArray: { routine: 'same', numbers: [] },
+  arrayLength: { routine: 'length', numbers: [], element: 'node' },
+  newArray: { routine: 'create', numbers: [1], element: 'node', block: 'fill' },
+  newPacked: { routine: 'create', numbers: [1], element: 'word', block: 'fill' },
+  copyArray: { routine: 'clone', numbers: [], element: 'node', block: 'move' },
+  indexArray: { routine: 'read', numbers: [2], element: 'node' },
+  readArray: { routine: 'read', numbers: [2], element: 'node' },
+  indexByte: { routine: 'read', numbers: [2], element: 'byte' },
+  indexWord: { routine: 'read', numbers: [2], element: 'word' },
+  readWord: { routine: 'read', numbers: [2], element: 'word' },
+  writeArray: { routine: 'write', numbers: [2], element: 'node' },
+  writeByte: { routine: 'write', numbers: [2, 3], element: 'byte' },
+  writeWord: { routine: 'write', numbers: [2, 3], element: 'word' },
+  copyElements: { routine: 'block', numbers: [], element: 'node', block: 'move' },
+  copyBytes: { routine: 'block', numbers: [], element: 'byte', block: 'copyBytes' },
+  compareBytes: { routine: 'block', numbers: [], element: 'byte', block: 'compare' },
+  addMultiple: { routine: 'block', numbers: [6], element: 'word', block: 'add' },
+  subtractMultiple: { routine: 'block', numbers: [6], element: 'word', block: 'subtract' },
+  divideWords: { routine: 'block', numbers: [6], element: 'word', block: 'divide' },
 };
-
-const latencies = new Map(LATENCIES.flatMap(([cycles, names]) => names.split(/\s+/).map((name) => [name, cycles])));
 
 /** Indexed by code. */
 export const primitives: readonly Primitive[] = [
   ...core.primitives,
   ...INTERNAL.map((one) => ({ ...one, kind: 'internal' as const, evaluated: 0 })),
 ].map(({ name, kind, meaning, arity, evaluated }, code) => {
-  const words = (WORDS[name] ?? 0) + (kind === 'effect' ? RESULT_WORDS : 0);
-  const latency = latencies.get(name) ?? (words > 0 ? ACCESS : 0);
-  return { name, kind, meaning, arity, evaluated, code, latency, words };
+  const { routine, numbers, element, block }: Method = METHODS[name] ?? {
+    routine: operationNamed(name) ? 'compute' : 'host',
+    numbers: [1, 2].slice(0, evaluated),
+  };
+  const isQuick = QUICK.includes(name);
+  return { name, kind, meaning, arity, evaluated, code, routine, numbers, element, block, isQuick };
 });
 
 const byName = new Map<string, Primitive>(primitives.map((primitive) => [primitive.name, primitive]));

@@ -17,6 +17,10 @@ export const DOUBLE_HEADER = SIGN | (1 << VALUE_SHIFT) | BOX;
 /** The header and two words, the less significant first. */
 export const NUMBER_WORDS = 3;
 
+/** `Result world value`, which an effect gives, and the call of a handler. */
+export const RESULT_WORDS = 3;
+export const HANDLER_WORDS = 2;
+
 export const ARRAY_BIT = 16;
 export const LENGTH_SHIFT = 5;
 

@@ -43,6 +43,8 @@ export const CELL = {
   stackLimit: 24,
   heapLimit: 28,
   account: 32,
+  /** 64 bits: the cycles of primitives that depend on their operands. */
+  surcharges: 40,
 } as const;
 
 /** 64-bit counters, for the ledger. */

@@ -50,7 +50,7 @@ export class FastEngine {
     const { machine } = this;
     while (!machine.ending) {
       const { enter } = this.translator;
-      if (enter) this.runTranslated(enter);
+      if (enter && !machine.isPastLimit) this.runTranslated(enter);
       const top = machine.words[machine.sp]!;
       const hasTranslated = (top & TAG_MASK) === FUN && this.meet(top);
       if (!hasTranslated) machine.step();

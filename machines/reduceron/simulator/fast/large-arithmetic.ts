@@ -192,32 +192,51 @@ const OPERATIONS = new Map([
 
 export const TRANSLATED_ARITHMETIC = [...OPERATIONS.keys()];
 
-export function arithmeticRule(machine: Machine, { name, arity, code }: Primitive): PrimitiveRule | undefined {
+export function arithmeticRule(machine: Machine, primitive: Primitive): PrimitiveRule | undefined {
+  const { name, arity, isQuick } = primitive;
   const operation = OPERATIONS.get(name);
   if (!operation) return undefined;
   const { takes, gives, compute } = operation;
-  const cycles = machine.primitiveCycles[code]!;
-  const { constructors } = machine.program;
+  const { timing, costs, program } = machine;
+  // A path is charged for operands of the usual kind: Doubles in boxes, and Ints in nodes.
+  const usual = (words: number): number =>
+    timing.primitive(primitive, words) + (takes === F64 ? arity * timing.unbox : 0);
+  /** What a quick primitive adds when it is left to the controller after all. */
+  const slowing = isQuick ? usual(0) - costs.primitive : 0;
+  const cycles = (words: number): number => usual(words) - slowing;
   return {
     arity,
     operands: new Array<number>(arity).fill(takes === I64 ? INT : BOX),
     apply(specialiser, path): void {
       const { code, giveUp } = specialiser;
-      const a = loadNumber(specialiser, path, path.node(1), takes);
-      const b = arity === 2 ? loadNumber(specialiser, path, path.node(2), takes) : a;
+      const nodes = Array.from({ length: arity }, (_, index) => path.node(1 + index));
+
+      /** An Int is in a box, at this `cost`. That slows a quick primitive, unless one of the `earlier` operands did. */
+      function meetBox(branch: Path, earlier: readonly Value[], cost: number): void {
+        code.i32(0);
+        for (const node of earlier) path.emit(code, node).op(op.or);
+        code.with(op.and, TAG_MASK).op(op.eqz).with(op.mul, slowing).with(op.add, cost);
+        specialiser.addSurcharge(branch);
+      }
+
+      const [a, b = a] = nodes.map((node, index) =>
+        loadNumber(specialiser, path, node, takes, () => meetBox(path, nodes.slice(0, index), timing.unbox)),
+      ) as [number, number?];
       compute({ code, a, b, giveUp });
-      if (gives === I32) return specialiser.choose(path, arity, cycles, [constructors.false, constructors.true]);
+      const { constructors } = program;
+      if (gives === I32) return specialiser.choose(path, arity, cycles(0), [constructors.false, constructors.true]);
 
       const z = code.local(gives);
       code.set(z);
       if (gives === F64) {
-        // JavaScript and WebAssembly need not agree on the bits of a NaN.
+        // The machine has one NaN, and WebAssembly need not give that one.
         code.get(z).get(z).op(op.neF).branchIf(giveUp);
-        return specialiser.reduce(path, arity, cycles, newBox(path, z, F64), NUMBER_WORDS);
+        return specialiser.reduce(path, arity, cycles(NUMBER_WORDS), newBox(path, z, F64), NUMBER_WORDS);
       }
-      withIntNode(specialiser, path, z, (branch, node, words) =>
-        specialiser.reduce(branch, arity, cycles, node, words),
-      );
+      withIntNode(specialiser, path, z, (branch, node, words) => {
+        if (isQuick && words > 0) meetBox(branch, nodes, 0);
+        specialiser.reduce(branch, arity, cycles(words), node, words);
+      });
     },
   };
 }
@@ -247,11 +266,20 @@ function newBox(path: Path, number: number, type: NumberType): Value {
   return path.allocate([constant(HEADERS[type]), half, half], BOX);
 }
 
-/** Returns a local for the number that `node` is. */
-export function loadNumber(specialiser: Specialiser, path: Path, node: Value, type: NumberType): number {
+/** Returns a local for the number that `node` is. `ifBoxedInt` writes the code for the case of an Int in a box. */
+export function loadNumber(
+  specialiser: Specialiser,
+  path: Path,
+  node: Value,
+  type: NumberType,
+  ifBoxedInt: () => void,
+): number {
   const { code, giveUp } = specialiser;
   const isNewBox = node.kind === 'pointer' && node.tag === BOX;
-  if (isNewBox && path.heap[node.n]!.value.n === HEADERS[type]) return path.heap[node.n + 1]!.value.n;
+  if (isNewBox && path.heap[node.n]!.value.n === HEADERS[type]) {
+    if (type === I64) ifBoxedInt();
+    return path.heap[node.n + 1]!.value.n;
+  }
 
   const number = code.local(type);
   if (type === I64) {
@@ -261,6 +289,7 @@ export function loadNumber(specialiser: Specialiser, path: Path, node: Value, ty
   const done = code.block();
   if (type === I64) {
     path.emit(code, node).with(op.and, TAG_MASK).op(op.eqz).branchIf(done);
+    ifBoxedInt();
   }
   const box = loadBox(specialiser, path, node);
   code.get(box).load(0).with(op.ne, HEADERS[type]).branchIf(giveUp);

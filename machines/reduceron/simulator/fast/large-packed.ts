@@ -2,10 +2,10 @@
 import { MAX_ARRAY_LENGTH } from '../../../../compiler/primitives/primitives.ts';
 import { INT, VALUE_SHIFT } from '../../isa/index.ts';
 import type { PrimitiveName } from '../../isa/large/primitives.ts';
-import { BOX, KIND_MASK, LENGTH_SHIFT, PACKED_KIND } from '../../isa/large/word.ts';
+import { BOX, KIND_MASK, LENGTH_SHIFT, PACKED_KIND, RESULT_WORDS } from '../../isa/large/word.ts';
 import { WORD_BYTES } from '../stack.ts';
 import { loadBox, loadNumber, withIntNode } from './large-arithmetic.ts';
-import { type GraphRule, RESULT_WORDS, resultOf, type Site } from './large-site.ts';
+import { type GraphRule, resultOf, type Site } from './large-site.ts';
 import { constant, local, type Value } from './path.ts';
 import { I64, op } from './wasm.ts';
 
@@ -34,12 +34,12 @@ function indexByte(site: Site): void {
 
 /** `wrap` makes the primitive's result of the number, in `words` more of heap. */
 function loadWord(site: Site, words: number, wrap: (site: Site, node: Value) => Value): void {
-  const { specialiser, arity, cycles } = site;
+  const { specialiser, arity } = site;
   const at = findElement(site, WORD);
   const number = specialiser.code.local(I64);
   specialiser.code.get(at).load(0, I64).set(number);
   withIntNode(specialiser, site.path, number, (path, node, boxWords) =>
-    specialiser.reduce(path, arity, cycles, wrap({ ...site, path }, node), words + boxWords),
+    specialiser.reduce(path, arity, site.cyclesMaking(boxWords), wrap({ ...site, path }, node), words + boxWords),
   );
 }
 
@@ -51,11 +51,17 @@ function store(site: Site, stores: readonly (readonly [at: number, bits: number]
   specialiser.reduce(path, arity, cycles, resultOf(site, constant(machine.program.constructors.unit)), RESULT_WORDS);
 }
 
+function wordOperand({ specialiser, path, machine }: Site): number {
+  return loadNumber(specialiser, path, path.node(3), I64, () => {
+    specialiser.code.i32(machine.timing.unbox);
+    specialiser.addSurcharge(path);
+  });
+}
+
 function writeByte(site: Site): void {
-  const { specialiser, path } = site;
-  const { code } = specialiser;
+  const { code } = site.specialiser;
   const at = findElement(site, BYTE);
-  const number = loadNumber(specialiser, path, path.node(3), I64);
+  const number = wordOperand(site);
   const [shift, bits] = [code.local(), code.local()];
   // The byte is merged into the aligned word that holds it.
   code.get(at).with(op.and, 3).with(op.shl, 3).set(shift);
@@ -65,10 +71,9 @@ function writeByte(site: Site): void {
 }
 
 function writeWord(site: Site): void {
-  const { specialiser, path } = site;
-  const { code } = specialiser;
+  const { code } = site.specialiser;
   const at = findElement(site, WORD);
-  const number = loadNumber(specialiser, path, path.node(3), I64);
+  const number = wordOperand(site);
   const [next, low, high] = [code.local(), code.local(), code.local()];
   code.plus(at, WORD_BYTES).set(next);
   code.get(number).op(op.wrap).set(low);

@@ -9,15 +9,16 @@ export interface Site {
   readonly path: Path;
   readonly machine: Machine;
   readonly arity: number;
+  /** If it allocates nothing but an effect's `Result`. */
   readonly cycles: number;
+  /** If it allocates this many words besides. */
+  cyclesMaking(words: number): number;
 }
 
 export interface GraphRule {
   readonly operands: number[];
   readonly apply: (site: Site) => void;
 }
-
-export const RESULT_WORDS = 3;
 
 /** `Result world value`, where the world is the last argument. */
 export function resultOf({ path, machine, arity }: Site, value: Value): Value {

@@ -3,7 +3,16 @@ import { MAX_ARRAY_LENGTH } from '../../../../compiler/primitives/primitives.ts'
 import { CODE_SHIFT, END, INT, VALUE_SHIFT } from '../../isa/index.ts';
 import type { LargeImage } from '../../isa/large/image.ts';
 import { type Primitive, type PrimitiveName, primitiveNamed, primitives } from '../../isa/large/primitives.ts';
-import { ARRAY_KIND, BOX, funNode, intNode, KIND_MASK, LENGTH_SHIFT, primNode } from '../../isa/large/word.ts';
+import {
+  ARRAY_KIND,
+  BOX,
+  funNode,
+  intNode,
+  KIND_MASK,
+  LENGTH_SHIFT,
+  primNode,
+  RESULT_WORDS,
+} from '../../isa/large/word.ts';
 import { ARGUMENT, END_OF_TEXT, LOCAL } from '../large/load.ts';
 import type { Machine } from '../large/machine.ts';
 import { WORD_BYTES } from '../stack.ts';
@@ -21,7 +30,7 @@ import {
 } from './convention.ts';
 import { arithmeticRule, loadBox } from './large-arithmetic.ts';
 import { PACKED_RULES } from './large-packed.ts';
-import { type GraphRule, RESULT_WORDS, resultOf, type Site } from './large-site.ts';
+import { type GraphRule, resultOf, type Site } from './large-site.ts';
 import { Charge, type Ledger } from './ledger.ts';
 import { constant, local, type Path, type Value } from './path.ts';
 import { type BodyWord, type PrimitiveRule, type Target, type Template, templateCache } from './target.ts';
@@ -72,28 +81,31 @@ const GRAPH_RULES: Partial<Record<PrimitiveName, GraphRule>> = {
   writeArray: { operands: [BOX, INT], apply: writeArray },
 };
 
-function graphRule(machine: Machine, { name, arity, code }: Primitive): PrimitiveRule | undefined {
+function graphRule(machine: Machine, primitive: Primitive): PrimitiveRule | undefined {
+  const { name, arity } = primitive;
   const rule = GRAPH_RULES[name];
   if (!rule) return undefined;
-  const cycles = machine.primitiveCycles[code]!;
+  const cyclesMaking = (words: number): number => machine.timing.primitive(primitive, words);
   return {
     arity,
     operands: rule.operands,
-    apply: (specialiser, path) => rule.apply({ specialiser, path, machine, arity, cycles }),
+    apply: (specialiser, path) =>
+      rule.apply({ specialiser, path, machine, arity, cycles: cyclesMaking(0), cyclesMaking }),
   };
 }
 
 // Barriers, as in large/barrier.ts.
 
-function raiseBarrier({ specialiser, path, machine, cycles }: Site): void {
+function raiseBarrier({ specialiser, path, machine }: Site): void {
   const { code } = specialiser;
+  const cycles = machine.costs.barriers.seq;
   const subject = path.node(1);
   if (subject.tag === INT || subject.tag === BOX) {
     // The barrier is gone again at once, but there had to be room for it.
     path.charge.add('primitive', cycles);
     path.push(subject, subject);
     path.pop(1);
-    return specialiser.reduce(path, SEQ.arity, machine.costs.barrier, path.node(2));
+    return specialiser.reduce(path, SEQ.arity, machine.costs.returnToSeq, path.node(2));
   }
   const floor = code.local();
   const wayDown = code.local();
@@ -112,7 +124,7 @@ function returnToSeq(code: Code, ledger: Ledger, { costs }: Machine): void {
   const other = code.block();
   loadCell(loadCell(code, CELL.floor).tee(floor), CELL.stackBase).op(op.eq).branchIf(other);
   code.get(floor).load(nodeOffset(-1)).with(op.ne, primNode(SEQ.code)).branchIf(other);
-  ledger.count(code, new Charge().add('primitive', costs.barrier));
+  ledger.count(code, new Charge().add('primitive', costs.returnToSeq));
   code.i32(0).get(floor).load(rootOffset(-1)).with(op.shl, 2).get(floor).op(op.add).store(CELL.floor);
   code.plus(floor, -(1 + SEQ.arity) * ENTRY_BYTES).set(SP);
   code.get(SP).load(rootOffset(0)).tee(ROOT).get(SP).load(nodeOffset(0)).tee(TOP).with(op.or, END).store(0);
@@ -141,18 +153,18 @@ function select({ specialiser, path, machine, arity, cycles }: Site): void {
 }
 
 /** `unpack a rest` becomes `c : unpack (a + 1) rest`, or `c : rest` at the last character. */
-function unpack({ specialiser, path, machine, arity, cycles }: Site): void {
+function unpack({ specialiser, path, machine, arity, cyclesMaking }: Site): void {
   const { code, giveUp } = specialiser;
-  const { sink, heapStart, program } = machine;
+  const { sink, program } = machine;
   const [offset, rest] = [path.node(1), path.node(2)];
   const at = code.local();
   const char = code.local();
   const next = code.local();
   specialiser.require(path, offset, INT);
-  // Texts are in the static words, between the sink and the heap.
+  // Texts are in the static words, between the sink and the tables.
   path.emit(code, offset).with(op.shr, 1).set(at);
   code.plus(at, -(sink + 1) * WORD_BYTES);
-  code.with(op.geU, (heapStart - sink - 1) * WORD_BYTES).branchIf(giveUp);
+  code.with(op.geU, (program.literalsEnd - sink - 1) * WORD_BYTES).branchIf(giveUp);
   code.get(at).load(0).tee(char).with(op.eq, END_OF_TEXT).branchIf(giveUp);
   code.get(char).with(op.shl, VALUE_SHIFT).set(char);
   path.emit(code, offset).with(op.add, intNode(1)).set(next);
@@ -166,7 +178,8 @@ function unpack({ specialiser, path, machine, arity, cycles }: Site): void {
   function consOnto(branch: Path, isLast: boolean): void {
     const tail = isLast ? rest : branch.allocate([rest, local(next, INT), constant(primNode(UNPACK.code))]);
     const list = branch.allocate([tail, local(char, INT), constant(program.constructors.cons)]);
-    specialiser.reduce(branch, arity, cycles, list, isLast ? 3 : 6);
+    const words = isLast ? 3 : 6;
+    specialiser.reduce(branch, arity, cyclesMaking(words), list, words);
   }
 }
 

@@ -98,6 +98,17 @@ export class Ledger {
     });
   }
 
+  /** Writes the code that charges primitives the cycles in a local, which is usually 0. It comes after `count`. */
+  surcharge(code: Code, cycles: number): void {
+    code.get(cycles).if();
+    code.i32(0).i32(0).load(CELL.surcharges, I64).get(cycles).op(op.extend).op(op.add64).store(CELL.surcharges, I64);
+    if (this.profiling) {
+      loadCell(loadCell(code, CELL.account), CELL.account);
+      code.load(COUNTER_BYTES, I64).get(cycles).op(op.extend).op(op.add64).store(COUNTER_BYTES, I64);
+    }
+    code.end();
+  }
+
   accountOf(fn: number): number {
     return this.accountsStart + ACCOUNT_BYTES * fn;
   }
@@ -111,6 +122,7 @@ export class Ledger {
     const { tally, costs } = this.machine;
     this.pay(new Charge().addUnwind(1, costs), this.singles);
     this.singles = 0;
+    tally.byRule.primitive.cycles += this.take(CELL.surcharges);
     this.charges.forEach((charge, index) => this.pay(charge, this.take(COUNTERS + COUNTER_BYTES * index)));
     for (let fn = 0; this.profiling && fn < this.numbers; fn++) {
       const at = this.accountOf(fn);

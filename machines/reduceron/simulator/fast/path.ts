@@ -62,6 +62,8 @@ export class Path {
   /** To words that are not new, in order. */
   stores: Store[] = [];
   charge = new Charge();
+  /** Whether the specialiser's `surcharge` may have been added to. */
+  hasSurcharge = false;
   /** Indirections that were unwound at translation time. */
   indirections = 0;
   /** The highest position that the stack has had. */

@@ -52,6 +52,8 @@ export class Specialiser {
   readonly giveUp: Label;
   /** `SINGLES` as it is now is `follower.singles`; the register is kept for `giveUp`. */
   readonly follower: Follower;
+  /** A local for the cycles that the path takes beyond its `charge`, because a number turned out to be in a box. */
+  private readonly surcharge: number;
   private exits = 0;
 
   /**
@@ -66,12 +68,14 @@ export class Specialiser {
   ) {
     const [node, root, address, first] = [code.local(), code.local(), code.local(), code.local()];
     this.follower = { node, root, address, first, singles: code.local(I64) };
+    this.surcharge = code.local();
     this.giveUp = code.block();
   }
 
   write(): Code {
     const { code, start } = this;
     code.get(SINGLES).set(this.follower.singles);
+    if (this.loop !== undefined) code.i32(0).set(this.surcharge);
     this.run(Path.start(constant(start), FUEL));
     code.end();
     return this.passUnchanged(LEAVE);
@@ -99,6 +103,12 @@ export class Specialiser {
   /** Gives up unless `node` has this tag. */
   require(path: Path, node: Value, tag: number): void {
     if (node.tag !== tag) path.emit(this.code, node).with(op.and, TAG_MASK).with(op.ne, tag).branchIf(this.giveUp);
+  }
+
+  /** Charges `path` the cycles that the code just written gives. */
+  addSurcharge(path: Path): void {
+    path.hasSurcharge = true;
+    this.code.get(this.surcharge).op(op.add).set(this.surcharge);
   }
 
   /** The primitive on top of `path` gives `result`, which overwrites its root. */
@@ -137,6 +147,7 @@ export class Specialiser {
     }
 
     ledger.count(code, path.charge);
+    if (path.hasSurcharge) ledger.surcharge(code, this.surcharge);
     path.storeHeap(code);
     commit?.(code);
     code.plus(SP, path.top * ENTRY_BYTES);

@@ -29,6 +29,8 @@ export interface Steppable {
   readonly heapLimit: number;
   /** How many more indirections may be unwound before the stepper must see one. */
   indirectionsLeft: number;
+  /** Where a rule may pass those limits: whether one has, so that the next step must be the stepper's. */
+  readonly isPastLimit?: boolean;
   step(): void;
 }
 

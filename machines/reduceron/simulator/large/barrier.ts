@@ -7,19 +7,17 @@ import { type Fault, faults } from '../../../../compiler/primitives/primitives.t
 import { Interruption } from '../../../host/interruption.ts';
 import { CODE_SHIFT, END } from '../../isa/index.ts';
 import { type Primitive, primitiveNamed } from '../../isa/large/primitives.ts';
-import { apNode, intNode } from '../../isa/large/word.ts';
+import { apNode, HANDLER_WORDS, intNode } from '../../isa/large/word.ts';
 import { ENTRY_WORDS } from '../stack.ts';
 import { uncaughtException, uncaughtFault } from './failures.ts';
 import type { Machine } from './machine.ts';
-import { SPARE_WORDS } from './memory.ts';
 
 const SEQ = primitiveNamed('seq');
 const CATCH = primitiveNamed('catch');
 
 /** With `seq a b` or `catch a h f` on top, starts to evaluate `a`. */
 export function raiseBarrier(machine: Machine, { code }: Primitive): void {
-  machine.needStack(1);
-  machine.charge('primitive', machine.primitiveCycles[code]!);
+  machine.charge('primitive', machine.costs.barriers[code === CATCH.code ? 'catch' : 'seq']);
   const subject = machine.node(1);
   // Every program runs under a `catch`. If that held on to `a`, the heap would keep a copy of the whole stack alive.
   if (code === CATCH.code) machine.setNode(1, intNode(0));
@@ -30,14 +28,13 @@ export function raiseBarrier(machine: Machine, { code }: Primitive): void {
 
 /** What is above the barrier is a value: `seq a b` becomes `b`, and `catch a h f` becomes that value. */
 export function returnToBarrier(machine: Machine): void {
-  const { depth, costs } = machine;
+  const { depth, costs, timing } = machine;
   if (machine.node(depth) >> CODE_SHIFT === SEQ.code) {
-    machine.charge('primitive', costs.barrier);
+    machine.charge('primitive', costs.returnToSeq);
     dropToBarrier(machine);
     return machine.reduceTo(SEQ.arity, machine.node(2));
   }
-  machine.needHeap(depth);
-  machine.charge('primitive', costs.barrier + costs.elements(depth), depth);
+  machine.charge('primitive', timing.returnToCatch(depth), depth);
   const value = apNode(machine.hp);
   for (let below = depth - 1; below > 0; below--) machine.words[machine.hp++] = machine.node(below);
   machine.words[machine.hp++] = machine.node(0) | END;
@@ -47,18 +44,15 @@ export function returnToBarrier(machine: Machine): void {
 
 /** With `raise e` on top, the nearest `catch a h f` becomes `h e`. */
 export function raise(machine: Machine, { code }: Primitive): void {
-  machine.needHeap(SPARE_WORDS);
-  if (!callHandler(machine, 2, machine.node(1), machine.primitiveCycles[code]!))
-    throw new Interruption(uncaughtException);
+  if (!callHandler(machine, 2, machine.node(1), machine.timing.leads[code]!)) throw new Interruption(uncaughtException);
 }
 
-/** The nearest `catch a h f` becomes `f n`, where n is the fault's number. */
-export function raiseFault(machine: Machine, fault: Fault): void {
-  const cycles = machine.primitiveCycles[primitiveNamed('raiseFault').code]!;
-  if (machine.hp > machine.heapEnd) machine.collect(0);
-  if (machine.hp > machine.heapEnd) throw new Interruption(uncaughtFault('HeapOverflow', machine.options));
+/** The nearest `catch a h f` becomes `f n`, where n is the fault's number. It took `cycles` to find the fault. */
+export function raiseFault(machine: Machine, fault: Fault, cycles: number): void {
+  const { hp, heapEnd, program, options } = machine;
+  if (hp + HANDLER_WORDS > heapEnd + program.slack) throw new Interruption(uncaughtFault('HeapOverflow', options));
   if (callHandler(machine, 3, intNode(faults.indexOf(fault)), cycles)) return;
-  throw new Interruption(uncaughtFault(fault, machine.options));
+  throw new Interruption(uncaughtFault(fault, options));
 }
 
 /** `handler` says which argument of `catch` to apply to `value`. Returns false if there is no `catch`. */
@@ -67,7 +61,7 @@ function callHandler(machine: Machine, handler: number, value: number, cycles: n
   let barriers = 1;
   for (let floor = machine.floor; floor > stackBase; floor += words[floor - 1]!, barriers++) {
     if (words[floor - ENTRY_WORDS]! >> CODE_SHIFT !== CATCH.code) continue;
-    machine.charge('primitive', cycles + barriers * machine.costs.barrier, SPARE_WORDS);
+    machine.charge('primitive', cycles + machine.timing.raising(barriers), HANDLER_WORDS);
     machine.floor = floor;
     dropToBarrier(machine);
     machine.reduceTo(CATCH.arity, machine.newApplication(machine.node(handler), value));

@@ -1,9 +1,11 @@
 // The collector of `large`: stop and copy, to a scratch memory and back (Reduceron §4.5), which also removes
 // indirections, reduces selector thunks and lets go of dead top-level constants.
+//
+// It takes the steps of hdl/rtl/large/large_collector.v, and names in capitals the states whose cycles it is counting.
 import * as isa from '../../isa/index.ts';
-import type { LargeCollectionWork } from '../../isa/large/costs.ts';
+import type { Timing } from '../../isa/large/timing.ts';
 import * as large from '../../isa/large/word.ts';
-import { LiveConstants } from './live-constants.ts';
+import { LiveConstants, type References, referencesOf } from './live-constants.ts';
 import type { Program } from './load.ts';
 import { Shortcuts } from './shortcuts.ts';
 
@@ -22,31 +24,42 @@ export interface Graph {
   readonly depth: number;
 }
 
-export class Collector extends Shortcuts {
-  private readonly constants: LiveConstants;
-  private free = 0;
-  private pointers = 0;
+export interface Collection {
+  /** The entries that the stack still has. */
+  readonly depth: number;
+  readonly live: number;
+  readonly cycles: number;
+}
 
-  constructor(program: Program, heapStart: number) {
-    super(program, heapStart);
-    this.constants = new LiveConstants(program);
+export class Collector extends Shortcuts {
+  readonly references: References;
+  private readonly constants: LiveConstants;
+  private readonly leadsToConstant: Uint8Array;
+  private free = 0;
+
+  constructor(program: Program, heapStart: number, timing: Timing) {
+    super(program, heapStart, timing);
+    this.references = referencesOf(program);
+    this.constants = new LiveConstants(this.references);
+    this.leadsToConstant = this.references.leadsToConstant;
   }
 
-  /** Afterwards the live words are at the start of the heap, and the stack has the `depth` that is returned. */
-  collect(graph: Graph): LargeCollectionWork {
+  /** Afterwards the live words are at the start of the heap. */
+  collect(graph: Graph): Collection {
     const { memory } = graph;
+    const { timing, constants, heapStart } = this;
     const { stack, cells } = this.copyLive(graph);
-    // All are read before any is written, as one cell can lead to another.
-    const values = cells.map((cell) => this.forward(memory[cell]! & ~END));
-    cells.forEach((cell, index) => (memory[cell] = values[index]! | END));
     this.forwardRoots(stack);
+    for (const cell of cells) if (memory[cell]! & AP) memory[cell]! &= ~SIGN;
     this.chains.forget();
-    memory.set(this.to.subarray(this.heapStart, this.free), this.heapStart);
+    memory.set(this.to.subarray(heapStart, this.free), heapStart);
 
-    const { pointers, indirections, selections } = this;
-    const { references } = this.constants;
-    const live = this.free - this.heapStart;
-    return { depth: stack.length / 2, live, pointers, indirections, selections, references };
+    const live = this.free - heapStart;
+    // POP, and EDGE with REACH
+    const search = constants.opened * (timing.read + 1) + constants.followed * (2 * timing.read + 1);
+    // MOVE_LOAD and MOVE_STORE, for all the cells and then for the copies
+    const moves = timing.move(this.program.constants.length) + 1 + timing.move(live);
+    return { depth: stack.length / 2, live, cycles: this.cycles + search + moves };
   }
 
   /** How many words a collection would keep. Everything is left as it was. */
@@ -67,7 +80,7 @@ export class Collector extends Shortcuts {
     if (this.to.length < memory.length) this.to = new Int32Array(Math.min(2 * memory.length, large.ADDRESSES));
     this.from = memory;
     this.scan = this.free = this.heapStart;
-    this.pointers = this.indirections = this.selections = 0;
+    this.cycles = 0;
     this.constants.restart();
 
     const { stack, top } = this.finishSelection(graph);
@@ -78,7 +91,11 @@ export class Collector extends Shortcuts {
       const cell = this.constants.nextCell();
       if (cell === undefined) return { stack, cells };
       cells.push(cell);
-      this.forward(memory[cell]! & ~END);
+      // POP and EXAMINE. Later resolutions still read the cell, so its pointer is marked.
+      this.cycles += 2 * this.timing.read;
+      const node = this.forward(memory[cell]! & ~END);
+      const mark = node & AP && node >> VALUE_SHIFT >= this.heapStart ? SIGN : 0;
+      if (!this.measuring) memory[cell] = node | mark | END;
     }
   }
 
@@ -88,13 +105,15 @@ export class Collector extends Shortcuts {
     const selection = this.selectionOnStack(top!, args);
     if (!selection) return { stack, top: top! };
     const rest = stack.subarray(0, stack.length - 2 * selection.arity);
-    this.selections++;
+    // TOP_REDUCE, TOP_ROOT and TOP_UPDATE
+    this.cycles += this.timing.read + 2;
     this.overwrite(rest.at(-1)! >> 2, selection.field | END);
     return { stack: rest, top: selection.field };
   }
 
   private forwardNodes(stack: Int32Array, top: number): void {
     const last = stack.length - 2;
+    this.cycles += (stack.length / 2) * this.timing.read;
     for (let at = 0; at <= last; at += 2) {
       const node = this.forward(at === last ? top : stack[at]!);
       if (!this.measuring) stack[at] = node;
@@ -104,58 +123,83 @@ export class Collector extends Shortcuts {
   /** A root keeps nothing alive: an update that nothing could see goes to the sink. */
   private forwardRoots(stack: Int32Array): void {
     const { from, heapStart } = this;
+    const { read } = this.timing;
     const sink = this.program.sink << 2;
+    // The cycle that ends the scan, ROOTS, and the cycle that ends that.
+    this.cycles += 1 + (stack.length / 2) * read + 1;
     for (let at = 1; at < stack.length; at += 2) {
       const address = stack[at]! >> 2;
       if (address < heapStart) continue;
+      // ROOT and ROOT_MOVED
+      this.cycles += read + 1;
       const word = from[address]!;
       stack[at] = (word & (SIGN | END | TAG_MASK)) === MOVED ? ((word ^ SIGN) >> VALUE_SHIFT) << 2 : sink;
     }
   }
 
   private scanCopies(): void {
-    const { to, constants } = this;
-    const { unseen } = constants;
+    const { to, leadsToConstant } = this;
     let scan = this.scan;
-    for (; scan < this.free; scan++) {
+    let examined = 0;
+    for (; scan < this.free; scan++, examined++) {
       const word = to[scan]!;
       if (word & AP) {
         // An Ap, a pointer to a box, or a header.
         if (word >= 0) {
           this.scan = scan;
           to[scan] = this.forward(word & ~END) | (word & END);
-        } else if (!(word & ARRAY_BIT)) {
-          scan += NUMBER_WORDS - 1;
-        } else if ((word & KIND_MASK) === PACKED_KIND) {
-          scan += arrayLength(word);
+          continue;
         }
-      } else if ((word & (PRIM_BIT | TAG_MASK)) === FUN && unseen[word >> CODE_SHIFT] !== 0) {
-        constants.reach(word >> CODE_SHIFT);
+        this.cycles++;
+        if (!(word & ARRAY_BIT)) scan += NUMBER_WORDS - 1;
+        else if ((word & KIND_MASK) === PACKED_KIND) scan += arrayLength(word);
+      } else if ((word & (PRIM_BIT | TAG_MASK)) === FUN && leadsToConstant[word >> CODE_SHIFT] !== 0) {
+        this.reach(word >> CODE_SHIFT);
+        this.cycles++;
       }
     }
     this.scan = scan;
+    this.cycles += examined * this.timing.read;
   }
 
-  /** What `node` is after the collection. */
+  /** What `node` is after the collection. One that was resolved or visited takes a cycle to rewrite. */
   private forward(node: number): number {
-    if ((node & (SIGN | TAG_MASK)) === AP) {
-      this.pointers++;
+    if ((node & TAG_MASK) === AP) {
+      this.cycles++;
       const address = node >> VALUE_SHIFT;
       const first = this.from[address]!;
-      if ((first & (SIGN | END | TAG_MASK)) === MOVED) return first ^ SIGN;
+      if ((first & (SIGN | END | TAG_MASK)) === MOVED) {
+        this.cycles += this.timing.read;
+        return first ^ SIGN;
+      }
       if (!(first & END) && !this.maySelect(address)) return this.copyApplication(address);
       node = this.resolve(node, 0);
+      if (node < 0 && node & AP) return node ^ SIGN;
+      return this.needsVisit(node) ? this.visit(node) : node;
     }
-    if (!(node & AP)) {
-      if ((node & (PRIM_BIT | TAG_MASK)) === FUN) this.constants.reach(node >> CODE_SHIFT);
-      return node;
-    }
-    if (node < 0) return node ^ SIGN;
+    if (!this.needsVisit(node)) return node;
+    this.cycles++;
+    return this.visit(node);
+  }
+
+  private needsVisit(node: number): boolean {
+    if (node & AP) return (node & TAG_MASK) === AP || node >> VALUE_SHIFT >= this.heapStart;
+    return (node & (PRIM_BIT | TAG_MASK)) === FUN && this.leadsToConstant[node >> CODE_SHIFT] !== 0;
+  }
+
+  /** Copies or marks what `node` refers to. */
+  private visit(node: number): number {
     const address = node >> VALUE_SHIFT;
-    const isBox = (node & TAG_MASK) === BOX;
-    if (address >= this.heapStart) return isBox ? this.copyBox(address) : this.copyApplication(address);
-    if (!isBox) this.constants.reachCell(address);
+    if (!(node & AP)) this.reach(node >> CODE_SHIFT);
+    else if (address < this.heapStart) this.reach(address + this.references.cellOffset);
+    else return (node & TAG_MASK) === BOX ? this.copyBox(address) : this.copyApplication(address);
     return node;
+  }
+
+  /** REACH, and the load before it. */
+  private reach(vertex: number): void {
+    this.cycles += this.timing.read + 1;
+    this.constants.reach(vertex);
   }
 
   private copyApplication(address: number): number {
@@ -175,17 +219,22 @@ export class Collector extends Shortcuts {
       } while (!(word & END));
     }
     this.free = free;
+    // COPY and LEAVE, and the load before them.
+    this.cycles += this.timing.evacuations[free - start]!;
     return (start << VALUE_SHIFT) | AP;
   }
 
   private copyBox(address: number): number {
     const { from, to, free } = this;
     const header = from[address]!;
+    this.cycles += this.timing.read;
     if ((header & TAG_MASK) === AP) return (header ^ SIGN) | BOX;
     const size = header & ARRAY_BIT ? 1 + arrayLength(header) : NUMBER_WORDS;
     for (let offset = 0; offset < size; offset++) to[free + offset] = from[address + offset]!;
     this.overwrite(address, MOVED | (free << VALUE_SHIFT));
     this.free = free + size;
+    // BOX stores the header, and the last MOVE_LOAD the forwarding address.
+    this.cycles += 1 + this.timing.move(size - 1) + 1;
     return (free << VALUE_SHIFT) | BOX;
   }
 }

@@ -1,6 +1,7 @@
 // Each way in which a run on `large` can fail, and what the user is told.
 import type { Fault } from '../../../../compiler/primitives/primitives.ts';
 import { Interruption } from '../../../host/interruption.ts';
+import type { Primitive } from '../../isa/large/primitives.ts';
 import { heapIsFull, LARGE_HEAP, LARGE_SCRATCH, LARGE_STACK, LARGEST_LARGE_CODE } from '../../isa/large/sizes.ts';
 import type { Failure } from '../../../outcome.ts';
 import type { SimulateOptions } from '../options.ts';
@@ -51,6 +52,14 @@ export const uncaughtException: Failure = { kind: 'exception', message: 'an exce
 
 export function illFormed(why: string): Interruption {
   return new Interruption({ kind: 'ill-formed', message: `the program is ill-formed: ${why}` });
+}
+
+export function tooFewArguments({ name, arity }: Primitive, present: number): Interruption {
+  return illFormed(`${name} has ${present} of its ${arity} arguments`);
+}
+
+export function appliedTable(): Interruption {
+  return illFormed('a table is applied as a function');
 }
 
 export function outOfRange(index: bigint | number, length: number): Interruption {

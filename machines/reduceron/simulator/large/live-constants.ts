@@ -1,70 +1,69 @@
 // Finds which top-level constants are live: those that live code mentions, at any distance.
 import { AP, CODE_SHIFT, TAG_MASK, VALUE_SHIFT } from '../../isa/index.ts';
 import { isFun } from '../../isa/large/word.ts';
-import { FIXED, type Program } from './load.ts';
+import { FIXED, type Program, type Template } from './load.ts';
 
-/** A search of one graph, whose vertices are the templates, then the tables, then the constants' cells. */
-export class LiveConstants {
-  /** By vertex: 1 if it leads to a constant and this search has not come to it. The collector tests it at each Fun. */
-  readonly unseen: Uint8Array;
-  /** Edges followed by this search. */
-  references = 0;
-
-  private readonly leadsToConstant: Uint8Array;
-  private readonly edges: readonly (readonly number[])[];
-  private readonly firstCell: number;
+/** What code mentions. The vertices are the templates, then the tables, then the constants' cells. */
+export interface References {
+  /** By vertex: 1 if it is a cell, or has a path to one. */
+  readonly leadsToConstant: Uint8Array;
+  /** By vertex: the edges that are on such a path. */
+  readonly edges: readonly (readonly number[])[];
+  readonly firstCell: number;
   /** Added to a cell's address, gives its vertex. */
-  private readonly cellOffset: number;
+  readonly cellOffset: number;
+}
+
+export function referencesOf({ templates, tables, constants, sink }: Program): References {
+  const firstCell = templates.length + tables.length;
+  const cellOffset = firstCell - (sink + 1);
+  const mentioned = ({ words, kinds }: Template): number[] =>
+    [...words].flatMap((word, at) => {
+      if (kinds[at] !== FIXED) return [];
+      return isFun(word) ? [word >> CODE_SHIFT] : (word & TAG_MASK) === AP ? [(word >> VALUE_SHIFT) + cellOffset] : [];
+    });
+  const all = [...templates.map(mentioned), ...tables, ...constants.map(() => [])];
+  const leadsToConstant = leadingTo(all, firstCell);
+  const edges = all.map((targets) => [...new Set(targets)].filter((target) => leadsToConstant[target]));
+  return { leadsToConstant, edges, firstCell, cellOffset };
+}
+
+/** A search of the references. */
+export class LiveConstants {
+  /** What this search has done so far: the vertices of code that it has opened, and the edges that it has followed. */
+  opened = 0;
+  followed = 0;
+
+  private readonly seen: Uint8Array;
   private readonly waiting: number[] = [];
 
-  constructor(program: Program) {
-    this.firstCell = program.templates.length + program.tables.length;
-    this.cellOffset = this.firstCell - (program.sink + 1);
-    const edges = [
-      ...program.templates.map(({ words, kinds }) => this.mentioned(words.filter((_, at) => kinds[at] === FIXED))),
-      ...program.tables,
-      ...program.constants.map(() => []),
-    ];
-    this.leadsToConstant = leadingTo(edges, this.firstCell);
-    this.edges = edges.map((targets) => [...new Set(targets)].filter((target) => this.leadsToConstant[target]));
-    this.unseen = this.leadsToConstant.slice();
+  constructor(private readonly references: References) {
+    this.seen = new Uint8Array(references.edges.length);
   }
 
   restart(): void {
-    this.unseen.set(this.leadsToConstant);
-    this.references = 0;
+    this.seen.fill(0);
+    this.opened = this.followed = 0;
   }
 
-  /** `vertex` is the number in a Fun node. */
+  /** `vertex` leads to a constant. */
   reach(vertex: number): void {
-    if (this.unseen[vertex] === 0) return;
-    this.unseen[vertex] = 0;
+    if (this.seen[vertex] === 1) return;
+    this.seen[vertex] = 1;
     this.waiting.push(vertex);
-  }
-
-  reachCell(address: number): void {
-    this.reach(address + this.cellOffset);
   }
 
   /** The address of a live cell that has not been given before, if there is one. */
   nextCell(): number | undefined {
+    const { edges, firstCell, cellOffset } = this.references;
     while (this.waiting.length > 0) {
       const vertex = this.waiting.pop()!;
-      if (vertex >= this.firstCell) return vertex - this.cellOffset;
-      const targets = this.edges[vertex]!;
-      this.references += targets.length;
-      for (const target of targets) this.reach(target);
+      if (vertex >= firstCell) return vertex - cellOffset;
+      this.opened++;
+      this.followed += edges[vertex]!.length;
+      for (const target of edges[vertex]!) this.reach(target);
     }
     return undefined;
-  }
-
-  private mentioned(words: Int32Array): number[] {
-    const vertices: number[] = [];
-    for (const word of words) {
-      if (isFun(word)) vertices.push(word >> CODE_SHIFT);
-      else if ((word & TAG_MASK) === AP) vertices.push((word >> VALUE_SHIFT) + this.cellOffset);
-    }
-    return vertices;
   }
 }
 

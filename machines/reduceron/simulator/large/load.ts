@@ -1,8 +1,10 @@
 // Lays a `large` image out as words: its templates, and the static part of memory, which lies below the heap.
+import { bitsOfDouble } from '../../../../compiler/primitives/floating.ts';
 import { type BodyShape, AP, END, VALUE_SHIFT } from '../../isa/index.ts';
 import { checkLargeImage } from '../../isa/large/check.ts';
 import type { KnownConstructor, LargeImage, LargeNode, LargeTemplate } from '../../isa/large/image.ts';
 import { primitiveNamed } from '../../isa/large/primitives.ts';
+import { heapSlack } from '../../isa/large/sizes.ts';
 import {
   apNode,
   boxNode,
@@ -25,6 +27,10 @@ export const LOCAL = 2;
 /** Follows each packed text. */
 export const END_OF_TEXT = -1;
 
+export function textAt(words: Int32Array, start: number): string {
+  return Array.from(words.subarray(start, words.indexOf(END_OF_TEXT, start)), (c) => String.fromCodePoint(c)).join('');
+}
+
 export interface Template extends BodyShape {
   readonly name: string;
   readonly origin: string;
@@ -45,6 +51,8 @@ export interface Program {
   readonly sink: number;
   /** The cells of the top-level constants follow the sink; this is the template of each. */
   readonly constants: readonly number[];
+  /** The tables are the last of the static words, and start here. The circuit keeps them with its code instead. */
+  readonly literalsEnd: number;
   /** The address of each table's Fun nodes. The word before them holds their number. */
   readonly tableStarts: readonly number[];
   /** The address of each text that was loaded beside the image. */
@@ -52,6 +60,8 @@ export interface Program {
   readonly staticWords: Int32Array;
   /** Templates with their Start words, literals and tables. */
   readonly codeWords: number;
+  /** The words that the heap has past its limit. */
+  readonly slack: number;
 }
 
 /** `base` is the first address that the program may use. `texts` are packed as its string literals are. */
@@ -62,7 +72,6 @@ export function load(image: LargeImage, base: number, texts: readonly string[]):
   const sink = statics.add([0]);
   const cells = new Map(constants.map((index) => [index, statics.add([funNode(index) | END])]));
   const literalsStart = statics.next;
-  const tableStarts = image.tables.map((table) => statics.add([table.length, ...table.map(funNode)]) + 1);
   const strings = image.strings.map((text) => statics.add([...text, END_OF_TEXT]));
 
   function fixedWord(node: Exclude<LargeNode, { kind: 'var' | 'ap' }>): number {
@@ -70,9 +79,9 @@ export function load(image: LargeImage, base: number, texts: readonly string[]):
       case 'int':
         return node.value >= MIN_SMALL_INT && node.value <= MAX_SMALL_INT
           ? intNode(Number(node.value))
-          : statics.box(INT_HEADER, BigInt64Array.of(node.value));
+          : statics.box(INT_HEADER, node.value);
       case 'double':
-        return statics.box(DOUBLE_HEADER, Float64Array.of(node.value));
+        return statics.box(DOUBLE_HEADER, bitsOfDouble(node.value));
       case 'fun':
         return cells.has(node.index) ? apNode(cells.get(node.index)!) : funNode(node.index);
       case 'prim':
@@ -85,7 +94,11 @@ export function load(image: LargeImage, base: number, texts: readonly string[]):
   }
 
   const templates = image.templates.map((template) => layOut(template, fixedWord));
-  const codeWords = templates.reduce((sum, { size }) => sum + 1 + size, statics.next - literalsStart);
+  const literalWords = statics.next - literalsStart;
+  const textStarts = texts.map((text) => statics.add([...[...text].map((char) => char.codePointAt(0)!), END_OF_TEXT]));
+  const literalsEnd = statics.next;
+  const tableStarts = image.tables.map((table) => statics.add([table.length, ...table.map(funNode)]) + 1);
+  const codeWords = templates.reduce((sum, { size }) => sum + 1 + size, literalWords + statics.next - literalsEnd);
   const constructors = Object.entries(image.constructors).map(([name, index]) => [name, funNode(index)]);
   return {
     templates,
@@ -94,10 +107,12 @@ export function load(image: LargeImage, base: number, texts: readonly string[]):
     constructors: Object.fromEntries(constructors) as Program['constructors'],
     sink,
     constants,
+    literalsEnd,
     tableStarts,
-    texts: texts.map((text) => statics.add([...[...text].map((char) => char.codePointAt(0)!), END_OF_TEXT])),
+    texts: textStarts,
     staticWords: Int32Array.from(statics.words),
     codeWords,
+    slack: heapSlack(templates.reduce((largest, { size }) => Math.max(largest, size), 0)),
   };
 }
 
@@ -148,8 +163,8 @@ class StaticWords {
   }
 
   /** Equal literals share a box. */
-  box(header: number, value: BigInt64Array | Float64Array): number {
-    const words = [header, ...new Int32Array(value.buffer)];
+  box(header: number, bits: bigint): number {
+    const words = [header, ...new Int32Array(BigInt64Array.of(bits).buffer)];
     const key = words.join();
     if (!this.boxes.has(key)) this.boxes.set(key, boxNode(this.add(words)));
     return this.boxes.get(key)!;

@@ -2,9 +2,9 @@
 import { Interruption } from '../../../host/interruption.ts';
 import { modelOf } from '../../designs.ts';
 import { AP, CODE_SHIFT, type Costs, type Rule, RULES, TAG_MASK, VALUE_SHIFT } from '../../isa/index.ts';
-import { collectionCost } from '../../isa/large/costs.ts';
 import { primitives } from '../../isa/large/primitives.ts';
-import { grownHeap, heapIsFull, LARGE_HEAP, LARGE_STACK } from '../../isa/large/sizes.ts';
+import { grownHeap, heapIsFull, type Limits, limitsOf } from '../../isa/large/sizes.ts';
+import { Timing } from '../../isa/large/timing.ts';
 import { STDOUT, type System } from '../../../../compiler/primitives/system.ts';
 import { ARRAY_BIT, arrayLength, funNode, isFun, KIND_MASK, PACKED_KIND } from '../../isa/large/word.ts';
 import { Census } from '../../../census.ts';
@@ -15,21 +15,24 @@ import { ENTRY_WORDS } from '../stack.ts';
 import { Tally } from '../../../tally.ts';
 import { showStack, traceLine } from '../trace.ts';
 import { Collector, type Graph } from './collector.ts';
+import { codeLayoutOf, fitsBoard } from './footprint.ts';
 import type { Program } from './load.ts';
 import { Memory } from './memory.ts';
 import { MeasurementSchedule } from './peak.ts';
 
 export class Machine extends Memory {
   readonly costs: Costs;
-  /** The cycles of each primitive, by its code. */
-  readonly primitiveCycles: readonly number[];
+  readonly timing: Timing;
+  readonly limits: Limits;
   /** The cycles of unfolding each template. */
   readonly unfoldCycles: readonly number[];
   readonly tally: Tally<Rule>;
-  /** A rule that would allocate past this calls `needHeap` first. It is `heapEnd` unless a measurement is due sooner. */
+  /** `heapEnd`, unless a measurement is due sooner. */
   heapLimit = 0;
-  /** How many more indirections may be unwound before the next collection. */
+  /** How many more indirections may be unwound. One more than that brings on a collection. */
   indirectionsLeft: number;
+  /** The last collection left too little room, so the next step raises HeapOverflow. */
+  protected hasOverflowed = false;
   ending: Ending | undefined;
 
   private readonly collector: Collector;
@@ -37,20 +40,25 @@ export class Machine extends Memory {
   private readonly census: Census | undefined;
   /** Added to `hp`, gives the words allocated so far. */
   private allocationOffset: number;
+  /** By a real collection. */
+  private mostKept = 0;
 
   constructor(
     program: Program,
     readonly system: System,
     readonly options: SimulateOptions,
   ) {
-    super(program, options.heap ?? LARGE_HEAP.initial, Math.min(options.stack ?? Infinity, LARGE_STACK.initial));
+    const limits = limitsOf(options);
+    super(program, limits.heap, limits.stack);
+    this.limits = limits;
     this.costs = modelOf(options.machine, options.settings).costs;
-    this.primitiveCycles = primitives.map((primitive) => this.costs.operation(primitive));
+    this.timing = new Timing(this.costs);
     this.unfoldCycles = program.templates.map((template) => this.costs.unfold(template));
     this.tally = new Tally(RULES, options.profiling);
     this.tally.current = program.entry;
+    this.tally.hostCycles = 0;
     this.census = options.profiling ? new Census() : undefined;
-    this.collector = new Collector(program, this.heapStart);
+    this.collector = new Collector(program, this.heapStart, this.timing);
     this.allocationOffset = -this.hp;
     this.indirectionsLeft = this.heapSize;
     this.setHeapLimit(0);
@@ -59,7 +67,11 @@ export class Machine extends Memory {
 
   metrics(): Omit<Metrics, 'seconds'> {
     const { codeWords, templates } = this.program;
-    return this.tally.metrics(codeWords, (index) => templates[index]!.origin, this.census);
+    const code = codeLayoutOf(this.program, this.collector.references).words;
+    return {
+      ...this.tally.metrics(codeWords, (index) => templates[index]!.origin, this.census),
+      fitsBoard: fitsBoard(this.program, { code, heap: this.heapSize, stack: this.stackSize, scratch: this.mostKept }),
+    };
   }
 
   end(ending: Ending): void {
@@ -80,58 +92,57 @@ export class Machine extends Memory {
     this.tally.charge('unfold', cycles, words);
   }
 
-  /** Makes room for `words` more, or raises HeapOverflow. Says whether it collected: nodes read earlier are then stale. */
-  needHeap(words: number): boolean {
-    if (this.hp + words <= this.heapEnd) {
-      if (this.hp + words > this.heapLimit) this.noteLive(this.collector.measure(this.graph));
-      return false;
-    }
-    this.collect(words);
-    const live = this.hp - this.heapStart;
-    if (heapIsFull(this.heapSize, live, words) || live > (this.options.scratch ?? Infinity))
-      throw new Interruption('HeapOverflow');
-    return true;
+  /** Whether a limit has been passed, which the stepper must see to before it applies another rule. */
+  get isPastLimit(): boolean {
+    return this.hp > this.heapLimit || this.sp > this.stackLimit || this.indirectionsLeft < 0 || this.hasOverflowed;
   }
 
-  /** `needed` words are about to be allocated. */
-  collect(needed: number): void {
-    const { heap, scratch, maxCycles, trace } = this.options;
+  protected measure(): void {
+    this.noteLive(this.collector.measure(this.graph));
+  }
+
+  /** An array of `needed` words is waiting for room, if that is not 0. It took `cycles` to find that out. */
+  collect(needed = 0, cycles = this.costs.attention): void {
+    const { maxCycles, trace } = this.options;
     if (maxCycles !== undefined && this.tally.reductionCycles() > maxCycles) throw new Interruption(tooLong(maxCycles));
-    const work = this.collector.collect(this.graph);
-    this.sp = this.stackBase + (work.depth - 1) * ENTRY_WORDS;
-    const cycles = collectionCost(this.costs, work);
-    if (trace) this.trace('collect', cycles, `${work.live} words live`);
-    this.tally.chargeCollection(cycles, work.live);
-    this.allocationOffset += this.hp - (this.heapStart + work.live);
-    this.hp = this.heapStart + work.live;
-    if (heap === undefined)
-      this.resize(grownHeap(this.heapSize, work.live + work.depth, needed, scratch), this.stackSize);
+    const wantedRoom = needed > 0 || this.hp > this.heapEnd;
+    const { live, depth, cycles: collecting } = this.collector.collect(this.graph);
+    this.sp = this.stackBase + (depth - 1) * ENTRY_WORDS;
+    cycles += this.timing.collection(collecting);
+    if (trace) this.trace('collect', cycles, `${live} words live`);
+    this.tally.chargeCollection(cycles, live);
+    this.mostKept = Math.max(this.mostKept, live);
+    this.allocationOffset += this.hp - (this.heapStart + live);
+    this.hp = this.heapStart + live;
+    this.resize(grownHeap(this.heapSize, live + depth, needed, this.limits.mostHeap), this.stackSize);
     this.indirectionsLeft = this.heapSize;
-    this.noteLive(work.live);
+    this.hasOverflowed = wantedRoom && (heapIsFull(this.heapSize, live, needed) || live > this.limits.mostLive);
+    this.noteLive(live);
     // A slow program's output should not wait in a buffer for ever.
     this.system.flush(STDOUT);
   }
 
-  /** Makes room for the stack to be `entries` higher, or raises NonTermination or StackOverflow. */
-  needStack(entries: number): void {
-    if (this.sp + entries * ENTRY_WORDS <= this.stackLimit) return;
-    if (this.hasReentered()) throw new Interruption('NonTermination');
-    this.resize(this.heapSize, Math.min(2 * this.stackSize, this.options.stack ?? LARGE_STACK.limit));
-    if (this.sp + entries * ENTRY_WORDS > this.stackLimit) throw new Interruption('StackOverflow');
+  /** Doubles the stack's limit. Like a collection, that is the upkeep of a memory, and no rule. */
+  protected growStack(cycles: number): void {
+    const size = Math.min(2 * this.stackSize, this.limits.mostStack);
+    if (this.options.trace) this.trace('grow', cycles, `a stack of ${size} entries`);
+    this.tally.collectionCycles += cycles;
+    this.resize(this.heapSize, size);
   }
 
   /**
    * The stack is a path through the graph. Once it comes to a thunk that is on it already it can only go round again,
    * so from then on every root that is pushed is also lower down. The top entry's root is stale after a swap.
    */
-  private hasReentered(): boolean {
+  protected seekRepeatedRoot(): { isRepeated: boolean; reads: number } {
     const { words, stackBase } = this;
     let at = this.sp - ENTRY_WORDS;
-    while (at >= stackBase && words[at + 1]! < 0) at -= ENTRY_WORDS;
+    while (at > stackBase && words[at + 1]! < 0) at -= ENTRY_WORDS;
     const root = words[at + 1]!;
-    if (root >> 2 === this.sink) return false;
-    for (at -= ENTRY_WORDS; at >= stackBase; at -= ENTRY_WORDS) if (words[at + 1] === root) return true;
-    return false;
+    let isRepeated = false;
+    while (!isRepeated && at > stackBase && root >> 2 !== this.sink)
+      isRepeated = words[(at -= ENTRY_WORDS) + 1] === root;
+    return { isRepeated, reads: (this.sp - at) / ENTRY_WORDS };
   }
 
   private get graph(): Graph {

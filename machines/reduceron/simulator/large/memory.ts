@@ -1,9 +1,11 @@
 // The memories and registers of a `large` machine, laid out so that WebAssembly can work on them too.
 //
-//   | the fast engine's own | sink, constants, literals | heap → | spare | stack →
+//   | the fast engine's own | sink, constants, literals | heap → | slack | stack → | slack
 //
 // An Ap holds an index into `words`. The stack comes last so that it can grow in place; it moves when the heap grows.
+import { bitsOfDouble } from '../../../../compiler/primitives/floating.ts';
 import { END, INT, TAG_MASK, VALUE_SHIFT } from '../../isa/index.ts';
+import { STACK_SLACK } from '../../isa/large/sizes.ts';
 import {
   apNode,
   BOX,
@@ -18,9 +20,6 @@ import {
 import { ENTRY_WORDS, PAGE_BYTES, Stack, WORD_BYTES } from '../stack.ts';
 import type { Program } from './load.ts';
 
-/** Room past the end of the heap for the call of a handler, which must be possible when the heap is full. */
-export const SPARE_WORDS = 2;
-
 export class Memory extends Stack {
   readonly memory = new WebAssembly.Memory({ initial: 0 });
   readonly sink: number;
@@ -28,7 +27,7 @@ export class Memory extends Stack {
   heapEnd = 0;
   /** The first free word of the heap. */
   hp: number;
-  /** Where the lowest entry of the stack is, and the highest that there is room for. */
+  /** Where the lowest entry of the stack is, and the highest within its limit. */
   stackBase = 0;
   stackLimit = 0;
 
@@ -59,9 +58,9 @@ export class Memory extends Stack {
   /** Neither may shrink. */
   protected resize(heap: number, stack: number): void {
     this.heapEnd = this.heapStart + heap;
-    const base = (this.heapEnd + SPARE_WORDS + 1) & ~1;
+    const base = (this.heapEnd + this.program.slack + 1) & ~1;
     this.stackLimit = base + (stack - 1) * ENTRY_WORDS;
-    const missing = (this.stackLimit + ENTRY_WORDS) * WORD_BYTES - this.memory.buffer.byteLength;
+    const missing = (this.stackLimit + (1 + STACK_SLACK) * ENTRY_WORDS) * WORD_BYTES - this.memory.buffer.byteLength;
     if (missing > 0) {
       this.memory.grow(Math.ceil(missing / PAGE_BYTES));
       this.words = new Int32Array(this.memory.buffer);
@@ -88,13 +87,18 @@ export class Memory extends Stack {
     return header === DOUBLE_HEADER ? this.bytes.getFloat64(offset, true) : undefined;
   }
 
-  // The rest allocates. The caller has made room.
+  // The rest allocates. The heap's slack always has room for so few words.
 
-  newBox(value: bigint | number): number {
+  newNumber(value: bigint | number): number {
+    return immediate(value) ?? this.newBox(value);
+  }
+
+  private newBox(value: bigint | number): number {
     const address = this.hp;
     this.hp += NUMBER_WORDS;
     this.words[address] = typeof value === 'bigint' ? INT_HEADER : DOUBLE_HEADER;
     if (typeof value === 'bigint') this.bytes.setBigInt64((address + 1) * WORD_BYTES, value, true);
+    else if (Number.isNaN(value)) this.bytes.setBigUint64((address + 1) * WORD_BYTES, bitsOfDouble(value), true);
     else this.bytes.setFloat64((address + 1) * WORD_BYTES, value, true);
     return boxNode(address);
   }
@@ -110,7 +114,7 @@ export class Memory extends Stack {
 }
 
 /** The node for `value`, if it needs no box. */
-export function immediate(value: bigint | number): number | undefined {
+function immediate(value: bigint | number): number | undefined {
   const fits = typeof value === 'bigint' && value >= MIN_SMALL_INT && value <= MAX_SMALL_INT;
   return fits ? intNode(Number(value)) : undefined;
 }

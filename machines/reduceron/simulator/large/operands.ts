@@ -1,4 +1,5 @@
 // The evaluated arguments of the primitive on top of the stack, from 1, each checked: F-lite programs have no types.
+import { indexOutside } from '../../../../compiler/primitives/packed.ts';
 import type { Interruption } from '../../../host/interruption.ts';
 import { CODE_SHIFT, INT, TAG_MASK, VALUE_SHIFT } from '../../isa/index.ts';
 import { primitives } from '../../isa/large/primitives.ts';
@@ -36,4 +37,12 @@ export function elementOperand(machine: Machine): number {
   const index = intOperand(machine, 2);
   if (index < 0 || index >= length) throw outOfRange(index, length);
   return (machine.node(1) >> VALUE_SHIFT) + 1 + index;
+}
+
+/** The index that follows the array at `position`, if `count` elements from there are among its `length`. */
+export function indexOperand(machine: Machine, position: number, count: number, length: number): number {
+  const index = intOperand(machine, position + 1);
+  const outside = indexOutside(index, count, length);
+  if (outside !== undefined) throw outOfRange(outside, length);
+  return index;
 }

@@ -1,36 +1,24 @@
 import { describe, expect, test } from 'vitest';
+import { packedProgram } from './testing/packed.ts';
 import { result, run, runCollecting } from './testing/run.ts';
 
 const ONES = -1;
 
-/** Makes `p` and `q` of three words each, performs the effects in order, and is `last`, where `r` is the latest result. */
-function program(effects: string[], last: string): string {
-  // Operands that are variables are arrays, which are already evaluated.
-  const steps = effects.map((effect, i) => `step${i} p q w r = (${effect} w) (step${i + 1} p q)`);
-  return [
-    'main = newPacked 3 0 one',
-    'one w p = newPacked 3 w (two p)',
-    'two p w q = step0 p q w 0',
-    ...steps,
-    `step${effects.length} p q w r = ${last}`,
-  ].join('\n');
-}
-
 const fill = (array: string, words: number[]) => words.map((word, i) => `writeWord ${array} ${i} ${word}`);
 const wordsAfter = (effects: string[]) =>
-  ['indexWord p 0', 'indexWord p 1', 'indexWord p 2', 'r'].map((last) => result(program(effects, last)));
+  ['indexWord p 0', 'indexWord p 1', 'indexWord p 2', 'r'].map((last) => result(packedProgram(effects, last)));
 
 describe('a packed array', () => {
   test('starts as zeros, and has the least significant byte of a word first', () => {
     const effects = ['writeWord p 1 4328719365', 'writeByte p 9 511', 'readWord p 1'];
     expect(wordsAfter(effects)).toEqual([0, 0x010203ff05, 0, 0x010203ff05]);
-    expect([7, 8, 9, 12].map((i) => result(program(effects, `indexByte p ${i}`)))).toEqual([0, 5, 255, 1]);
+    expect([7, 8, 9, 12].map((i) => result(packedProgram(effects, `indexByte p ${i}`)))).toEqual([0, 5, 255, 1]);
   });
 
   test('copies and compares bytes at any alignment', () => {
     const effects = ['writeWord q 0 4328719365', 'copyBytes p 6 q 1 3'];
-    expect([5, 6, 7, 8, 9].map((i) => result(program(effects, `indexByte p ${i}`)))).toEqual([0, 4, 3, 2, 0]);
-    expect([0, 2, 9].map((n) => result(program(effects, `compareBytes p 6 q 1 ${n}`)))).toEqual([0, 2, 3]);
+    expect([5, 6, 7, 8, 9].map((i) => result(packedProgram(effects, `indexByte p ${i}`)))).toEqual([0, 4, 3, 2, 0]);
+    expect([0, 2, 9].map((n) => result(packedProgram(effects, `compareBytes p 6 q 1 ${n}`)))).toEqual([0, 2, 3]);
   });
 
   test('carries and borrows across words', () => {
@@ -43,7 +31,7 @@ describe('a packed array', () => {
   test('divides a double word', () => {
     // 2B^2 + 5B + 9 = (B - 1)(2B + 7) + 16
     expect(wordsAfter([...fill('q', [9, 5, 2]), `divideWords p 1 q 0 2 ${ONES}`])).toEqual([0, 7, 2, 16]);
-    expect(result(program([...fill('q', [9, 5, 2]), 'divideWords p 1 q 0 2 2'], 'r'))).toBe('ill-formed');
+    expect(result(packedProgram([...fill('q', [9, 5, 2]), 'divideWords p 1 q 0 2 2'], 'r'))).toBe('ill-formed');
   });
 
   test.each([
@@ -55,11 +43,11 @@ describe('a packed array', () => {
     'addMultiple p 0 q 1 3 1',
     'divideWords p 0 q 0 3 1',
   ])('stops the run at %s', (effect) => {
-    expect(result(program([effect], '0'))).toBe('error');
+    expect(result(packedProgram([effect], '0'))).toBe('error');
   });
 
   test('is not an array of nodes', () => {
-    expect(result(program([], 'indexArray p 0'))).toBe('ill-formed');
+    expect(result(packedProgram([], 'indexArray p 0'))).toBe('ill-formed');
     expect(result('main = newArray 4 0 0 made \n made w a = indexByte a 0')).toBe('ill-formed');
   });
 
@@ -70,16 +58,21 @@ describe('a packed array', () => {
       'copyBytes q 0 p 0 8',
     ];
     for (const period of [1, 2, 3])
-      expect(runCollecting(program(effects, 'indexWord q 0'), period, {})).toMatchObject({ code: 0xfff2_0000_fff6 });
+      expect(runCollecting(packedProgram(effects, 'indexWord q 0'), period, {})).toMatchObject({
+        code: 0xfff2_0000_fff6,
+      });
   });
 
-  test.each(['copyBytes p 0 q 0 N', 'addMultiple p 0 q 0 N 1', 'divideWords p 0 q 0 N 1'])(
-    'costs more for a longer %s',
-    (effect) => {
-      const [short, long] = ['1', '2'].map((n) => run(program([effect.replace('N', n)], '0')).metrics.cycles.primitive);
-      expect(long).toBeGreaterThan(short);
-    },
-  );
+  test.each([
+    ['copyBytes p 0 q 0 N', 4],
+    ['addMultiple p 0 q 0 N 1', 1],
+    ['divideWords p 0 q 0 N 1', 1],
+  ])('costs more for a longer %s', (effect, step) => {
+    const [short, long] = [`${step}`, `${2 * step}`].map(
+      (n) => run(packedProgram([effect.replace('N', n)], '0')).metrics.cycles.primitive,
+    );
+    expect(long).toBeGreaterThan(short);
+  });
 });
 
 test('elements are copied from one array to another', () => {

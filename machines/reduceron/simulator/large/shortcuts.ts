@@ -2,8 +2,11 @@
 //
 // Copies have the addresses that they will have in the heap, so until the collection ends a pointer to a copy carries
 // SIGN. A word that has moved holds such a pointer with no End mark. The scratch memory holds no marked pointers.
+//
+// Names in capitals are the states of hdl/rtl/large/large_collector.v whose cycles are being counted.
 import * as isa from '../../isa/index.ts';
 import { primitiveNamed } from '../../isa/large/primitives.ts';
+import { MAX_NESTING, MAX_WALK, type Timing } from '../../isa/large/timing.ts';
 import * as large from '../../isa/large/word.ts';
 import { Chains, LONG_CHAIN } from './chains.ts';
 import { Journal } from './journal.ts';
@@ -18,16 +21,14 @@ const MOVED = SIGN | AP;
 const BLACK_HOLE = large.primNode(primitiveNamed('blackHole').code);
 /** No node has End, so this one means that a thunk cannot be reduced. */
 const STUCK = END;
-/** How far the subject of a selector thunk is itself followed through selector thunks. */
-const MAX_NESTING = 32;
 
 export class Shortcuts {
   protected from: Int32Array = new Int32Array(0);
   protected to: Int32Array = new Int32Array(0);
   /** Copies below this point to copies; later ones still point to the heap. */
   protected scan = 0;
-  protected indirections = 0;
-  protected selections = 0;
+  /** What the circuit would have taken so far. */
+  protected cycles = 0;
   /** Whether this is a trial, whose writes go into the journal. */
   protected measuring = false;
   protected readonly journal = new Journal();
@@ -37,11 +38,12 @@ export class Shortcuts {
   /** By the number in a Fun node. */
   private readonly isProjection: Uint8Array;
   private readonly isSelector: Uint8Array;
-  private readonly fields = new Int32Array(2 * MAX_ARITY);
+  private readonly fields = new Int32Array(MAX_ARITY);
 
   constructor(
     protected readonly program: Program,
     protected readonly heapStart: number,
+    protected readonly timing: Timing,
   ) {
     this.chains = new Chains(heapStart);
     this.shapes = shapesOf(program);
@@ -56,34 +58,49 @@ export class Shortcuts {
 
   /**
    * Follows indirections and selector thunks to their end. Each is pointed at the first as it is passed, and the first
-   * at the end, so no chain is walked twice; and a chain that comes back to its first is a ring.
+   * at the end, so no chain is walked twice; and a chain that comes back to its first is a ring. Cells are only passed
+   * through: the scan rewrites those that are live.
    */
   protected resolve(start: number, nesting: number): number {
-    const { from, heapStart, indirections } = this;
+    const { from, heapStart } = this;
+    const { read, loads } = this.timing;
+    let first = start;
     let node = start;
-    while ((node & (SIGN | TAG_MASK)) === AP) {
+    let end;
+    let links = 0;
+    // STEP and FOLLOW
+    for (; ((end = node) & (SIGN | TAG_MASK)) === AP; links++) {
       const address = node >> VALUE_SHIFT;
-      const first = from[address]!;
-      if (first & END) {
+      const word = from[address]!;
+      let target = word & ~END;
+      if (word & END) {
+        this.cycles += read;
         if (address < heapStart && this.isUnevaluated(address)) break;
-        this.indirections++;
-        node = first & ~END;
-      } else if ((first & (SIGN | TAG_MASK)) === MOVED) {
-        if (node === start) return first;
-        node = first;
+      } else if ((word & (SIGN | TAG_MASK)) === MOVED) {
+        this.cycles += read;
+        if (nesting === 0 && node === first) return word;
+        end = word;
         break;
       } else {
-        const field = nesting < MAX_NESTING && this.maySelect(address) ? this.selectAt(address, nesting) : STUCK;
-        if (field === STUCK) break;
-        this.selections++;
-        node = field;
+        const maySelect = nesting < MAX_NESTING && this.maySelect(address);
+        // The load that finds nothing to resolve is the one that the copy is made from.
+        if (!maySelect && nesting === 0 && node === first) return node;
+        let last = address + 1;
+        while (!(from[last]! & END)) last++;
+        this.cycles += loads[last + 1 - address]!;
+        if (!maySelect || (target = this.selectAt(address, nesting)) === STUCK) break;
       }
-      this.overwrite(address, start | END);
-      if (node === start) node = BLACK_HOLE;
+      const isRing = target === first;
+      if (address >= heapStart) this.overwrite(address, first | END);
+      else if (node === first) first = target;
+      node = isRing ? BLACK_HOLE : target;
+      this.cycles++;
     }
-    if (node !== start) this.overwrite(start >> VALUE_SHIFT, node | END);
-    if (this.measuring && this.indirections - indirections >= LONG_CHAIN) this.chains.remember(start >> VALUE_SHIFT);
-    return node;
+    this.cycles++;
+    if (node === first) return end;
+    this.overwrite(first >> VALUE_SHIFT, end | END);
+    if (this.measuring && links >= LONG_CHAIN) this.chains.remember(first >> VALUE_SHIFT);
+    return end;
   }
 
   private isUnevaluated(cell: number): boolean {
@@ -112,59 +129,84 @@ export class Shortcuts {
     const first = this.from[address]!;
     const second = this.from[address + 1]!;
     if (!(second & END)) return this.select(this.from[address + 2]! & ~END, [second, first], nesting);
-    if (isFun(second)) return this.select(first, this.shapes.selectors[second >> CODE_SHIFT]!, nesting);
-    return this.select(second & ~END, [first], nesting);
+    if (!isFun(second)) return this.select(second & ~END, [first], nesting);
+    // CONTINUATIONS
+    this.cycles += this.timing.selector;
+    return this.select(first, this.shapes.selectors[second >> CODE_SHIFT]!, nesting);
   }
 
   private select(subject: number, continuations: readonly number[], nesting: number): number {
     const shape = this.readConstructor(this.resolve(subject, nesting + 1));
-    const field = shape?.alternatives === continuations.length ? this.fieldChosen(shape, continuations) : undefined;
-    return field === undefined ? STUCK : this.fields[shape!.fields - 1 - field]!;
+    // A cycle to put up its frame, and one to take it down.
+    this.cycles += 2;
+    if (shape?.alternatives !== continuations.length) return STUCK;
+    const field = this.fieldChosen(shape, continuations[shape.choice]!);
+    return field === undefined ? STUCK : this.fields[shape.fields - 1 - field]!;
   }
 
   /** The field that the constructor's continuation returns, if that is all it does. */
-  private fieldChosen({ fields, choice }: ConstructorShape, continuations: readonly number[]): number | undefined {
-    const chosen = continuations[choice]!;
-    const projection = isFun(chosen) ? this.shapes.projections[chosen >> CODE_SHIFT] : undefined;
-    return projection?.fields === fields ? projection.field : undefined;
+  private fieldChosen({ fields }: ConstructorShape, chosen: number): number | undefined {
+    if (!this.projects(chosen)) return undefined;
+    // PROJECTION or TOP_CHOSEN
+    this.cycles += this.timing.read;
+    const projection = this.shapes.projections[chosen >> CODE_SHIFT]!;
+    return projection.fields === fields ? projection.field : undefined;
   }
 
   /**
    * A selection that the machine is in the middle of has the fields that it will drop on the stack. If `top args` is
-   * one, gives its field, and how many of the arguments it takes.
+   * one, gives its field, and how many of the arguments it takes. The states are those from IDLE to TOP_FIELD.
    */
   protected selectionOnStack(top: number, args: readonly number[]): { field: number; arity: number } | undefined {
-    if (!isFun(top)) return undefined;
     const { constructors, projections, selectors } = this.shapes;
+    const { read, selector } = this.timing;
+    this.cycles += isFun(top) ? selector + 1 : 1;
     const number = top >> CODE_SHIFT;
-    const arity = this.program.templates[number]?.arity ?? Infinity;
-    if (arity > args.length) return undefined;
+    const arity = (isFun(top) ? this.program.templates[number]?.arity : undefined) ?? Infinity;
     const [constructor, projection, continuations] = [constructors[number], projections[number], selectors[number]];
+    if (arity > args.length || !(constructor || continuations)) return undefined;
+
+    this.cycles += read;
     if (continuations) {
+      // The last cycle of `select` is the one that was counted above.
+      this.cycles--;
       const field = this.select(args[0]!, continuations, 0);
       return field === STUCK ? undefined : { field, arity };
     }
-    const index = projection?.field ?? (constructor && this.fieldChosen(constructor, args.slice(constructor.fields)));
-    return index === undefined ? undefined : { field: args[index]!, arity };
+    if (projection) return { field: args[projection.field]!, arity };
+    const index = this.fieldChosen(constructor!, args[constructor!.fields + constructor!.choice]!);
+    if (index === undefined) return undefined;
+    this.cycles += read;
+    return { field: args[index]!, arity };
   }
 
-  /** If `node` is a constructor with all its fields, gives its shape and leaves them in `fields`, the last first. */
+  /**
+   * If `node` is a constructor with all its fields, gives its shape and leaves them in `fields`, the last first. The
+   * states are FIELD and CONSTRUCTOR.
+   */
   private readConstructor(node: number): ConstructorShape | undefined {
     let count = 0;
-    while ((node & TAG_MASK) === AP && count < MAX_ARITY) {
-      let address = (node & ~SIGN) >> VALUE_SHIFT;
-      if (address < this.heapStart) return undefined;
-      const moved = node < 0;
-      let word;
-      while (!((word = this.read(address++, moved)) & END)) this.fields[count++] = word;
-      node = this.resolve(word & ~END, MAX_NESTING);
+    let walked = 0;
+    while ((node & TAG_MASK) === AP) {
+      const isCopy = node < 0;
+      for (let address = (node & ~SIGN) >> VALUE_SHIFT; ; address++) {
+        node = this.read(address, isCopy);
+        if (walked++ === MAX_WALK) return undefined;
+        if (node & END || (!isCopy && (node & (SIGN | TAG_MASK)) === MOVED)) break;
+        if (count === MAX_ARITY) return undefined;
+        this.fields[count++] = node;
+      }
+      node &= ~END;
     }
-    const shape = isFun(node) ? this.shapes.constructors[node >> CODE_SHIFT] : undefined;
+    if (!isFun(node)) return undefined;
+    this.cycles += this.timing.read;
+    const shape = this.shapes.constructors[node >> CODE_SHIFT];
     return shape?.fields === count ? shape : undefined;
   }
 
-  private read(address: number, moved: boolean): number {
-    if (!moved) return this.from[address]!;
+  private read(address: number, isCopy: boolean): number {
+    this.cycles += this.timing.read;
+    if (!isCopy) return this.from[address]!;
     const word = this.to[address]!;
     const pointsToCopy = address < this.scan && word & AP && word >> VALUE_SHIFT >= this.heapStart;
     return pointsToCopy ? word | SIGN : word;

@@ -32,8 +32,8 @@ describe('the four rules', () => {
     });
     expect(lines).toEqual([
       '0 unfold +3 Fun main',
-      '3 primitive +3 Prim seq : Double 1.5 : Ap 3',
-      '6 primitive +3 Double 1.5 | barrier',
+      '3 primitive +2 Prim seq : Double 1.5 : Ap 3',
+      '5 primitive +4 Double 1.5 | barrier',
       '9 unwind +2 Ap 3',
       '11 swap +2 Int 2 : Prim intAdd : Int 3',
       '13 primitive +3 Prim intAdd : Int 2 : Int 3',
@@ -150,6 +150,17 @@ describe('memory', () => {
     expect(result('main = 1', { scratch: 2 ** 28 })).toBe('bad-size');
   });
 
+  test('is said to fit the board only if the code, both limits and what is live all do', () => {
+    const fits = (source, sizes) => run(source, sizes).metrics.fitsBoard;
+    const sizes = { heap: 36_000, stack: 8000 };
+    const keeping = (n) => `main = ${n} newArray 0 0 keep \n keep w a = seq (count 2000) (a arrayLength)`;
+    expect([fits('main = 1', sizes), fits(keeping(24_000), sizes)]).toEqual([true, true]);
+    expect(fits('main = 1', { ...sizes, heap: undefined })).toBe(false);
+    expect(fits('main = 1', { ...sizes, stack: 8192 })).toBe(false);
+    expect(fits(keeping(25_000), sizes)).toBe(false);
+    expect(fits(`main = 1 ${'\n f x = x x x x x x x x'.repeat(2800)}`, sizes)).toBe(false);
+  });
+
   test('fails clearly at a chosen limit', () => {
     expect(result('main = length (upTo 1 1000)', { stack: 500 })).toBe('stack-full');
     expect(result('main = add (length xs) (sum 0 xs) ; xs = upTo 1 1000', { heap: 2000 })).toBe('heap-full');
@@ -188,7 +199,7 @@ describe('constants and wide types', () => {
       run(`main = C 10 {first second add} 3 \n C v t = switch ${tag} t v`, { machine: 'baseline' }),
     );
     expect(runs).toMatchObject([{ code: 10 }, { code: 3 }, { code: 13 }]);
-    expect(runs.map(({ metrics }) => metrics.cycles.primitive)).toEqual([9, 9, 9 + 5]);
+    expect(runs.map(({ metrics }) => metrics.cycles.primitive)).toEqual([11, 11, 11 + 5]);
   });
 });
 

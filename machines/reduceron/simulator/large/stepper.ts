@@ -4,7 +4,7 @@ import { AP, CODE_SHIFT, END, FUN, isIndirection, PRIM_BIT, TAG_MASK, VALUE_SHIF
 import { primitives } from '../../isa/large/primitives.ts';
 import { apNode } from '../../isa/large/word.ts';
 import { raiseFault, returnToBarrier } from './barrier.ts';
-import { illFormed } from './failures.ts';
+import { appliedTable, illFormed, tooFewArguments } from './failures.ts';
 import { ARGUMENT, LOCAL, type Template } from './load.ts';
 import { Machine } from './machine.ts';
 import { rules } from './primitives.ts';
@@ -13,27 +13,55 @@ import { rules } from './primitives.ts';
 const swaps = (node: number): boolean => (node & TAG_MASK) !== AP && (node & TAG_MASK) !== FUN;
 
 export class Stepper extends Machine {
-  /** Makes one transition or one collection, or sets `ending`. */
+  /** Makes one transition or one collection, or grows the stack, or sets `ending`. */
   step(): void {
     const top = this.node(0);
     try {
+      if (this.isPastLimit && this.attend(top)) return;
       if (swaps(top)) this.swap(top);
       else if ((top & TAG_MASK) === AP) this.unwind(top >> VALUE_SHIFT);
       else if (top & PRIM_BIT) this.primitive(top >> CODE_SHIFT);
       else this.unfold(top >> CODE_SHIFT);
     } catch (error) {
-      this.interrupt(error);
+      if (!(error instanceof Interruption)) throw error;
+      this.fail(error);
     }
   }
 
-  private interrupt(error: unknown): void {
-    if (!(error instanceof Interruption)) throw error;
+  /** Closing the files can fail too. */
+  private fail({ reason }: Interruption): void {
     try {
-      if (typeof error.reason === 'string') raiseFault(this, error.reason);
-      else this.end({ status: 'failure', failure: error.reason });
-    } catch (failure) {
-      this.interrupt(failure);
+      this.end({ status: 'failure', failure: reason });
+    } catch (error) {
+      if (!(error instanceof Interruption)) throw error;
+      this.fail(error);
     }
+  }
+
+  /** Sees to a limit that has been passed, and says whether that took the place of a rule. */
+  private attend(top: number): boolean {
+    // A collection waits for the top to be unwound, so that it finds any selection that is under way ready to finish.
+    const isUnwound = (top & TAG_MASK) !== AP;
+    if (this.hasOverflowed) {
+      this.hasOverflowed = false;
+      raiseFault(this, 'HeapOverflow', this.costs.attention);
+    } else if (this.sp > this.stackLimit) {
+      this.passStackLimit();
+    } else if (this.indirectionsLeft < 0 || (isUnwound && this.hp > this.heapEnd)) {
+      this.collect();
+    } else {
+      if (isUnwound) this.measure();
+      return false;
+    }
+    return true;
+  }
+
+  private passStackLimit(): void {
+    const { isRepeated, reads } = this.seekRepeatedRoot();
+    const cycles = this.costs.attention + reads * this.timing.read;
+    if (isRepeated) raiseFault(this, 'NonTermination', cycles);
+    else if (this.stackSize === this.limits.mostStack) raiseFault(this, 'StackOverflow', cycles);
+    else this.growStack(cycles + 1);
   }
 
   /** ⟨h, v : x : s, a⟩ ⇒ ⟨h, x : v : s, a⟩ */
@@ -48,21 +76,15 @@ export class Stepper extends Machine {
 
   private primitive(code: number): void {
     const primitive = primitives[code]!;
-    if (this.depth <= primitive.arity) {
-      throw illFormed(`${primitive.name} has ${this.depth - 1} of its ${primitive.arity} arguments`);
-    }
+    if (this.depth <= primitive.arity) throw tooFewArguments(primitive, this.depth - 1);
     rules[code]!(this, primitive);
   }
 
   /** ⟨h, Ap i : s, _ : a⟩ ⇒ unwind i ⟨h, s, a⟩ */
   private unwind(i: number): void {
-    if (isIndirection(this.words[i]!)) {
-      // A collection shortens the chains that a program keeps walking, and finds one that is a ring.
-      if (this.indirectionsLeft === 0) return this.collect(0);
-      this.indirectionsLeft--;
-    }
+    // A collection shortens the chains that a program keeps walking, and finds one that is a ring.
+    if (isIndirection(this.words[i]!)) this.indirectionsLeft--;
     const n = this.lengthOf(i);
-    this.needStack(n - 1);
     this.charge('unwind', this.costs.unwind(n));
     this.pop(1);
     this.pushApplication(i, n);
@@ -71,12 +93,9 @@ export class Stepper extends Machine {
   /** ⟨h, Fun i : s, a⟩ ⇒ unwind #h ⟨h[r ↦ End (Ap #h)] ++ map (inst s #h) body, drop arity s, a'⟩ */
   private unfold(i: number): void {
     const template = this.program.templates[i];
-    if (!template) throw illFormed('a table is applied as a function');
+    if (!template) throw appliedTable();
     const { arity, size, spine } = template;
     if (this.depth <= arity) return this.finishEvaluation();
-    this.needStack(spine - 1 - arity);
-    // A collection may finish a selection that this unfold is part of.
-    if (this.needHeap(size)) return;
     this.chargeUnfold(i, size);
     const base = this.hp;
     for (let at = 0; at < size; at++) this.words[this.hp++] = this.instantiate(template, at, base);

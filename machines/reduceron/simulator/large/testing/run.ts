@@ -23,6 +23,8 @@ const LIBRARY = `
   putRest xs w u = put xs w
   done w u = 0`;
 
+export const imageOf = (source: string) => assemble(`${LIBRARY}\n${source}`);
+
 export type Run = Outcome & { readonly output: string };
 
 export function runOn(engine: Engine, image: Image, options: SimulateOptions, input = ''): Run {
@@ -50,7 +52,7 @@ export function runOnBoth(image: Image, options: SimulateOptions, input = ''): R
 }
 
 export function run(source: string, options: SimulateOptions = {}, input = ''): Run {
-  return runOnBoth(assemble(`${LIBRARY}\n${source}`), options, input);
+  return runOnBoth(imageOf(source), options, input);
 }
 
 /** The exit status, or the kind of failure. */
@@ -62,9 +64,9 @@ export function result(source: string, options: SimulateOptions = {}): number | 
 
 /** Steps the program with a collection before every `period`th step, wherever that falls. */
 export function runCollecting(source: string, period: number, options: SimulateOptions): Ending {
-  const machine = createLargeMachine(assemble(`${LIBRARY}\n${source}`), options) as LargeMachine;
+  const machine = createLargeMachine(imageOf(source), options) as LargeMachine;
   for (let steps = 1; !machine.ending; steps++) {
-    if (steps % period === 0) machine.collect(0);
+    if (steps % period === 0) machine.collect();
     machine.step();
   }
   return machine.ending;

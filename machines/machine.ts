@@ -30,6 +30,8 @@ export interface Profile<Image = unknown> {
   /** For a profile whose images have a file format. */
   readonly format?: Lazy<ImageFormat<Image>>;
   readonly circuit?: Circuit;
+  /** The version of its costs, from 1. It goes up when a cost is corrected, since stored counts are never rewritten. */
+  readonly costModel?: number;
   /** What a reader of its counts should know about these settings. */
   remarks?(settings: Settings): readonly string[];
 }

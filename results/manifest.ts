@@ -19,6 +19,8 @@ export interface Manifest {
   readonly commit?: string | null;
   /** Hashes of the parts of thunkbench's own source, such as `compiler` and `simulator`. */
   readonly code?: Readonly<Record<string, string>>;
+  /** The version of the costs of each built-in machine that it used, by `MACHINE/PROFILE`. Read it with `costModelsOf`. */
+  readonly costModels?: Readonly<Record<string, number>>;
   /** Such as `platform`, `cpu` and `cores`. */
   readonly host?: Readonly<Record<string, string | number>>;
   /** The version of each outside program that the plan needs; null for one that is missing. */

@@ -36,6 +36,7 @@ export const manifestSchema: z.ZodType<Manifest> = z.looseObject({
   versions: z.record(z.string(), z.string()).optional(),
   commit: z.string().nullish(),
   code: z.record(z.string(), z.string()).optional(),
+  costModels: z.record(z.string(), z.number()).optional(),
   host: levels.optional(),
   tools: z.record(z.string(), z.string().nullable()).optional(),
 });

@@ -32,6 +32,8 @@ export interface Backend {
   readonly timed: boolean;
   /** Whether its cells share one board, so that they run one at a time, and may have to wait for a bitstream. */
   readonly needsBoard?: boolean;
+  /** Set if it counts what the simulator counts, and so can stand in for it: how many times as long it may take. */
+  readonly slowdown?: number;
   /** How much longer a cell may take to start, since the first has to build what runs it. */
   readonly secondsToBuild?: number;
   /** Whether it calls `choose` wherever it can, and so finds all that a program may rightly do. */

@@ -11,6 +11,11 @@ import { sim } from './sim.ts';
 /** The values of the factor `backend`, the default first. Each loads what is slow to load only when it runs. */
 export const backends: readonly Backend[] = [sim, rtl, fpga, ghc, reference];
 
+export const simulator = sim;
+
+/** The simulator, and those that can stand in for it. */
+export const counting = backends.filter((backend) => backend === sim || backend.slowdown);
+
 /** Whether one of these makes the published profile the default. All get it, so that like is compared with like. */
 export function impliesPaper(names: readonly (Level | undefined)[]): boolean {
   return backends.some((backend) => backend.impliesPaper && names.includes(backend.name));

@@ -15,6 +15,7 @@ import { correction, counted, listed, quoted } from '../basics/wording.ts';
 import { EXIT, say } from './exit.ts';
 import { resultFolder } from './report.ts';
 import { aligned, harmless, paint, print } from './terminal.ts';
+import { differenceInCostModels } from '../../results/cost-models.ts';
 
 const MOST_ROWS = 60;
 
@@ -39,7 +40,8 @@ export async function compare(
   );
   const describe = (label: Label): string => describeLabel(label, factors);
   print(`From ${pathA} to ${pathB}: ${counted(comparison.shared, 'cell')} in common`);
-  for (const difference of differencesInSoftware(a.manifest, b.manifest))
+  const costs = differenceInCostModels([a, b]);
+  for (const difference of [...(costs ? [costs] : []), ...differencesInSoftware(a.manifest, b.manifest)])
     print(paint.yellow(harmless(`Note: ${difference}`)));
   show(comparison, describe);
   if (flags.failOver === undefined) return EXIT.success;

@@ -12,6 +12,7 @@ import { emitters } from './emitters.ts';
 import { EXIT, explain } from './exit.ts';
 import { addJobFlags, choice, choices, duration, percentage, positiveInteger } from './flags.ts';
 import { onLargeStack } from './on-large-stack.ts';
+import { counting } from '../backends/index.ts';
 
 /** Gives the exit status. */
 export async function main(args: readonly string[]): Promise<number> {
@@ -43,6 +44,13 @@ function commands(exit: (status: number) => void): Command {
 
   command('reproduce [papers...]', 'run built-in experiments, and check them against the reference results')
     .addOption(choice('--size <size>', 'also turns on the back ends that need outside tools', STANDARD_SIZES))
+    .addOption(
+      choice(
+        '--backend <name>',
+        'what counts the cycles',
+        counting.map(({ name }) => name),
+      ),
+    )
     .option('--out <dir>', 'each paper gets a folder in this one', 'out')
     .addOption(jobs)
     .addOption(executor)

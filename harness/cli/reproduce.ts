@@ -12,22 +12,36 @@ import { correction, counted, quoted, shellWord } from '../basics/wording.ts';
 import { EXIT } from './exit.ts';
 import { hasFailed, runAndShow, type RunFlags } from './run.ts';
 import { paint, print, terminal } from './terminal.ts';
+import type { Backend } from '../backends/backend.ts';
+import { counting } from '../backends/index.ts';
+import type { Experiment } from '../load/experiment.ts';
+import { checkCircuit } from '../reference/circuit.ts';
 
 const MOST_DIFFERENCES_SHOWN = 10;
 
-export async function reproduce(papers: readonly string[], flags: RunFlags & { out: string }): Promise<number> {
+interface ReproduceFlags extends RunFlags {
+  readonly out: string;
+  readonly backend?: string;
+}
+
+export async function reproduce(papers: readonly string[], flags: ReproduceFlags): Promise<number> {
   const { size, out } = flags;
+  const standIn = counting.find((backend) => backend.name === flags.backend && backend.slowdown);
   const names = papers.length > 0 ? [...new Set(papers.map(builtIn))] : builtInNames();
   const folders: string[] = [];
   const checks: ReferenceCheck[] = [];
   const pool = new WorkerPool();
   try {
     for (const name of names) {
-      const experiment = await loadExperiment(builtInFile(name), { size, simulatorOnly: size === undefined });
+      const experiment = await loadExperiment(builtInFile(name), { size, simulatorOnly: size === undefined, standIn });
       const result = await runAndShow(experiment, { ...flags, out: join(out, name) }, pool);
       if (result.report === undefined) return EXIT.interrupted;
       folders.push(result.folder);
-      checks.push(checkAgainstReference(name, experiment.size, result));
+      checks.push(
+        standIn
+          ? await checkStandIn(experiment, standIn, result)
+          : checkAgainstReference(name, experiment.size, result),
+      );
       print();
     }
   } finally {
@@ -80,6 +94,36 @@ function checkAgainstReference(name: string, size: string, { records, unfinished
   const found = differences(reference, records);
   if (found.length === 0)
     return { passed: isSound, text: `${heading}: all ${areIdentical(counts.length)}`, identical: counts.length };
+  return differing(heading, found);
+}
+
+async function checkStandIn(
+  experiment: Experiment,
+  backend: Backend,
+  { records, unfinished }: RunResult,
+): Promise<ReferenceCheck> {
+  const { name, size } = experiment;
+  const heading = `${name} at size ${size}, on ${backend.name}`;
+  const reference = readReference(name, size) ?? [];
+  const {
+    compared,
+    models,
+    tooLarge,
+    differences: found,
+  } = await checkCircuit(experiment, backend, reference, records);
+  if (found.length > 0) return differing(heading, found);
+  const others = records.filter((record) => record.variant.backend !== backend.name && hasFailed(record));
+  const leftOut = [
+    ...(models > 0 ? [` There is no circuit for ${counted(models, 'cell')}.`] : []),
+    ...(tooLarge > 0 ? [` The board has no room for ${counted(tooLarge, 'cell')}.`] : []),
+  ];
+  return {
+    passed: others.length === 0 && unfinished === 0,
+    text: `${heading}: ${counted(compared, 'result')} with ${paint.green("the simulator's counts")}.${leftOut.join('')}`,
+  };
+}
+
+function differing(heading: string, found: readonly string[]): ReferenceCheck {
   const shown = [...found.slice(0, MOST_DIFFERENCES_SHOWN), ...(found.length > MOST_DIFFERENCES_SHOWN ? ['...'] : [])];
   const summary = `${heading}: ${paint.red('differs')} from the reference results in ${counted(found.length, 'cell')}:`;
   return { passed: false, text: [summary, ...shown].join('\n  ') };

@@ -32,6 +32,7 @@ programs:
     stdin: [*prelude, { file: ../../programs/proceedings/dependent-types/examples/unneeded.txt }, *size]
     expected: { file: ../../programs/proceedings/dependent-types/examples/unneeded.stdout, from: GHC 9.0.2 }
 size: quick
+with: { profile: large }
 sweep:
   evaluator: [interpreted, compiled]
   m: [2, 6]

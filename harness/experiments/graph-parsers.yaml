@@ -26,6 +26,7 @@ programs:
     stdin: "vex sample $n\n"
     expected: *drawn
 size: quick
+with: { profile: large }
 sweep: { n: [8, 16, 32] }
 sizes:
   paper:

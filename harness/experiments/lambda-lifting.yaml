@@ -13,6 +13,7 @@ programs:
   - imaginary/*
   - { program: ./lambda-lifting/Squares.hs, name: generated, parameters: { functions: 8 }, defines: { N: $functions } }
 size: quick
+with: { profile: large }
 passes:
   ladder: ./lambda-lifting/ladder.ts
   loops: ./lambda-lifting/loops.ts

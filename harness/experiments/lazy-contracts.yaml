@@ -18,6 +18,7 @@ programs:
   - { program: proceedings/lazy-contracts, name: tree-trace, stdin: "checking $checking\nrun tree-trace $n\n" }
   - { program: proceedings/lazy-contracts, name: walk-list, stdin: "checking $checking\nrun walk-list $n\n" }
 size: quick
+with: { profile: large }
 sweep:
   checking: [none, eager, lazy, no-stronger]
   n: [32, 90, 256]

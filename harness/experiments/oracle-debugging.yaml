@@ -22,6 +22,7 @@ programs:
     name: primes
     stdin: [{ file: ../../programs/proceedings/oracle-debugging/examples/primes.txt }, '$mode prime $primes;']
 size: quick
+with: { profile: large }
 sweep:
   mode: [run, record]
   number: [6, 12]

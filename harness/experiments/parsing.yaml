@@ -15,6 +15,7 @@ programs:
   - parsing/follow
   - parsing/mismatch
 size: quick
+with: { profile: large }
 modules:
   parser:
     strict: { Parser: ../../programs/parsing/Parser/Strict.hs }

@@ -18,6 +18,7 @@ programs:
     parameters: { n: 7 }
     expected: { text: '40', from: GHC 9.0.2 }
 size: quick
+with: { profile: large }
 # A cell takes about a second however little it computes, so size quick has one program, off and on.
 sweep: { mode: [no-inlining, mostly-fixnum-flonum] }
 sizes:

@@ -33,6 +33,7 @@ programs:
     parameters: { n: 1000 }
     expected: { text: '1545', from: GHC 9.0.2 }
 size: quick
+with: { profile: large }
 sweep: { mode: [dynamic, hybrid] }
 sizes:
   paper:

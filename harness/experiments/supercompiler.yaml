@@ -10,6 +10,7 @@ description: >-
 
 programs: imaginary/*
 size: quick
+with: { profile: large }
 # Machines first, so that all is compiled for one before the other asks for it.
 matrix:
   machine: [wide, baseline]

@@ -15,6 +15,7 @@ import type { Experiment } from './experiment.ts';
 import { type Choices, resolveExperiment } from './resolve.ts';
 import { type Definition, experimentSchema } from './schema.ts';
 import { loadMachineFiles } from './own-machines.ts';
+import { withStandIn } from './stand-in.ts';
 
 export interface Loaded extends Experiment {
   /** The manifest that it was read from, if it was. */
@@ -55,7 +56,8 @@ function asManifest(text: string): RunManifest | undefined {
 async function read(shownAs: string, text: string, file: string, choices: Choices): Promise<Experiment> {
   const diagnostics: Diagnostic[] = [];
   const yaml = new YamlFile(shownAs, diagnostics, text);
-  const definition = validate(yaml, experimentSchema, adviceOnKey);
+  const written = validate(yaml, experimentSchema, adviceOnKey);
+  const definition = written && choices.standIn ? withStandIn(written, choices.standIn) : written;
   const directory = dirname(file);
   if (definition === undefined) throw new DescriptionError(diagnostics);
   const root = yaml.site();

@@ -2,7 +2,6 @@
 import { basename, extname } from 'node:path';
 import type { Diagnostic } from '../../compiler/source/diagnostic.ts';
 import type { Level } from '../../results/record.ts';
-import { backends } from '../backends/index.ts';
 import { limits } from '../basics/limits.ts';
 import { STANDARD_SIZES } from '../programs/benchmark.ts';
 import { counted, quoted } from '../basics/wording.ts';
@@ -27,6 +26,8 @@ import { AtSize } from './sized.ts';
 import { combinations, type Sweep, sweepAt } from './sweep.ts';
 import { trialsOf } from './trials.ts';
 import type { MachineFiles } from './own-machines.ts';
+import { simulator } from '../backends/index.ts';
+import type { Backend } from '../backends/backend.ts';
 
 export interface Source {
   readonly definition: Definition;
@@ -43,6 +44,8 @@ export interface Choices {
   readonly size?: string;
   /** Leaves out the other back ends, which need tools or are slow. */
   readonly simulatorOnly?: boolean;
+  /** Takes the simulator's place. */
+  readonly standIn?: Backend;
   /** For a definition from a manifest, whose claims may speak of cells at sizes that it no longer has. */
   readonly resolved?: boolean;
 }
@@ -80,7 +83,7 @@ export function resolveExperiment(source: Source, choices: Choices): Experiment 
 
   const { sized, matrix, sweep, selection } = views[0]!;
   const varied = new Map(matrix.varied);
-  if (choices.simulatorOnly && varied.has('backend')) varied.set('backend', [backends[0]!.name]);
+  if (choices.simulatorOnly && varied.has('backend')) varied.set('backend', [(choices.standIn ?? simulator).name]);
   const fixed = Object.fromEntries(matrix.fixed);
   const variants = combinations(varied).map((chosen) => ({ ...fixed, ...chosen }));
   const trials = trialsOf({ subjects: subjects!, variants, exclusions: exclusions!, own, breakdown, directory });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { parseRecords } from '../../results/folder.ts';
 import { allMetricsOf } from '../../results/metrics.ts';
 import { placeOf, type ResultRecord } from '../../results/record.ts';
-import { backends } from '../backends/index.ts';
+import { simulator } from '../backends/index.ts';
 import { PACKAGE_ROOT } from '../host/paths.ts';
 import { describeLabel, varyingFactors } from '../cells/cell.ts';
 
@@ -20,7 +20,7 @@ export function readReference(experiment: string, size: string): ResultRecord[] 
 /** What is the same on every machine: the simulator's cells, without times, messages or hashes of our own code. */
 export function deterministicPart(records: readonly ResultRecord[]): ResultRecord[] {
   return records
-    .filter(({ variant }) => variant.backend === backends[0]!.name)
+    .filter(({ variant }) => variant.backend === simulator.name)
     .map(({ format, program, size, parameters, variant, status, metrics, output }) => {
       const counts = Object.entries(metrics ?? {}).filter(
         ([name, value]) => name !== 'seconds' && !Array.isArray(value),

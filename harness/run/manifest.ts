@@ -15,6 +15,8 @@ import { VERSION } from '../host/version.ts';
 import { quoted, shownPath } from '../basics/wording.ts';
 import type { Plan } from './plan.ts';
 import type { RunManifest } from '../load/manifest.ts';
+import { costModelKey } from '../../results/cost-models.ts';
+import { builtInProfile } from '../compile/machine.ts';
 
 export function manifestOf(experiment: Experiment, { cells, files }: Plan, folder: string): RunManifest {
   const { definition, file, directory, trials } = experiment;
@@ -26,6 +28,7 @@ export function manifestOf(experiment: Experiment, { cells, files }: Plan, folde
     cells: cells.length,
     ...provenance(),
     tools: toolsOf(experiment),
+    costModels: costModelsIn(experiment),
     source: {
       file,
       relative: writtenFrom(resolve(folder), file),
@@ -69,6 +72,16 @@ function ownCommit(): string | null {
   );
 }
 
+function costModelsIn({ trials }: Experiment): Record<string, number> {
+  const used = trials.map(({ job }) => job).filter(({ variant, machine }) => 'machine' in variant && machine.builtIn);
+  return Object.fromEntries(
+    used.map(({ machine }) => [
+      costModelKey(machine.builtIn!, machine.profile),
+      builtInProfile(machine)!.costModel ?? 1,
+    ]),
+  );
+}
+
 function toolsOf({ trials }: Experiment): Record<string, string | null> {
   const found: Record<string, string | null> = {};
   for (const { job } of trials) {
@@ -92,9 +105,15 @@ export function changesSince(earlier: RunManifest, now: RunManifest): string[] {
     (name) => now.source.files[name] !== earlier.source.files[name],
   );
   const parts = (['compiler', 'simulator'] as const).filter((part) => now.code[part] !== earlier.code?.[part]);
+  const costs = Object.entries(now.costModels ?? {}).filter(
+    ([key, model]) => model !== (earlier.costModels?.[key] ?? 1),
+  );
   const version = [earlier.versions?.thunkbench, earlier.commit].filter(Boolean).join(' at ');
   return [
     ...files.map((name) => `${name} has changed since the manifest was written`),
+    ...costs.map(
+      ([key, model]) => `the cost model of ${key.replace('/', ' on ')} is now ${model}, so its cycles will differ`,
+    ),
     ...parts.map(
       (part) => `the ${part} is not the one that the manifest names, which is that of thunkbench ${version}`,
     ),

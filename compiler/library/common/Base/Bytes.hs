@@ -2,7 +2,7 @@
 module Base.Bytes
   ( ByteString (..), made, allocate, enlarged, empty, size, byteAt, between, before, after, copy
   , append, concat, repeated, isPrefixOf, isSuffixOf, sharedPrefix, findByte, search, splitOnByte, lines, terminated
-  , pack, unpack, foldr
+  , pack, unpack, foldr, bitsBelow, topBits
   ) where
 
 import Base.IntBits
@@ -86,7 +86,27 @@ isSuffixOf (Bytes p i m) (Bytes q j n) = m <= n && compareBytes p i q (j + n - m
 
 -- | The first index of the array, from one up to another, that has this byte; or the latter.
 findByte :: Int -> Packed -> Int -> Int -> Int
-findByte byte p i end = if i == end then i else if indexByte p i == byte then i else findByte byte p (i + 1) end
+findByte byte p i end
+  | i == end = i
+  | otherwise = findInWords (byte * 0x0101010101010101) p (i `shiftRight` 3) end (bitsBelow i)
+
+-- | Looks at eight bytes at once. Subtracting one from each sets the top bit of the lowest that is zero, and of none below it.
+findInWords :: Int -> Packed -> Int -> Int -> Int -> Int
+findInWords wanted p k end ignored
+  | zeros /= 0 = let i = 8 * k + trailingZeros zeros `shiftRight` 3 in if i < end then i else end
+  | 8 * k + 8 >= end = end
+  | otherwise = findInWords wanted p (k + 1) end 0
+  where
+    x = indexWord p k `bitXor` wanted `bitOr` ignored
+    zeros = ((x - 0x0101010101010101) `bitAnd` (x `bitXor` (-1))) `bitAnd` topBits
+
+-- | The bits of the bytes that come before this index in its word.
+bitsBelow :: Int -> Int
+bitsBelow i = 1 `shiftLeft` (8 * i) - 1
+
+-- | The top bit of each byte of a word.
+topBits :: Int
+topBits = -0x7F7F7F7F7F7F7F80
 
 -- | The first index at which the second has the first, or -1.
 search :: ByteString -> ByteString -> Int

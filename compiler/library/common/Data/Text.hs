@@ -16,7 +16,8 @@ import Base.Bytes (ByteString (..), after, before, between, size)
 import qualified Base.Bytes as Bytes
 import Base.Bytes.Utf8 (charAt, next, previous, scan, scanBack, skip, skipBack)
 import qualified Base.Bytes.Utf8 as Utf8
-import Base.Ints (ord)
+import Base.IntBits (unsignedLess)
+import Base.Ints (ord, unsafeChr)
 import Base.Packed
 import Base.Text
 import qualified Base.Text.Case as Case
@@ -71,7 +72,12 @@ append :: Text -> Text -> Text
 append = (<>)
 
 uncons :: Text -> Maybe (Char, Text)
-uncons (Text (Bytes p at n)) = if n == 0 then Nothing else Just (charAt p at, part p (next p at) (at + n))
+uncons (Text (Bytes p at n))
+  | n == 0 = Nothing
+  | lead < 0x80 = Just (unsafeChr lead, Text (Bytes p (at + 1) (n - 1)))
+  | otherwise = Just (charAt p at, part p (next p at) (at + n))
+  where
+    lead = indexByte p at
 
 unsnoc :: Text -> Maybe (Text, Char)
 unsnoc (Text (Bytes p at n)) = if n == 0 then Nothing else let i = previous p (at + n) in Just (part p at i, charAt p i)
@@ -238,13 +244,19 @@ group = groupBy (==)
 inits text = [fst (cutAt text i) | i <- boundaries text]
 tails text = [snd (cutAt text i) | i <- boundaries text]
 lines = unsafeCoerce Bytes.lines
-words (Text (Bytes p at n)) = from at (at + n)
+words (Text (Bytes p at n)) = outside at
   where
-    from i end =
-      let start = scan isSpace p i end
-          stop = scan isInWord p start end
-       in if start == end then [] else part p start stop : from stop end
-    isInWord c = (c > ' ' && c < '\x80') || not (isSpace c)
+    end = at + n
+    -- A byte from 33 to 127 is a whole character, and no space.
+    outside i
+      | i == end = []
+      | unsignedLess (indexByte p i - 33) 95 = inside i (i + 1)
+      | otherwise = if isSpace (charAt p i) then outside (next p i) else inside i (next p i)
+    inside start i
+      | i == end = [part p start i]
+      | unsignedLess (indexByte p i - 33) 95 = inside start (i + 1)
+      | indexByte p i == 32 = part p start i : outside (i + 1)
+      | otherwise = if isSpace (charAt p i) then part p start i : outside (next p i) else inside start (next p i)
 
 boundaries :: Text -> [Int]
 boundaries (Text (Bytes p at n)) = from 0

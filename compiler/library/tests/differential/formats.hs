@@ -32,6 +32,7 @@ main :: IO ()
 main = do
   on texts "encode" (\t -> [f t | f <- [E.encodeUtf8, E.encodeUtf16LE, E.encodeUtf16BE, E.encodeUtf32LE, E.encodeUtf32BE]])
   on texts "round trip" (\t -> [E.decodeUtf8 (E.encodeUtf8 t), E.decodeUtf16BE (E.encodeUtf16BE t), E.decodeUtf32LE (E.encodeUtf32LE t)])
+  on [B.drop k (B.replicate n 97 <> B.pack [0xC3, 0xA9] <> B.replicate 9 98 <> B.replicate (n `mod` 2) 0xFF) | k <- [0, 3], n <- [7 .. 18]] "mostly ASCII" (fmap T.length . E.decodeUtf8')
   on texts "lazily" (\t -> (LE.decodeUtf8 (bytewise (E.encodeUtf8 t)), LE.decodeUtf16LE (LE.encodeUtf16LE (TL.fromStrict t))))
   on noise "decodeUtf8" E.decodeUtf8'; on noise "lenient" (E.decodeUtf8With lenientDecode); on noise "ignore" (E.decodeUtf8With ignore)
   on noise "latin1" E.decodeLatin1; on noise "lazy lenient" (LE.decodeUtf8With lenientDecode . L.fromStrict)

@@ -1,13 +1,13 @@
 -- | Lazy lists of slices, none of them empty, of which the lazy ByteString and Text are both made.
 module Base.Bytes.Chunks
   ( Chunks, chunk, fromList, size, compare, stripPrefix, stripSuffix, splitAt, drop
-  , Cut, span, dropWhile, splitBy, lines, groupBy, breakOn, inits, tails, replicate, cycle, dropLast
+  , Cut, span, dropWhile, splitBy, lines, words, groupBy, breakOn, inits, tails, replicate, cycle, dropLast
   ) where
 
 import Base.Bytes (ByteString (..), after, before, byteAt)
 import qualified Base.Bytes as Bytes
 import Data.List (foldl')
-import Prelude hiding (compare, cycle, drop, dropWhile, lines, replicate, span, splitAt)
+import Prelude hiding (compare, cycle, drop, dropWhile, lines, replicate, span, splitAt, words)
 import qualified Prelude
 
 type Chunks = [ByteString]
@@ -92,6 +92,16 @@ lines [] = []
 lines whole = case span line whole of (first, end) -> first : lines (drop 1 end)
   where
     line (Bytes p at n) = Bytes.findByte 10 p at (at + n) - at
+
+-- | Given the same function for one chunk, and a Cut that finds the rest of a word.
+words :: (ByteString -> [ByteString]) -> Cut -> Chunks -> [Chunks]
+words _ _ [] = []
+words ofChunk cut (s@(Bytes _ start size) : rest) = from (ofChunk s)
+  where
+    from [] = words ofChunk cut rest
+    from (word@(Bytes _ at n) : later)
+      | at + n < start + size = [word] : from later
+      | otherwise = let (more, others) = span cut rest in (word : more) : words ofChunk cut others
 
 -- | The first function finds an element, and the second, given the chunk that starts with it, the rest of its group.
 groupBy :: Cut -> (ByteString -> Cut) -> Chunks -> [Chunks]

@@ -7,13 +7,14 @@ import Base.Bytes (ByteString (..), allocate, byteAt, enlarged)
 import qualified Base.Bytes as Bytes
 import Base.Bytes.Chunks (Chunks)
 import qualified Base.Bytes.Utf8 as Utf8
+import Base.Catch (catch, onException)
 import Base.Effects
 import Base.IO (handleError, hClose, openFile, reading, writing)
 import Base.IOError
+import Base.IntBits (unsignedLess)
 import Base.Ints (ord)
 import Base.Packed
 import Base.Types
-import Base.Catch (catch, onException)
 import Control.Monad (when)
 import Prelude hiding (getContents, getLine)
 
@@ -39,7 +40,7 @@ receive Character location handle limit stop = gather (handleNumber handle) limi
       | Utf8.isSurrogate code = case handleError handle InvalidArgument location "invalid byte sequence" of IO m -> m w
       | otherwise = Utf8.put p i code w
 
--- | `putWide` stores a code past ASCII, in at most four bytes.
+-- | `putWide` stores a code that may be past ASCII, in at most four bytes.
 gather :: Int -> Int -> Int -> (Packed -> Int -> Int -> Effect Int) -> IO ByteString
 gather number limit stop putWide = IO (\w -> case allocate 0 w of Result w' p -> grow p 0 w')
   where
@@ -50,16 +51,17 @@ gather number limit stop putWide = IO (\w -> case allocate 0 w of Result w' p ->
             Result w2 (Right full) -> grow larger full w2
             Result w2 (Left count) -> Result w2 (Bytes larger 0 count)
 
--- | Gives the next index, on the right if it has reached `end` and there may be more.
+-- | Gives the next index, on the right if it has reached `end` and there may be more. One test passes the codes from 11 to
+-- 127, which are neither the end, nor a newline, nor wide.
 fill :: Int -> Int -> (Packed -> Int -> Int -> Effect Int) -> Packed -> Int -> Int -> Effect (Either Int Int)
 fill number stop putWide p n end w
   | n >= end = Result w (Right n)
   | otherwise = case primGetChar number w of
       Result w1 code
+        | unsignedLess (code - 11) 117 -> case writeByte p n code w1 of Result w2 _ -> fill number stop putWide p (n + 1) end w2
         | code < 0 -> Result w1 (Left n)
-        | code >= 0x80 -> case putWide p n code w1 of Result w2 i -> fill number stop putWide p i end w2
-        | code == stop -> case writeByte p n code w1 of Result w2 _ -> Result w2 (Left (n + 1))
-        | otherwise -> case writeByte p n code w1 of Result w2 _ -> fill number stop putWide p (n + 1) end w2
+        | otherwise -> case putWide p n code w1 of
+            Result w2 i -> if code == stop then Result w2 (Left i) else fill number stop putWide p i end w2
 
 noStop, newline, chunkSize :: Int
 noStop = -1

@@ -4,7 +4,7 @@ module Base.Bytes.Utf8
   , put, putAny, pack, unpack, foldr, foldl', isSurrogate
   ) where
 
-import Base.Bytes (ByteString (..), allocate, enlarged)
+import Base.Bytes (ByteString (..), allocate, bitsBelow, enlarged, topBits)
 import Base.IntBits
 import Base.Ints (ord, unsafeChr)
 import Base.Packed
@@ -50,13 +50,15 @@ scanBack test p i start
   | i == start = i
   | otherwise = let j = previous p i in if test (charAt p j) then scanBack test p j start else i
 
+-- | All bytes but those that start with the bits 10 are counted, eight at once.
 count :: ByteString -> Int
-count (Bytes p at n) = from at (at + n) n
+count (Bytes p at n) = if n == 0 then 0 else from (at `shiftRight` 3) (topBits `bitAnd` (-1 - bitsBelow at)) n
   where
-    from i end total
-      | i == end = total
-      | indexByte p i `shiftRight` 6 == 2 = total `seq` from (i + 1) end (total - 1)
-      | otherwise = from (i + 1) end total
+    final = (at + n - 1) `shiftRight` 3
+    from k mask total
+      | total `seq` k == final = total - continuing k (mask `bitAnd` ((-1) `unsignedShiftRight` (-8 * (at + n))))
+      | otherwise = from (k + 1) topBits (total - continuing k mask)
+    continuing k mask = let x = indexWord p k in countOnes ((x `bitAnd` mask) `bitAnd` ((x + x) `bitXor` (-1)))
 
 -- | Writes a character, for which there must be room for four bytes, and gives the next index. `put` replaces a surrogate.
 put, putAny :: Packed -> Int -> Int -> Effect Int

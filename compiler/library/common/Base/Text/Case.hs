@@ -4,8 +4,8 @@ module Base.Text.Case (upper, lower, title, folded) where
 import Data.Char
 
 upper, lower, title, folded :: String -> String
-upper = concatMap fullUpper
-lower = concatMap fullLower
+upper = foldr (\c rest -> if c > '\x7F' then fullUpper c ++ rest else toUpper c : rest) []
+lower = foldr (\c rest -> if c > '\x7F' then fullLower c ++ rest else toLower c : rest) []
 -- A word ends at a space, and its first letter is the one to raise.
 title = from False
   where

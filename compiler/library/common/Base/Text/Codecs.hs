@@ -40,11 +40,13 @@ substitute place onError byte rest =
 validUpTo :: Packed -> Int -> Int -> Int
 validUpTo p i end
   | i == end = i
+  | isPlainWord = validUpTo p (i + 8) end
   | lead < 0x80 = validUpTo p (i + 1) end
   | soundBytes p i end == Utf8.width lead = validUpTo p (i + Utf8.width lead) end
   | otherwise = i
   where
     lead = indexByte p i
+    isPlainWord = i `bitAnd` 7 == 0 && i + 8 <= end && indexWord p (i `shiftRight` 3) `bitAnd` Bytes.topBits == 0
 
 -- | How many bytes from this one, which is past ASCII, are the whole or the start of one character (Unicode, table 3-7).
 soundBytes :: Packed -> Int -> Int -> Int

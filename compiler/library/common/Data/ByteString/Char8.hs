@@ -11,6 +11,7 @@ module Data.ByteString.Char8
 
 import Base.Bytes (ByteString (..), between, lines, terminated)
 import Base.Bytes.Numerals
+import Base.IntBits (unsignedLess)
 import Base.Packed
 import Base.Types
 import Data.ByteString
@@ -136,6 +137,7 @@ words (Bytes p at n) = outside at
     outside i = if i >= end then [] else if isSpaceAt i then outside (i + 1) else inside i (i + 1)
     inside start i
       | i == end = [between p start i]
+      | unsignedLess (indexByte p i - 33) 127 = inside start (i + 1)
       | isSpaceAt i = between p start i : outside (i + 1)
       | otherwise = inside start (i + 1)
 

@@ -208,10 +208,13 @@ isPrefixOf start s = isJust (stripPrefix start s)
 isSuffixOf end s = isJust (stripSuffix end s)
 
 split :: Word8 -> ByteString -> [ByteString]
-split b = splitWith (== b)
+split b = splitBy (\s -> maybe (B.length s) id (B.elemIndex b s))
 
 splitWith :: (Word8 -> Bool) -> ByteString -> [ByteString]
-splitWith test s = if null s then [] else each (Chunks.splitBy (until' test) (const 1) (chunksOf s))
+splitWith test = splitBy (until' test)
+
+splitBy :: Cut -> ByteString -> [ByteString]
+splitBy cut s = if null s then [] else each (Chunks.splitBy cut (const 1) (chunksOf s))
 
 elem, notElem :: Word8 -> ByteString -> Bool
 elem b (Lazy s) = List.any (B.elem b) s

@@ -261,7 +261,7 @@ group = groupBy (==)
 inits (Lazy s) = each (Chunks.inits (unsafeCoerce T.inits) s)
 tails (Lazy s) = each (Chunks.tails (unsafeCoerce T.tails) s)
 lines = unsafeCoerce Chunks.lines
-words = List.filter (not . null) . split isSpace
+words (Lazy s) = each (Chunks.words (unsafeCoerce T.words) (while (not . isSpace)) s)
 
 groupBy :: (Char -> Char -> Bool) -> Text -> [Text]
 groupBy alike (Lazy s) = each (Chunks.groupBy firstCharacter (while . alike . T.head . Strict.Text) s)

@@ -16,6 +16,7 @@ import Base.Bytes.Lazy (ByteString (Lazy))
 import qualified Base.Bytes.Numerals as Numerals
 import Base.IOError (Handle)
 import Base.Types
+import qualified Data.ByteString.Char8 as B
 import Data.ByteString.Lazy
   ( ByteString, append, appendFile, concat, copy, cycle, drop, empty, fromChunks, fromStrict, getContents, group, hGet
   , hGetContents, hGetNonBlocking, hPut, hPutNonBlocking, hPutStr, init, inits, interact, intercalate, isPrefixOf
@@ -121,7 +122,7 @@ splitWith = unsafeCoerce L.splitWith
 
 lines, words :: ByteString -> [ByteString]
 lines = unsafeCoerce Chunks.lines
-words s = Prelude.filter (not . null) (splitWith isSpaceChar8 s)
+words = unsafeCoerce (Chunks.words B.words (size . B.takeWhile (not . isSpaceChar8)))
 
 unlines, unwords :: [ByteString] -> ByteString
 unlines = Prelude.foldr (\line later -> line `append` (newline `append` later)) empty

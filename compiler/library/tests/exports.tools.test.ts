@@ -10,8 +10,9 @@ import { pathOf } from './testing/run.ts';
 
 const omissions = parse(readFileSync(pathOf('omissions.yaml'), 'utf8'));
 
-/** System.Random does not come with GHC. */
-const modules = libraryModuleNames(TARGETS.large).filter((name) => !/^(Base\.|Machine\.|System\.Random$)/.test(name));
+/** The library's own modules, and those of packages that do not come with GHC. */
+const UNJUDGED = /^(Base\.|Machine\.|System\.Random$|Control\.Parallel)/;
+const modules = libraryModuleNames(TARGETS.large).filter((name) => !UNJUDGED.test(name));
 
 let completions;
 beforeAll(async () => {

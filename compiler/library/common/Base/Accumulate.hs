@@ -1,5 +1,5 @@
 -- | Traversals that carry a value along.
-module Base.Accumulate (mapAccumL, mapAccumR) where
+module Base.Accumulate (Backward (..), mapAccumL, mapAccumR) where
 
 import Base.Foldable (Traversable (accumulateLeft))
 

@@ -2,7 +2,7 @@
 
 -- | The classes Foldable and Traversable, and the Prelude's functions on them.
 module Base.Foldable
-  ( Foldable (..), Traversable (..), and, or, any, all, concat, concatMap, notElem, mapM_, sequence_
+  ( Foldable (..), Traversable (..), Forward (..), and, or, any, all, concat, concatMap, notElem, mapM_, sequence_
   ) where
 
 import Base.Classes

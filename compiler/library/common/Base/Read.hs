@@ -3,7 +3,7 @@
 -- | The class Read.
 module Base.Read
   ( ReadS, ReadPrec (..), Read (..), reads, read, readEither, readParen, readWhole, readBracketed, readApplied
-  , readChoice, readAtPrecedence, readConstant, readToken, readField
+  , readChoice, readAtPrecedence, readConstant, readToken, readField, readNumber
   ) where
 
 import Base.Char

@@ -4,12 +4,12 @@ module Base.Seq (Seq (..), ViewL (..), ViewR (..), (<|), (|>), (><), viewl, view
 import Base.FingerTree
 import Base.Lifted
 import Base.Monad
+import Base.MonadKin
 import Base.Monoid (Semigroup (..), stimesMonoid)
 import Base.NFData
 import Base.Read
-import Control.Monad.Fix
-import Control.Monad.Zip
 import Data.Foldable (Foldable (..))
+import Data.Function (fix)
 
 infixr 5 <|, :<, ><
 infixl 5 |>, :>

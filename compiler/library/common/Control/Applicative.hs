@@ -50,3 +50,7 @@ instance Monad m => Applicative (WrappedMonad m) where
 
 instance Monad m => Monad (WrappedMonad m) where
   WrapMonad m >>= next = WrapMonad (m >>= unwrapMonad . next)
+
+instance MonadPlus m => Alternative (WrappedMonad m) where
+  empty = WrapMonad mzero
+  WrapMonad m <|> WrapMonad n = WrapMonad (mplus m n)

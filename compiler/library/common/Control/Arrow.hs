@@ -1,8 +1,9 @@
 module Control.Arrow
   ( Arrow (..), ArrowZero (..), ArrowPlus (..), ArrowChoice (..), ArrowApply (..), ArrowLoop (..), Kleisli (..)
-  , returnA, (>>>), (<<<), (^>>), (>>^), (^<<), (<<^)
+  , ArrowMonad (..), leftApp, returnA, (>>>), (<<<), (^>>), (>>^), (^<<), (<<^)
   ) where
 
+import Base.Monad (Alternative (..))
 import Control.Category (Category, (<<<), (>>>))
 import qualified Control.Category as Category
 import Control.Monad
@@ -105,3 +106,40 @@ instance Monad m => ArrowApply (Kleisli m) where
 
 instance MonadFix m => ArrowLoop (Kleisli m) where
   loop (Kleisli f) = Kleisli (\x -> liftM fst (mfix (\result -> f (x, snd result))))
+
+instance Functor m => Functor (Kleisli m a) where
+  fmap f (Kleisli g) = Kleisli (fmap f . g)
+
+instance Applicative m => Applicative (Kleisli m a) where
+  pure = Kleisli . const . pure
+  Kleisli f <*> Kleisli g = Kleisli (\x -> f x <*> g x)
+
+instance Alternative m => Alternative (Kleisli m a) where
+  empty = Kleisli (const empty)
+  Kleisli f <|> Kleisli g = Kleisli (\x -> f x <|> g x)
+
+instance Monad m => Monad (Kleisli m a) where
+  Kleisli f >>= next = Kleisli (\x -> f x >>= \y -> runKleisli (next y) x)
+
+instance MonadPlus m => MonadPlus (Kleisli m a)
+
+newtype ArrowMonad arrow a = ArrowMonad (arrow () a)
+
+instance Arrow arrow => Functor (ArrowMonad arrow) where
+  fmap f (ArrowMonad m) = ArrowMonad (m >>^ f)
+
+instance Arrow arrow => Applicative (ArrowMonad arrow) where
+  pure = ArrowMonad . arr . const
+  ArrowMonad mf <*> ArrowMonad m = ArrowMonad (mf &&& m >>^ uncurry ($))
+
+instance ArrowPlus arrow => Alternative (ArrowMonad arrow) where
+  empty = ArrowMonad zeroArrow
+  ArrowMonad m <|> ArrowMonad n = ArrowMonad (m <+> n)
+
+instance ArrowApply arrow => Monad (ArrowMonad arrow) where
+  ArrowMonad m >>= next = ArrowMonad (m >>> (\x -> case next x of ArrowMonad n -> (n, ())) ^>> app)
+
+instance (ArrowApply arrow, ArrowPlus arrow) => MonadPlus (ArrowMonad arrow)
+
+leftApp :: ArrowApply arrow => arrow a b -> arrow (Either a c) (Either b c)
+leftApp f = either (\x -> (const x ^>> f >>^ Left, ())) (\y -> (arr (const (Right y)), ())) ^>> app

@@ -1,14 +1,21 @@
-module Control.DeepSeq (NFData (..), deepseq, force, ($!!), (<$!!>), rwhnf) where
+module Control.DeepSeq
+  (NFData (..), NFData1 (..), NFData2 (..), rnf1, rnf2, deepseq, force, ($!!), (<$!!>), rwhnf) where
 
 import Base.Array (Array, bounds)
 import Base.Effects (IORef)
 import Base.NFData
 import Base.Types (NonEmpty)
+import Control.Applicative
 import Data.Complex
 import Data.Functor.Identity
 import Data.Int
 import Data.Monoid
+import Data.Ord (Down)
+import Data.Proxy
 import Data.Ratio
+import Data.STRef (STRef)
+import qualified Data.Semigroup as Semigroup
+import Data.Void
 import Data.Word
 
 infixl 4 <$!!>
@@ -40,6 +47,11 @@ instance NFData Word8 where { rnf = rwhnf }
 instance NFData Word16 where { rnf = rwhnf }
 instance NFData Word32 where { rnf = rwhnf }
 instance NFData Word64 where { rnf = rwhnf }
+instance NFData All where { rnf = rwhnf }
+instance NFData Any where { rnf = rwhnf }
+instance NFData Void where { rnf = rwhnf }
+instance NFData (Proxy a) where { rnf = rwhnf }
+instance NFData (STRef s a) where { rnf = rwhnf }
 instance NFData (a -> b) where { rnf = rwhnf }
 instance NFData (IORef a) where { rnf = rwhnf }
 
@@ -50,6 +62,18 @@ instance NFData a => NFData (Complex a) where { rnf = elements }
 instance NFData a => NFData (Identity a) where { rnf = elements }
 instance NFData a => NFData (Sum a) where { rnf = elements }
 instance NFData a => NFData (Product a) where { rnf = elements }
+instance NFData a => NFData (Dual a) where { rnf = elements }
+instance NFData a => NFData (First a) where { rnf = elements }
+instance NFData a => NFData (Last a) where { rnf = elements }
+instance NFData a => NFData (Down a) where { rnf = elements }
+instance NFData a => NFData (ZipList a) where { rnf = elements }
+instance NFData a => NFData (Semigroup.Min a) where { rnf = elements }
+instance NFData a => NFData (Semigroup.Max a) where { rnf = elements }
+instance NFData a => NFData (Semigroup.First a) where { rnf = elements }
+instance NFData a => NFData (Semigroup.Last a) where { rnf = elements }
+instance NFData a => NFData (Semigroup.WrappedMonoid a) where { rnf = rnf . Semigroup.unwrapMonoid }
+instance NFData a => NFData (Const a b) where { rnf = rnf . getConst }
+instance (NFData a, NFData b) => NFData (Semigroup.Arg a b) where { rnf = rnf2 }
 
 instance NFData a => NFData (Ratio a) where
   rnf q = rnf (numerator q, denominator q)
@@ -77,3 +101,39 @@ instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f) => NFData 
 
 instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g) => NFData (a, b, c, d, e, f, g) where
   rnf (a, b, c, d, e, f, g) = a `deepseq` b `deepseq` c `deepseq` d `deepseq` e `deepseq` f `deepseq` rnf g
+
+class NFData1 f where
+  liftRnf :: (a -> ()) -> f a -> ()
+
+class NFData2 p where
+  liftRnf2 :: (a -> ()) -> (b -> ()) -> p a b -> ()
+
+rnf1 :: (NFData1 f, NFData a) => f a -> ()
+rnf1 = liftRnf rnf
+
+rnf2 :: (NFData2 p, NFData a, NFData b) => p a b -> ()
+rnf2 = liftRnf2 rnf rnf
+
+each :: Foldable t => (a -> ()) -> t a -> ()
+each f = foldr (seq . f) ()
+
+instance NFData1 [] where { liftRnf = each }
+instance NFData1 Maybe where { liftRnf = each }
+instance NFData1 NonEmpty where { liftRnf = each }
+instance NFData1 Identity where { liftRnf = each }
+instance NFData1 Sum where { liftRnf = each }
+instance NFData1 Product where { liftRnf = each }
+instance NFData1 Dual where { liftRnf = each }
+instance NFData1 First where { liftRnf = each }
+instance NFData1 Last where { liftRnf = each }
+instance NFData1 Down where { liftRnf = each }
+instance NFData1 ZipList where { liftRnf = each }
+instance NFData1 Proxy where { liftRnf = each }
+instance NFData a => NFData1 (Either a) where { liftRnf = liftRnf2 rnf }
+instance NFData a => NFData1 ((,) a) where { liftRnf = liftRnf2 rnf }
+instance NFData a => NFData1 (Const a) where { liftRnf = liftRnf2 rnf }
+
+instance NFData2 Either where { liftRnf2 = either }
+instance NFData2 (,) where { liftRnf2 f g (x, y) = f x `seq` g y }
+instance NFData2 Const where { liftRnf2 f _ = f . getConst }
+instance NFData2 Semigroup.Arg where { liftRnf2 f g (Semigroup.Arg x y) = f x `seq` g y }

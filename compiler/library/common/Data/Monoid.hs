@@ -1,9 +1,12 @@
+{-# LANGUAGE FlexibleContexts, GeneralizedNewtypeDeriving, StandaloneDeriving, UndecidableInstances #-}
+
 module Data.Monoid
   ( Monoid (..), (<>), Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..), First (..), Last (..)
   , Alt (..), Ap (..)
   ) where
 
 import Base.Monad
+import Base.MonadKin
 import Base.Monoid
 
 newtype Dual a = Dual {getDual :: a} deriving (Eq, Ord, Bounded, Read, Show)
@@ -38,7 +41,7 @@ instance Semigroup Any where
 instance Monoid Any where
   mempty = Any False
 
-newtype Sum a = Sum {getSum :: a} deriving (Eq, Ord, Bounded, Read, Show)
+newtype Sum a = Sum {getSum :: a} deriving (Eq, Ord, Bounded, Num, Read, Show)
 
 instance Num a => Semigroup (Sum a) where
   (<>) = (+)
@@ -47,7 +50,7 @@ instance Num a => Semigroup (Sum a) where
 instance Num a => Monoid (Sum a) where
   mempty = Sum 0
 
-newtype Product a = Product {getProduct :: a} deriving (Eq, Ord, Bounded, Read, Show)
+newtype Product a = Product {getProduct :: a} deriving (Eq, Ord, Bounded, Num, Read, Show)
 
 instance Num a => Semigroup (Product a) where
   (<>) = (*)
@@ -64,9 +67,6 @@ instance Semigroup (First a) where
 instance Monoid (First a) where
   mempty = First Nothing
 
-instance Functor First where
-  fmap f (First m) = First (fmap f m)
-
 newtype Last a = Last {getLast :: Maybe a} deriving (Eq, Ord, Read, Show)
 
 instance Semigroup (Last a) where
@@ -74,9 +74,6 @@ instance Semigroup (Last a) where
 
 instance Monoid (Last a) where
   mempty = Last Nothing
-
-instance Functor Last where
-  fmap f (Last m) = Last (fmap f m)
 
 newtype Alt f a = Alt {getAlt :: f a}
 
@@ -93,24 +90,6 @@ instance (Applicative f, Semigroup a) => Semigroup (Ap f a) where
 
 instance (Applicative f, Monoid a) => Monoid (Ap f a) where
   mempty = Ap (pure mempty)
-
-instance Num a => Num (Sum a) where
-  Sum a + Sum b = Sum (a + b)
-  Sum a - Sum b = Sum (a - b)
-  Sum a * Sum b = Sum (a * b)
-  negate = fmap negate
-  abs = fmap abs
-  signum = fmap signum
-  fromInteger n = Sum (fromInteger n)
-
-instance Num a => Num (Product a) where
-  Product a + Product b = Product (a + b)
-  Product a - Product b = Product (a - b)
-  Product a * Product b = Product (a * b)
-  negate = fmap negate
-  abs = fmap abs
-  signum = fmap signum
-  fromInteger n = Product (fromInteger n)
 
 instance Functor Dual where
   fmap f (Dual x) = Dual (f x)
@@ -159,3 +138,66 @@ instance Foldable Product where
 
 instance Traversable Product where
   traverse f (Product x) = fmap Product (f x)
+
+instance MonadFix Dual where { mfix f = let m = f (getDual m) in m }
+instance MonadFix Sum where { mfix f = let m = f (getSum m) in m }
+instance MonadFix Product where { mfix f = let m = f (getProduct m) in m }
+
+instance MonadZip Dual where { mzipWith f m n = f <$> m <*> n }
+instance MonadZip Sum where { mzipWith f m n = f <$> m <*> n }
+instance MonadZip Product where { mzipWith f m n = f <$> m <*> n }
+instance MonadZip First where { mzipWith f m n = f <$> m <*> n }
+instance MonadZip Last where { mzipWith f m n = f <$> m <*> n }
+
+instance Functor First where { fmap f (First m) = First (fmap f m) }
+instance Applicative First where { pure = First . Just; First mf <*> First m = First (mf <*> m) }
+instance Monad First where { First m >>= next = First (m >>= getFirst . next) }
+instance MonadFix First where { mfix f = let m = f (maybe (error "mfix Maybe: Nothing") id (getFirst m)) in m }
+instance Foldable First where { foldr f end (First m) = foldr f end m }
+instance Traversable First where { traverse f (First m) = First <$> traverse f m }
+
+instance Functor Last where { fmap f (Last m) = Last (fmap f m) }
+instance Applicative Last where { pure = Last . Just; Last mf <*> Last m = Last (mf <*> m) }
+instance Monad Last where { Last m >>= next = Last (m >>= getLast . next) }
+instance MonadFix Last where { mfix f = let m = f (maybe (error "mfix Maybe: Nothing") id (getLast m)) in m }
+instance Foldable Last where { foldr f end (Last m) = foldr f end m }
+instance Traversable Last where { traverse f (Last m) = Last <$> traverse f m }
+
+deriving instance Eq (f a) => Eq (Alt f a)
+deriving instance Ord (f a) => Ord (Alt f a)
+deriving instance Read (f a) => Read (Alt f a)
+deriving instance Show (f a) => Show (Alt f a)
+
+instance Functor f => Functor (Alt f) where { fmap f (Alt m) = Alt (fmap f m) }
+instance Applicative f => Applicative (Alt f) where { pure = Alt . pure; Alt mf <*> Alt m = Alt (mf <*> m) }
+instance Alternative f => Alternative (Alt f) where { empty = Alt empty; Alt m <|> Alt n = Alt (m <|> n) }
+instance Monad f => Monad (Alt f) where { Alt m >>= next = Alt (m >>= getAlt . next) }
+instance MonadPlus f => MonadPlus (Alt f)
+instance MonadFix f => MonadFix (Alt f) where { mfix f = Alt (mfix (getAlt . f)) }
+instance Foldable f => Foldable (Alt f) where { foldr f end (Alt m) = foldr f end m }
+instance Traversable f => Traversable (Alt f) where { traverse f (Alt m) = Alt <$> traverse f m }
+instance MonadZip f => MonadZip (Alt f) where { mzipWith f (Alt m) (Alt n) = Alt (mzipWith f m n) }
+
+deriving instance Eq (f a) => Eq (Ap f a)
+deriving instance Ord (f a) => Ord (Ap f a)
+deriving instance Read (f a) => Read (Ap f a)
+deriving instance Show (f a) => Show (Ap f a)
+
+instance Functor f => Functor (Ap f) where { fmap f (Ap m) = Ap (fmap f m) }
+instance Applicative f => Applicative (Ap f) where { pure = Ap . pure; Ap mf <*> Ap m = Ap (mf <*> m) }
+instance Alternative f => Alternative (Ap f) where { empty = Ap empty; Ap m <|> Ap n = Ap (m <|> n) }
+instance Monad f => Monad (Ap f) where { Ap m >>= next = Ap (m >>= getAp . next) }
+instance MonadPlus f => MonadPlus (Ap f)
+instance MonadFix f => MonadFix (Ap f) where { mfix f = Ap (mfix (getAp . f)) }
+instance Foldable f => Foldable (Ap f) where { foldr f end (Ap m) = foldr f end m }
+instance Traversable f => Traversable (Ap f) where { traverse f (Ap m) = Ap <$> traverse f m }
+instance MonadFail f => MonadFail (Ap f) where { fail = Ap . fail }
+instance (Applicative f, Bounded a) => Bounded (Ap f a) where { minBound = pure minBound; maxBound = pure maxBound }
+
+instance (Applicative f, Num a) => Num (Ap f a) where
+  (+) = liftA2 (+)
+  (*) = liftA2 (*)
+  negate = fmap negate
+  abs = fmap abs
+  signum = fmap signum
+  fromInteger = pure . fromInteger

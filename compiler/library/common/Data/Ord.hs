@@ -1,11 +1,17 @@
+{-# LANGUAGE GeneralizedNewtypeDeriving #-}
+
 module Data.Ord (Ord (..), Ordering (..), comparing, Down (..)) where
 
+import Base.Ix (Ix)
+import Base.MonadKin
 import Base.Read (readApplied)
+import Data.Bits
 
 comparing :: Ord b => (a -> b) -> a -> a -> Ordering
 comparing key x y = compare (key x) (key y)
 
-newtype Down a = Down {getDown :: a} deriving (Eq)
+newtype Down a = Down {getDown :: a}
+  deriving (Eq, Num, Real, Fractional, Floating, RealFrac, RealFloat, Ix, Bits, FiniteBits)
 
 instance Ord a => Ord (Down a) where
   compare (Down a) (Down b) = compare b a
@@ -19,15 +25,6 @@ instance Read a => Read (Down a) where
 instance Bounded a => Bounded (Down a) where
   minBound = Down maxBound
   maxBound = Down minBound
-
-instance Num a => Num (Down a) where
-  Down a + Down b = Down (a + b)
-  Down a - Down b = Down (a - b)
-  Down a * Down b = Down (a * b)
-  negate = fmap negate
-  abs = fmap abs
-  signum = fmap signum
-  fromInteger n = Down (fromInteger n)
 
 instance Semigroup a => Semigroup (Down a) where
   Down a <> Down b = Down (a <> b)
@@ -50,3 +47,6 @@ instance Foldable Down where
 
 instance Traversable Down where
   traverse f (Down x) = fmap Down (f x)
+
+instance MonadFix Down where { mfix f = let m = f (getDown m) in m }
+instance MonadZip Down where { mzipWith f m n = f <$> m <*> n }

@@ -15,9 +15,9 @@ import Base.Array (Array, elems)
 import Base.FingerTree
 import Base.Ix (Ix)
 import Base.Monad (liftA2)
+import Base.MonadKin
 import Base.Monoid (Semigroup (..))
 import Base.Seq
-import Control.Monad.Zip
 import Data.Foldable (fold, toList)
 import qualified Data.Foldable as Foldable
 import qualified Data.List as List

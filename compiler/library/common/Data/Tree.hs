@@ -4,6 +4,7 @@ module Data.Tree
   ) where
 
 import Base.Lifted
+import Base.MonadKin
 import Base.NFData
 
 data Tree a = Node {rootLabel :: a, subForest :: [Tree a]} deriving (Eq, Read, Show)
@@ -32,6 +33,14 @@ instance Applicative Tree where
 
 instance Monad Tree where
   Node x children >>= next = case next x of Node y grown -> Node y (grown ++ map (>>= next) children)
+
+instance MonadZip Tree where
+  mzipWith f (Node x xs) (Node y ys) = Node (f x y) (zipWith (mzipWith f) xs ys)
+
+instance MonadFix Tree where
+  mfix f = Node x (zipWith (\i _ -> mfix ((!! i) . subForest . f)) [0 ..] children)
+    where
+      Node x children = f x
 
 instance Foldable Tree where
   foldr f end (Node x children) = f x (foldr (flip (foldr f)) end children)

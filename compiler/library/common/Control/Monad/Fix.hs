@@ -1,12 +1,11 @@
 module Control.Monad.Fix (MonadFix (..), fix) where
 
 import Base.Effects
+import Base.MonadKin
 import Base.ST
+import Base.Types (NonEmpty (..))
 import Data.Function
 import Data.Functor.Identity
-
-class Monad m => MonadFix m where
-  mfix :: (a -> m a) -> m a
 
 instance MonadFix Maybe where
   mfix f = fix (f . maybe (error "mfix Maybe: Nothing") id)
@@ -20,6 +19,9 @@ instance MonadFix [] where
       from skip = case fix (skip . f . head) of
         [] -> []
         x : _ -> x : from (tail . skip)
+
+instance MonadFix NonEmpty where
+  mfix f = case mfix (\x -> case f x of y :| ys -> y : ys) of x : xs -> x :| xs
 
 instance MonadFix ((->) r) where
   mfix f r = fix (`f` r)

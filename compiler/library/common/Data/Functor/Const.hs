@@ -1,8 +1,13 @@
+{-# LANGUAGE GeneralizedNewtypeDeriving #-}
+
 module Data.Functor.Const (Const (..)) where
 
+import Base.Ix (Ix)
 import Base.Read (readApplied)
+import Data.Bits
 
-newtype Const a b = Const {getConst :: a} deriving (Eq, Ord, Bounded)
+newtype Const a b = Const {getConst :: a}
+  deriving (Eq, Ord, Bounded, Enum, Num, Real, Integral, Fractional, Floating, RealFrac, RealFloat, Ix, Bits, FiniteBits)
 
 instance Show a => Show (Const a b) where
   showsPrec precedence (Const x) = showParen (precedence > 10) (showString "Const " . showsPrec 11 x)

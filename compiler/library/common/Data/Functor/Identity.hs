@@ -1,23 +1,19 @@
+{-# LANGUAGE GeneralizedNewtypeDeriving #-}
+
 module Data.Functor.Identity (Identity (..)) where
 
+import Base.Ix (Ix)
 import Base.Read (readApplied)
+import Data.Bits
 
-newtype Identity a = Identity {runIdentity :: a} deriving (Eq, Ord, Bounded)
+newtype Identity a = Identity {runIdentity :: a}
+  deriving (Eq, Ord, Bounded, Enum, Num, Real, Integral, Fractional, Floating, RealFrac, RealFloat, Ix, Bits, FiniteBits)
 
 instance Show a => Show (Identity a) where
   showsPrec precedence (Identity x) = showParen (precedence > 10) (showString "Identity " . showsPrec 11 x)
 
 instance Read a => Read (Identity a) where
   readsPrec precedence = readApplied precedence "Identity" Identity
-
-instance Num a => Num (Identity a) where
-  Identity a + Identity b = Identity (a + b)
-  Identity a - Identity b = Identity (a - b)
-  Identity a * Identity b = Identity (a * b)
-  negate = fmap negate
-  abs = fmap abs
-  signum = fmap signum
-  fromInteger n = Identity (fromInteger n)
 
 instance Semigroup a => Semigroup (Identity a) where
   Identity a <> Identity b = Identity (a <> b)

@@ -1,0 +1,3 @@
+module GHC.Int (module Data.Int) where
+
+import Data.Int

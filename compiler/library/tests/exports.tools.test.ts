@@ -26,6 +26,7 @@ it.each(modules)('%s', (name) => {
   const theirs = completions.filter((text) => text.startsWith(prefix)).map((text) => text.slice(prefix.length));
   const { values, types } = libraryModule(name, TARGETS.large).exports;
   const ours = new Set([...values.keys(), ...types.keys()]);
-  const omitted = omissions[name]?.split(' ') ?? [];
+  const omitted =
+    omissions[name] === 'most' ? new Set(theirs.filter((one) => !ours.has(one))) : (omissions[name]?.split(' ') ?? []);
   expect([...ours, ...omitted].sort()).toEqual([...new Set(theirs)].sort());
 });

@@ -1,19 +1,20 @@
 # The names that a module exports under GHC 9.0.2 and not here. docs/library.md gives the reasons.
+# `most` is for a module of GHC's internals, of which the library has the few names that programs use.
 Control.Applicative: WrapArrow WrappedArrow unwrapArrow
-Control.Arrow: ArrowMonad leftApp
-Control.DeepSeq: NFData1 NFData2 liftRnf liftRnf2 rnf1 rnf2
 Control.Exception: >-
   AllocationLimitExceeded BlockedIndefinitelyOnMVar BlockedIndefinitelyOnSTM CompactionFailed Deadlock
   ErrorCallWithLocation MaskedInterruptible MaskedUninterruptible MaskingState NestedAtomically Unmasked
   getMaskingState throwTo
+Control.Exception.Base: most
 Data.Array.Base: >-
   ListUArray arrEleBottom bOOL_BIT bOOL_INDEX bOOL_NOT_BIT bOOL_SCALE castSTUArray cmpIntUArray cmpUArray dOUBLE_SCALE
   eqUArray fLOAT_SCALE freezeIOArray freezeSTUArray listArrayST listUArrayST memcpy_freeze memcpy_thaw nullStablePtr
-  readIArray safeIndex safeRangeSize safe_scale showsIArray thawIOArray thawSTUArray unsafeAccum unsafeAccumArray
-  unsafeAccumArrayST unsafeAccumArrayUArray unsafeAccumST unsafeAccumUArray unsafeArray unsafeArrayUArray
-  unsafeFreezeIOArray unsafeFreezeSTUArray unsafeNewArraySTUArray_ unsafeReplace unsafeReplaceST unsafeReplaceUArray
+  readIArray safeIndex safeRangeSize safe_scale showsIArray thawIOArray thawSTUArray
+  unsafeAccumArrayST unsafeAccumArrayUArray unsafeAccumST unsafeAccumUArray unsafeArrayUArray
+  unsafeFreezeIOArray unsafeFreezeSTUArray unsafeNewArraySTUArray_ unsafeReplaceST unsafeReplaceUArray
   unsafeThawIOArray unsafeThawSTUArray wORD_SCALE
 Data.Array.IO: hGetArray hPutArray
+Data.Array.IO.Safe: hGetArray hPutArray
 Data.Array.Unsafe: castIOUArray castSTUArray unsafeForeignPtrToStorableArray
 Data.ByteString: packCString packCStringLen useAsCString useAsCStringLen
 Data.ByteString.Char8: packCString packCStringLen useAsCString useAsCStringLen
@@ -33,12 +34,10 @@ Data.IntMap: fold foldWithKey insertWith' insertWithKey' showTree showTreeWith
 Data.IntMap.Lazy: showTree showTreeWith
 Data.IntMap.Strict: showTree showTreeWith
 Data.IntSet: showTree showTreeWith
-Data.List.NonEmpty: unfold
 Data.Map: fold foldWithKey insertLookupWithKey' insertWith' insertWithKey' showTree showTreeWith
 Data.Map.Lazy: showTree showTreeWith
 Data.Map.Strict: showTree showTreeWith
 Data.Proxy: KProxy
-Data.Semigroup: Option getOption option
 Data.Sequence: ':<| :|> Empty'
 Data.Set: showTree showTreeWith
 Data.Text: unpackCString#
@@ -47,7 +46,15 @@ Data.Text.Lazy.Encoding: encodeUtf8BuilderEscaped
 Data.Typeable: >-
   :~: :~~: HRefl Refl eqT gcast1 gcast2 rnfTyCon rnfTypeRep tyConFingerprint tyConModule tyConPackage typeOf1 typeOf2
   typeOf3 typeOf4 typeOf5 typeOf6 typeOf7 typeRepFingerprint
-Debug.Trace: putTraceMsg traceEvent traceEventIO traceMarker traceMarkerIO traceStack
+Debug.Trace: putTraceMsg traceEvent traceEventIO traceMarker traceMarkerIO
+GHC.Arr: most
+GHC.Char: most
+GHC.Conc: most
+GHC.Float: most
+GHC.Int: most
+GHC.List: most
+GHC.Real: most
+GHC.Word: most
 System.Environment: getExecutablePath
 System.IO: >-
   AbsoluteSeek CRLF HandlePosn LF Newline NewlineMode RelativeSeek SeekFromEnd SeekMode hFileSize hGetBuf
@@ -55,5 +62,7 @@ System.IO: >-
   hSetPosn hShow hTell inputNL mkTextEncoding nativeNewline nativeNewlineMode noNewlineTranslation openBinaryTempFile
   openBinaryTempFileWithDefaultPermissions openTempFile openTempFileWithDefaultPermissions outputNL
   universalNewlineMode utf16 utf16be utf16le utf32 utf32be utf32le utf8_bom
+System.Mem: disableAllocationLimit enableAllocationLimit getAllocationCounter setAllocationCounter
 Text.PrettyPrint.HughesPJ: first reduceDoc
 Text.Printf: FormatParse ModifierParser fpChar fpModifiers fpRest parseFormat
+Unsafe.Coerce: most

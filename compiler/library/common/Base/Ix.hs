@@ -116,3 +116,19 @@ instance (Ix a, Ix b, Ix c, Ix d, Ix e) => Ix (a, b, c, d, e) where
   range bounds = [(a, b, c, d, e) | (a, (b, c, d, e)) <- range (both nest5 bounds)]
   index bounds i = index (both nest5 bounds) (nest5 i)
   inRange bounds i = inRange (both nest5 bounds) (nest5 i)
+
+nest6 :: (a, b, c, d, e, f) -> (a, (b, c, d, e, f))
+nest6 (a, b, c, d, e, f) = (a, (b, c, d, e, f))
+
+instance (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f) => Ix (a, b, c, d, e, f) where
+  range bounds = [(a, b, c, d, e, f) | (a, (b, c, d, e, f)) <- range (both nest6 bounds)]
+  index bounds i = index (both nest6 bounds) (nest6 i)
+  inRange bounds i = inRange (both nest6 bounds) (nest6 i)
+
+nest7 :: (a, b, c, d, e, f, g) -> (a, (b, c, d, e, f, g))
+nest7 (a, b, c, d, e, f, g) = (a, (b, c, d, e, f, g))
+
+instance (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g) => Ix (a, b, c, d, e, f, g) where
+  range bounds = [(a, b, c, d, e, f, g) | (a, (b, c, d, e, f, g)) <- range (both nest7 bounds)]
+  index bounds i = index (both nest7 bounds) (nest7 i)
+  inRange bounds i = inRange (both nest7 bounds) (nest7 i)

@@ -1,5 +1,7 @@
 module Data.Complex (Complex (..), realPart, imagPart, mkPolar, cis, polar, magnitude, phase, conjugate) where
 
+import Base.MonadKin
+
 infix 6 :+
 
 data Complex a = !a :+ !a deriving (Eq, Show, Read)
@@ -104,3 +106,6 @@ instance Applicative Complex where
 
 instance Monad Complex where
   (x :+ y) >>= f = realPart (f x) :+ imagPart (f y)
+
+instance MonadZip Complex where
+  mzipWith f m n = f <$> m <*> n

@@ -2,10 +2,11 @@
 
 module Data.Semigroup
   ( Semigroup (..), stimesMonoid, stimesIdempotent, stimesIdempotentMonoid, mtimesDefault, diff, cycle1
-  , Min (..), Max (..), First (..), Last (..), WrappedMonoid (..), Arg (..), ArgMin, ArgMax
+  , Min (..), Max (..), First (..), Last (..), WrappedMonoid (..), Arg (..), ArgMin, ArgMax, Option (..), option
   , Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..)
   ) where
 
+import Base.Monad (Alternative (..), MonadPlus)
 import Base.MonadKin
 import Base.Monoid
 import Data.Bifunctor
@@ -107,3 +108,16 @@ instance Monad Last where { Last x >>= next = next x }
 instance MonadFix Last where { mfix f = let m = f (getLast m) in m }
 instance Foldable Last where { foldr f end (Last x) = f x end }
 instance Traversable Last where { traverse f (Last x) = Last <$> f x }
+
+newtype Option a = Option {getOption :: Maybe a} deriving (Eq, Ord, Read, Show, Semigroup, Monoid)
+
+option :: b -> (a -> b) -> Option a -> b
+option absent present = maybe absent present . getOption
+
+instance Functor Option where { fmap f (Option m) = Option (fmap f m) }
+instance Applicative Option where { pure = Option . Just; Option mf <*> Option m = Option (mf <*> m) }
+instance Alternative Option where { empty = Option Nothing; Option m <|> Option n = Option (m <|> n) }
+instance Monad Option where { Option m >>= next = Option (m >>= getOption . next) }
+instance MonadPlus Option
+instance Foldable Option where { foldr f end (Option m) = foldr f end m }
+instance Traversable Option where { traverse f (Option m) = Option <$> traverse f m }

@@ -1,4 +1,4 @@
-module Debug.Trace (trace, traceId, traceShow, traceShowId, traceIO, traceM, traceShowM) where
+module Debug.Trace (trace, traceId, traceShow, traceShowId, traceIO, traceM, traceShowM, traceStack) where
 
 import Base.Effects
 import Base.IO
@@ -23,3 +23,7 @@ traceM message = trace message (pure ())
 
 traceShowM :: (Show a, Applicative f) => a -> f ()
 traceShowM = traceM . show
+
+-- | Like GHC without profiling, it has no stack to show.
+traceStack :: String -> a -> a
+traceStack = trace

@@ -60,6 +60,7 @@ main = do
   probe (popCount (Down (7 :: Int)), range (Down 1, Down 3), succ (S.Min 1), [S.Max 1 .. 3], pred (S.First 'b'), Sum 2 - 5, abs (Product (-2)))
   probe (Alt [1] <|> empty, compare (Alt [1]) (Alt [2]), read (show (Ap (Just 1))) == Ap (Just 1), Ap [1, 2] * 3 - 1, minBound :: Ap Maybe Bool, fail "" :: Ap [] ())
   probe (Proxy >> Proxy <|> mzero, length Proxy, sequence (Proxy :: Proxy [Int]), mempty <> Proxy, range (Proxy, Proxy), fromEnum Proxy)
+  probe (S.option 0 succ (S.Option (Just 1) >>= pure), traverse Just (empty <|> S.Option (Just [1]) <> mempty), range ((0, 0, 1, 0, 0, 0, 'a'), (1, 0, 1, 0, 0, 1, 'b')))
   probe (sum (S.Arg 'a' 2), traverse Just (S.Arg 'a' 2), unwrapMonad (WrapMonad [1] <|> empty))
   probe (runKleisli (Kleisli (\x -> [x, 2]) >>= \y -> (+ y) <$> Kleisli pure <|> pure 0) 5, leftApp succ (Left 1 :: Either Int ()), leftApp not (Right 1))
   probe (case ArrowMonad (Kleisli (const [1, 2])) >>= \x -> pure (+ x) <*> (pure 1 <|> empty) of ArrowMonad (Kleisli f) -> f ())

@@ -1,5 +1,5 @@
 module Data.List.NonEmpty
-  ( NonEmpty (..), nonEmpty, fromList, toList, singleton, (<|), cons, uncons, unfoldr, some1
+  ( NonEmpty (..), nonEmpty, fromList, toList, singleton, (<|), cons, uncons, unfoldr, unfold, some1
   , head, tail, last, init, length, (!!), map, intersperse, reverse, sort, sortBy, sortWith, insert, nub, nubBy
   , scanl, scanr, scanl1, scanr1, transpose, inits, tails, iterate, repeat, cycle
   , take, drop, splitAt, takeWhile, dropWhile, span, break, filter, partition, isPrefixOf
@@ -47,8 +47,9 @@ intersperse = asList . List.intersperse
 uncons :: NonEmpty a -> (a, Maybe (NonEmpty a))
 uncons list = (head list, nonEmpty (tail list))
 
-unfoldr :: (b -> (a, Maybe b)) -> b -> NonEmpty a
+unfoldr, unfold :: (b -> (a, Maybe b)) -> b -> NonEmpty a
 unfoldr step seed = case step seed of (x, next) -> x :| List.unfoldr (fmap step) next
+unfold = unfoldr
 
 some1 :: Alternative f => f a -> f (NonEmpty a)
 some1 m = liftA2 (:|) m (many m)

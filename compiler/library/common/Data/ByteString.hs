@@ -1,3 +1,5 @@
+{-# LANGUAGE FlexibleInstances, MultiParamTypeClasses #-}
+
 module Data.ByteString
   ( ByteString, empty, singleton, pack, unpack, copy
   , cons, snoc, append, head, last, tail, init, uncons, unsnoc, null, length, index
@@ -20,6 +22,7 @@ import qualified Base.Bytes.IO as IO
 import Base.IO (stdin)
 import Base.IOError
 import Base.Packed
+import qualified Base.Stream as Parsec
 import Base.Types
 import qualified Data.List as List
 import Data.Word (Word8)
@@ -337,3 +340,6 @@ hPutStrLn handle s = hPut handle s >> hPut handle (singleton 10)
 
 hPutNonBlocking :: Handle -> ByteString -> IO ByteString
 hPutNonBlocking handle s = empty <$ hPut handle s
+
+instance Monad m => Parsec.Stream ByteString m Char where
+  uncons s = return (fmap (\(byte, rest) -> (toEnum (fromIntegral byte), rest)) (uncons s))

@@ -1,3 +1,5 @@
+{-# LANGUAGE FlexibleInstances, MultiParamTypeClasses #-}
+
 module Data.Text
   ( Text, pack, unpack, singleton, empty, copy
   , cons, snoc, append, uncons, unsnoc, head, last, tail, init, null, length, compareLength, index
@@ -19,6 +21,7 @@ import qualified Base.Bytes.Utf8 as Utf8
 import Base.IntBits (unsignedLess)
 import Base.Ints (ord, unsafeChr)
 import Base.Packed
+import qualified Base.Stream as Parsec
 import Base.Text
 import qualified Base.Text.Case as Case
 import Base.Types
@@ -309,3 +312,6 @@ zip a b = List.zip (unpack a) (unpack b)
 
 zipWith :: (Char -> Char -> Char) -> Text -> Text -> Text
 zipWith f a b = pack (List.zipWith f (unpack a) (unpack b))
+
+instance Monad m => Parsec.Stream Text m Char where
+  uncons s = return (uncons s)

@@ -5,12 +5,20 @@ import Control.Monad.Except
 import Control.Monad.Identity
 import Control.Monad.Reader
 import Control.Monad.State (get, put, runState)
+import qualified Data.ByteString.Char8 as Bytes
+import qualified Data.ByteString.Lazy.Char8 as LazyBytes
+import qualified Data.Text as Text
+import qualified Data.Text.Lazy as LazyText
 import Probe
 import Text.Parsec
+import qualified Text.Parsec.ByteString as Bytes
+import qualified Text.Parsec.ByteString.Lazy as LazyBytes
 import Text.Parsec.Error
 import Text.Parsec.Expr
 import Text.Parsec.Perm
 import Text.Parsec.Pos
+import qualified Text.Parsec.Text as Text
+import qualified Text.Parsec.Text.Lazy as LazyText
 import qualified Text.ParserCombinators.Parsec as Old
 import qualified Text.ParserCombinators.Parsec.Error as Old
 import qualified Text.ParserCombinators.Parsec.Expr as Old
@@ -42,8 +50,14 @@ on p = mapM_ (probe . runParser ((,,,) <$> p <*> getPosition <*> getState <*> ge
 operator :: Char -> P (String -> String -> String)
 operator c = (\a b -> "(" ++ a ++ [c] ++ b ++ ")") <$ char c
 
+phrase :: Stream s Identity Char => Parsec s () ([String], s)
+phrase = (,) <$> sepBy (many1 letter) (string ", ") <*> getInput
+
 main :: IO ()
 main = do
+  forM_ ["ab, \233c!rest", "ab,c"] $ \text -> do
+    probe (parse (phrase :: Text.GenParser () ([String], Text.Text)) "" (Text.pack text), parse (fst <$> phrase :: LazyText.Parser [String]) "" (LazyText.pack text))
+    probe (parse (phrase :: Bytes.GenParser Char () ([String], Bytes.ByteString)) "" (Bytes.pack text), parse (fst <$> phrase :: LazyBytes.Parser [String]) "" (LazyBytes.pack text))
   forM_ [1 .. 400] $ \seed -> parser (1 + seed `mod` 3) (drop 3 (randoms seed)) `on` ["", "a", "aab", "ab,ab", " ba,a\nb", "abab"]
   forM_ [space, newline, crlf, endOfLine, tab, upper, lower, alphaNum, digit, hexDigit, octDigit, satisfy (> 'z')] (`on` ["", "\r\n", "\n", "\r", "\t", "A", "g", "8", "\955"])
   let table =

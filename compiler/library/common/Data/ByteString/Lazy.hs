@@ -1,3 +1,5 @@
+{-# LANGUAGE FlexibleInstances, MultiParamTypeClasses #-}
+
 module Data.ByteString.Lazy
   ( ByteString, empty, singleton, pack, unpack, fromStrict, toStrict, fromChunks, toChunks, foldrChunks, foldlChunks, copy
   , cons, cons', snoc, append, head, last, tail, init, uncons, unsnoc, null, length, index
@@ -19,6 +21,7 @@ import qualified Base.Bytes.IO as IO
 import Base.Bytes.Lazy
 import Base.IO (stdin)
 import Base.IOError
+import qualified Base.Stream as Parsec
 import Base.Types (unsafeCoerce)
 import qualified Data.ByteString as B
 import Data.Int (Int64)
@@ -282,3 +285,6 @@ hPutStr = hPut
 
 hPutNonBlocking :: Handle -> ByteString -> IO ByteString
 hPutNonBlocking handle s = empty <$ hPut handle s
+
+instance Monad m => Parsec.Stream ByteString m Char where
+  uncons s = return (fmap (\(byte, rest) -> (toEnum (fromIntegral byte), rest)) (uncons s))

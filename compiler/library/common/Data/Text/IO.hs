@@ -8,6 +8,7 @@ import qualified Base.Bytes.IO as IO
 import Base.IO (hPutChar, openFile, stdin, withFile)
 import Base.IOError
 import Base.Text
+import Data.Text ()
 import Prelude hiding (appendFile, getContents, getLine, interact, putStr, putStrLn, readFile, writeFile)
 
 readFile :: FilePath -> IO Text

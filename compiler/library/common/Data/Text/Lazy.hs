@@ -1,3 +1,5 @@
+{-# LANGUAGE FlexibleInstances, MultiParamTypeClasses #-}
+
 module Data.Text.Lazy
   ( Text, pack, unpack, singleton, empty, fromChunks, toChunks, toStrict, fromStrict, foldrChunks, foldlChunks
   , cons, snoc, append, uncons, unsnoc, head, last, tail, init, null, length, compareLength, index
@@ -16,6 +18,7 @@ import Base.Bytes (byteAt, size)
 import Base.Bytes.Chunks (Chunks, Cut, chunk)
 import qualified Base.Bytes.Chunks as Chunks
 import qualified Base.Bytes.Utf8 as Utf8
+import qualified Base.Stream as Parsec
 import qualified Base.Text as Strict
 import qualified Base.Text.Case as Case
 import Base.Text.Lazy (Text (..))
@@ -305,3 +308,6 @@ zip a b = List.zip (unpack a) (unpack b)
 
 zipWith :: (Char -> Char -> Char) -> Text -> Text -> Text
 zipWith f a b = pack (List.zipWith f (unpack a) (unpack b))
+
+instance Monad m => Parsec.Stream Text m Char where
+  uncons s = return (uncons s)

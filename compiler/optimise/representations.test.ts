@@ -84,3 +84,7 @@ test('a constructor without all its fields can meet a case in a branch that is n
   const improved = improve(program, { supercompile: 'supero', target: TARGETS.ifl2007, checkCore: true });
   expect(run(lower(improved, { profile: 'ifl2007', residualGrowth: 1 })).answer).toBe(2);
 });
+
+test('no variable is taken for a number in a program that has unsafeCoerce', () => {
+  expect(run(compile(sample('Coerced'), { profile: 'large', optimise: true })).answer).toBe(53);
+});

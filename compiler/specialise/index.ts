@@ -12,6 +12,6 @@ export function specialise(
   guardRaises = false,
 ): Program {
   const linked = new Linked(library, users);
-  linked.mayCastNumbers = coerces;
+  linked.mayCastNumbers ||= coerces;
   return new Specialiser(linked, target, guardRaises).program(entryOf(linked, root, main, target));
 }

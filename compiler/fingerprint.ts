@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const PACKAGE = fileURLToPath(new URL('..', import.meta.url));
-const SOURCE = /(?<!\.test)\.(ts|js|hs|fl|v|vh|cpp)$/;
+const SOURCE = /(?<!\.test)\.(ts|js|hs|h|fl|v|vh|cpp)$/;
 const TEST_FOLDERS = new Set(['tests', 'testing', 'vectors']);
 
 const known = new Map<string, string>();

@@ -1,16 +1,17 @@
 // A user's program: its first file, and the modules that it imports at any distance.
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { Expr } from '../core/syntax.ts';
 import type { CoreModule } from '../desugar/index.ts';
 import { isInternal } from '../scope/top-level.ts';
 import { CompileError, type Diagnostic, type Report } from '../source/diagnostic.ts';
 import { didYouMean } from '../source/spelling.ts';
-import { readText, UnreadableText } from '../source/text.ts';
+import { UnreadableText } from '../source/text.ts';
 import type { Import, Module } from '../syntax/ast.ts';
 import { closureOf, frontEnd, type Loaded } from './front-end.ts';
 import { libraryModule } from './library.ts';
-import { findLibraryModule, findUserModule, libraryModuleNames } from './locate.ts';
+import { findLibraryModule, libraryModuleNames } from './locate.ts';
 import type { SourceOptions } from './options.ts';
+import { findUserModule, parsingOf, rootModule, textOf, type UserModule, whyWithheld } from './user-modules.ts';
 
 export interface LoadedProgram {
   readonly library: readonly CoreModule[];
@@ -29,7 +30,7 @@ export function loadModules(
   options: SourceOptions,
 ): { root: Loaded; users: ReadonlySet<Loaded> } {
   const loader = new Loader(file, options);
-  const root = loader.compile(file, text);
+  const root = loader.compile(rootModule(file, options), text);
   if (loader.diagnostics.length > 0) throw new CompileError(loader.diagnostics);
   return { root, users: new Set(loader.byFile.values()) };
 }
@@ -64,7 +65,8 @@ class Loader {
   ) {}
 
   /** `wanted` is the import that leads here. */
-  compile(file: string, text: string, wanted?: { decl: Import; report: Report }): Loaded {
+  compile(module: UserModule, text: string, wanted?: { decl: Import; report: Report }): Loaded {
+    const { file } = module;
     const { target } = this.options;
     const nameFor = ({ header }: Module): string => {
       const declared = header?.name ?? 'Main';
@@ -79,10 +81,10 @@ class Loader {
       file,
       text,
       target,
-      parsing: { ...this.options, folder: dirname(this.root) },
+      parsing: parsingOf(module, this.root, this.options),
       nameFor,
       implicit: [libraryModule('Prelude', target)!],
-      load: (decl, report) => this.load(decl, file, report),
+      load: (decl, report) => this.load(decl, module, report),
     });
     this.open.delete(resolve(file));
     this.byFile.set(resolve(file), loaded);
@@ -99,17 +101,22 @@ class Loader {
     return name;
   }
 
-  private load(decl: Import, importer: string, report: Report): Loaded | undefined {
+  private load(decl: Import, importer: UserModule, report: Report): Loaded | undefined {
     const { module: name, at } = decl;
-    const file = findUserModule(name, importer, this.root, this.options);
-    if (file === undefined) return this.loadFromLibrary(decl, report);
+    const module = findUserModule(name, importer, this.root, this.options);
+    if (module === undefined) {
+      const isOurs = findLibraryModule(name, this.options.target) !== undefined;
+      const withheld = isOurs ? undefined : whyWithheld(name, importer, this.options);
+      return withheld === undefined ? this.loadFromLibrary(decl, report) : void report(at, withheld);
+    }
+    const { file } = module;
     if (this.open.has(resolve(file))) {
       const cycle = [...this.open.values()].slice([...this.open.keys()].indexOf(resolve(file)));
       report(at, `modules cannot import one another in a cycle: ${[...cycle, name].join(' imports ')}`);
       return undefined;
     }
     try {
-      return this.byFile.get(resolve(file)) ?? this.compile(file, readText(file), { decl, report });
+      return this.byFile.get(resolve(file)) ?? this.compile(module, textOf(module), { decl, report });
     } catch (error) {
       if (!(error instanceof UnreadableText)) throw error;
       report(at, error.message);

@@ -17,6 +17,8 @@ export interface ParseOptions {
   readonly defines?: Readonly<Record<string, string>>;
   /** The folder of the program's first file, if this is another. */
   readonly folder?: string;
+  /** More folders for `#include`. */
+  readonly includeFolders?: readonly string[];
 }
 
 /** Reports every independent mistake, and gives a tree in any case. `file` says whether the text is literate. */
@@ -64,7 +66,9 @@ function prepare(file: string, text: string, options: ParseOptions, report: Repo
 
   const plain = { text: /\.lhs$/i.test(file) ? unlit(text, distrust) : text, includes: [] };
   const usesCpp = extensionsOf(plain, ignore).has('CPP');
-  const source = usesCpp ? preprocess(file, plain.text, options.defines ?? {}, distrust, options.folder) : plain;
+  const source = usesCpp
+    ? preprocess(file, plain.text, options.defines ?? {}, distrust, options.folder, options.includeFolders)
+    : plain;
   const extensions = extensionsOf(source, distrust);
   if (!usesCpp) reportDirective(source, distrust);
   return { source, extensions, trusted };

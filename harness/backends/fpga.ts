@@ -9,7 +9,7 @@ export const fpga: Backend = {
   factors: HARDWARE_FACTORS,
   impliesPaper: true,
   timed: false,
-  slowdown: 100,
+  slowdown: 500,
   needsBoard: true,
   code: ['machines', 'hdl/rtl', 'hdl/boards', 'harness/backends'],
   whyNot: whyNotOnHardware,

@@ -10,6 +10,7 @@ import type { Context } from '../job/context.ts';
 import { ghcSources } from '../job/ghc-flags.ts';
 import { isAsWritten, type Job, programName } from '../job/job.ts';
 import { runBuild, start } from './command.ts';
+import { buildPackages } from '../job/ghc-packages.ts';
 
 const GHC = 'ghc';
 /** No package environment of the user's may change what is built. */
@@ -80,7 +81,7 @@ async function build(job: Job, context: Context): Promise<Built> {
     context.onRead?.(read);
   };
   const { sources, account } = isAsWritten(job)
-    ? asWritten(job, folder)
+    ? await asWritten(job, folder)
     : await fromCore(job, folder, { ...context, onRead });
   // The name is what `getProgName` gives, and what the message of an uncaught exception starts with.
   const executable = join(folder, 'bin', programName(job));
@@ -99,15 +100,17 @@ interface Sources {
   readonly account?: Account;
 }
 
-function asWritten(job: Job, folder: string): Sources {
+async function asWritten(job: Job, folder: string): Promise<Sources> {
   const standIns = join(folder, 'modules');
   for (const [name, file] of Object.entries(job.substitute)) {
     const copy = join(standIns, ...name.split('.')) + extname(file);
     mkdirSync(dirname(copy), { recursive: true });
     writeFileSync(copy, renamed(readText(file), name));
   }
+  const { sourcesOf } = await import('../compile/sources.ts');
+  const packages = await buildPackages(job, sourcesOf(job).files, [GHC, ...FLAGS], folder, runBuild);
   // A bare -i drops the working folder, which would otherwise come before the stand-ins.
-  return { sources: ['-i', `-i${standIns}`, ...ghcSources(job)] };
+  return { sources: ['-i', `-i${standIns}`, ...packages, ...ghcSources(job)] };
 }
 
 /** Our compiler ignores the name in a stand-in's header, where GHC insists that it be the one imported. */

@@ -8,7 +8,7 @@ export const rtl: Backend = {
   factors: HARDWARE_FACTORS,
   impliesPaper: true,
   timed: false,
-  slowdown: 100,
+  slowdown: 500,
   secondsToBuild: 300,
   tool: 'verilator',
   code: ['machines', 'hdl/rtl', 'harness/backends'],

@@ -25,7 +25,7 @@ const KEPT_COMPLAINT = 1000;
 type Surroundings = Pick<Context, 'scratch' | 'fresh'>;
 
 export function generatorJob({ file, args }: Extract<Part, { kind: 'generator' }>): Job {
-  const nothingElse = { extensions: [], defines: {}, searchPath: [], substitute: {}, passes: [] };
+  const nothingElse = { extensions: [], defines: {}, searchPath: [], packages: [], substitute: {}, passes: [] };
   return {
     main: file,
     folder: dirname(file),

@@ -1,24 +1,13 @@
 // `thunkbench add`: a folder with a copy of the program, its expected output, its description and a first experiment.
-import {
-  copyFileSync,
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  renameSync,
-  rmdirSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { isAbsolute, join, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { stringify } from 'yaml';
-import type { Read, ResultRecord } from '../../results/record.ts';
+import type { ResultRecord } from '../../results/record.ts';
 import type { Job } from '../job/job.ts';
 import { sourcesOf } from '../compile/sources.ts';
 import { RunFailure, UsageError } from '../basics/errors.ts';
 import { chunksOf, sha256 } from '../basics/hash.ts';
-import { kindOf } from '../host/paths.ts';
 import { DESCRIPTION_FILE } from '../programs/benchmark.ts';
 import { bareProgram } from '../programs/find.ts';
 import { literally } from '../programs/placeholders.ts';
@@ -28,11 +17,12 @@ import { tryOnce } from '../run/try-once.ts';
 import { quoted, shellWord } from '../basics/wording.ts';
 import { EXIT, say } from './exit.ts';
 import { existing } from './arguments.ts';
-import { jobOf } from './job.ts';
+import { type JobFlags, jobOf } from './job.ts';
 import { harmless, print } from './terminal.ts';
 import { machines } from '../../machines/index.ts';
+import { copy, type Copy, copyProgram } from './add-copy.ts';
 
-interface AddFlags {
+interface AddFlags extends Pick<JobFlags, 'package' | 'flags'> {
   readonly name?: string;
   readonly stdin?: string;
   readonly out: string;
@@ -45,39 +35,49 @@ const INPUT_FILE = 'input.stdin';
 const EXPERIMENT_FILE = 'experiment.yaml';
 
 export async function add(file: string, args: readonly string[], flags: AddFlags): Promise<number> {
-  const job = await jobOf(file, {}, args);
-  const { name = bareProgram(resolve(file)).name, timeout = DEFAULT_SECONDS } = flags;
+  const job = await jobOf(file, { package: flags.package, flags: flags.flags }, args);
+  const {
+    name = job.packages.find(({ kind }) => kind === 'executable')?.name ?? bareProgram(resolve(file)).name,
+    timeout = DEFAULT_SECONDS,
+  } = flags;
   if (!/^[^./\\\p{Cc}][^/\\\p{Cc}]*$/u.test(name))
     throw new UsageError(`${quoted(name)} cannot name a folder; choose another with --name`);
   const folder = join(flags.out, name);
   if (existsSync(folder))
     throw new UsageError(`${folder} is there already; choose another name with --name, or remove it`);
   const stdin = flags.stdin === undefined ? undefined : resolve(existing(flags.stdin, 'file'));
-  await checkProgram(file);
+  await checkProgram(callOf(file, flags));
 
   // The folder appears whole or not at all.
   const madeParent = mkdirSync(flags.out, { recursive: true });
   const work = mkdtempSync(resolve(flags.out, '.add-'));
   const draft = join(work, name);
-  const copyIn = (place: string): Job => ({ ...job, main: join(place, basename(file)), folder: place });
   let recording: Recording;
   let trial: ResultRecord;
   try {
     say(`Running ${file} to see what it reads, and to record its output`);
     const original = await tryOnce(job, stdin, timeout, work);
-    const files = copyProgram(job, original.reads ?? [], draft);
+    const { main, packages, files } = copyProgram(job, original.reads ?? [], draft);
+    const copyIn = async (place: string): Promise<{ job: Job; call: string[] }> => {
+      const own = { package: packages.map((one) => join(place, one)), flags: flags.flags };
+      return {
+        job: { ...(await jobOf(join(place, main), own, args)), folder: place },
+        call: callOf(join(place, main), own),
+      };
+    };
     if (stdin !== undefined) copy(stdin, draft, INPUT_FILE);
 
     // GHC's program really writes its files, so it gets a copy of the copy.
     const spare = join(work, '.spare');
     cpSync(draft, spare, { recursive: true });
-    recording = await recordOutput({ main: copyIn(spare).main, args, stdin, timeout, work });
+    const second = await copyIn(spare);
+    recording = await recordOutput({ ...second, sources: sourcesOf(second.job).files, stdin, timeout, work });
     renameSync(recording.output, join(draft, EXPECTED_FILE));
-    const keys = { main: basename(file), args, files, hasInput: stdin !== undefined };
+    const keys = { main, packages, flags: flags.flags, args, files, hasInput: stdin !== undefined };
     writeFileSync(join(draft, DESCRIPTION_FILE), description(keys, recording));
     writeFileSync(join(draft, EXPERIMENT_FILE), firstExperiment(name));
 
-    trial = original.status === 'timeout' ? original : await tryOnce(copyIn(draft), stdin, timeout, work);
+    trial = original.status === 'timeout' ? original : await tryOnce((await copyIn(draft)).job, stdin, timeout, work);
     if (trial.status !== 'timeout' && endingOf(trial) !== endingOf(original))
       throw new RunFailure(
         `nothing was added, because the copy does not do what ${file} does${lostFile(original, trial)}`,
@@ -101,26 +101,17 @@ export async function add(file: string, args: readonly string[], flags: AddFlags
   else if (isContradicted)
     print(`The simulator does not print the same, and a run will show where. ${trial.message ?? ''}`.trim());
   else if (!recording.excuse) print('The simulator prints the same.');
-  const outside = (trial.reads ?? []).filter((read) => foundFile(read) && isAbsolute(read.name));
+  const outside = (trial.reads ?? []).filter(
+    (read) => foundFile(read) && isAbsolute(read.name) && !read.name.startsWith(work),
+  );
   for (const { name: path } of outside)
     print(`It reads ${harmless(path)} by its full path, so that file was not copied.`);
   print(`Next:\n  ${invocation()} run ${shellWord(join(folder, EXPERIMENT_FILE))}`);
   return isContradicted ? EXIT.failed : EXIT.success;
 }
 
-/** Copies its modules, and all that it read or needed by a relative path. Gives the files that it read. */
-function copyProgram(job: Job, reads: readonly Read[], draft: string): string[] {
-  for (const source of sourcesOf(job).files) copy(source, draft, within(dirname(job.main), source));
-  const nearby = reads.filter(({ name }) => !isAbsolute(name));
-  for (const { name } of nearby.filter(({ found }) => found === 'folder'))
-    mkdirSync(join(draft, within('.', name)), { recursive: true });
-  // A run that was cut short may not have got as far as a file that an argument names.
-  const named = job.args
-    .filter((word) => !isAbsolute(word) && kindOf(word) === 'file')
-    .map((word) => within('.', word));
-  const read = nearby.filter(foundFile).map(({ name }) => within('.', name));
-  for (const path of new Set([...named, ...read])) copy(path, draft, path);
-  return [...new Set(read)].filter((path) => !named.includes(path));
+function callOf(file: string, { package: packages = [], flags = [] }: Pick<JobFlags, 'package' | 'flags'>): string[] {
+  return [file, ...packages.map((one) => `--package=${one}`), ...flags.map((one) => `--flags=${one}`)];
 }
 
 function endingOf({ output }: Pick<ResultRecord, 'output'>): string {
@@ -133,28 +124,17 @@ function lostFile(original: ResultRecord, { reads = [], message }: ResultRecord)
   return message === undefined ? '' : `: ${message}`;
 }
 
-function within(folder: string, file: string): string {
-  const path = relative(folder, file);
-  if (path.startsWith('..'))
-    throw new UsageError(`${file} is outside ${resolve(folder)}, so the copy could not find it; move it there`);
-  return path;
-}
-
-function copy(file: string, folder: string, path: string): void {
-  mkdirSync(dirname(join(folder, path)), { recursive: true });
-  copyFileSync(file, join(folder, path));
-}
-
-interface Keys {
-  readonly main: string;
+interface Keys extends Copy {
+  readonly flags?: readonly string[];
   readonly args: readonly string[];
-  readonly files: readonly string[];
   readonly hasInput: boolean;
 }
 
-function description({ main, args, files, hasInput }: Keys, { from, exit }: Recording): string {
+function description({ main, packages, flags, args, files, hasInput }: Keys, { from, exit }: Recording): string {
   return stringify({
     main,
+    packages: packages.length > 0 ? packages.map(literally) : undefined,
+    flags,
     args: args.length > 0 ? args.map(literally) : undefined,
     files: files.length > 0 ? files.map(literally) : undefined,
     stdin: hasInput ? { file: INPUT_FILE } : undefined,

@@ -31,12 +31,12 @@ export async function check(files: readonly string[], flags: JobFlags): Promise<
 /** Gives a few words on what the file holds. */
 async function checkFile(path: string, flags: JobFlags): Promise<string> {
   const inside = [DESCRIPTION_FILE, MANIFEST_FILE].map((name) => join(path, name));
-  const file = inside.find((one) => kindOf(one) === 'file') ?? existing(path, 'file');
-  if (basename(file) === DESCRIPTION_FILE) return checkDescription(file);
-  if (/\.(ya?ml|json)$/i.test(file)) return checkExperiment(file);
+  const file = inside.find((one) => kindOf(one) === 'file') ?? path;
+  if (basename(file) === DESCRIPTION_FILE) return checkDescription(existing(file, 'file'));
+  if (/\.(ya?ml|json)$/i.test(file)) return checkExperiment(existing(file, 'file'));
   const job = await jobOf(file, flags);
   if (isImage(file)) await imageOf(job);
-  else (await import('../../compiler/index.ts')).checkSource(file, compileOptions(job));
+  else (await import('../../compiler/index.ts')).checkSource(job.main, compileOptions(job));
   return '';
 }
 

@@ -46,6 +46,12 @@ function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }
 
+export function addPackageFlags(command: Command): Command {
+  return command
+    .option('--package <dir>', 'compile the Cabal library in this folder too; may be repeated', collect)
+    .option('--flags <flags>', 'Cabal flags to turn on, or with a - before them off; may be repeated', collect);
+}
+
 /** The flags that `jobOf` reads. */
 export function addJobFlags(command: Command): Command {
   for (const factor of factors) {
@@ -56,7 +62,7 @@ export function addJobFlags(command: Command): Command {
     // What these two may be is known only once a user's machine has been loaded.
     command.addOption(['machine', 'profile'].includes(name) ? option : option.argParser(levelParser(factor)));
   }
-  return command
+  return addPackageFlags(command)
     .option(
       '--set <owner.name=value>',
       "set a parameter of the machine, or an option of a pass by its file's name; may be repeated",

@@ -10,7 +10,7 @@ import { isImage } from '../programs/source-kinds.ts';
 import { VERSION } from '../host/version.ts';
 import { emitters } from './emitters.ts';
 import { EXIT, explain } from './exit.ts';
-import { addJobFlags, choice, choices, duration, percentage, positiveInteger } from './flags.ts';
+import { addJobFlags, addPackageFlags, choice, choices, duration, percentage, positiveInteger } from './flags.ts';
 import { onLargeStack } from './on-large-stack.ts';
 import { counting } from '../backends/index.ts';
 
@@ -109,7 +109,7 @@ function commands(exit: (status: number) => void): Command {
     command('check <files...>', 'report every mistake in sources, images, experiments and program descriptions'),
   ).action(async (files, flags) => exit(await onLargeStack('check', files, flags)));
 
-  command('add <file> [args...]', 'make a benchmark of a program, with its expected output')
+  addPackageFlags(command('add <file> [args...]', 'make a benchmark of a program, with its expected output'))
     .usage('[options] <file> [-- args...]')
     .option('--name <name>', "what to call it (default: the file's name, or for Main.hs its folder's)")
     .option('--stdin <file>', 'its standard input')

@@ -12,10 +12,10 @@ import type { ImageOptions } from '../../machines/compile.ts';
 import type { Plugins } from './plugin.ts';
 
 export function compileOptions(job: Job): ImageOptions {
-  const { variant, machine, searchPath, substitute, extensions, defines } = job;
+  const { variant, machine, searchPath, substitute, extensions, defines, packages } = job;
   const chosen = { supercompile: variant.supercompile, lift: variant.lift, codeWords: variant.code } as ImageOptions;
   const optimise = optimises({ ...chosen, optimise: job.optimise });
-  return { ...chosen, optimise, target: machine.target, searchPath, substitute, extensions, defines };
+  return { ...chosen, optimise, target: machine.target, searchPath, substitute, extensions, defines, packages };
 }
 
 export interface Sources {
@@ -32,7 +32,15 @@ export function sourcesOf(job: Job): Sources {
   const contents = files.map(contentOf);
   const namesItsFiles = [...contents, ...Object.values(job.defines)].some((text) => text.includes('__FILE__'));
   const nameOf = (file: string): string => (namesItsFiles ? relative(dirname(job.main), file) : basename(file));
-  return { files, hash: hashOf(files.map((file, index) => [nameOf(file), contents[index]])) };
+  const imports = (name: string): boolean =>
+    contents.some((text, index) => !files[index]!.endsWith('.cabal') && text.includes(name));
+  const packages = job.packages.map(({ file, generated, ...component }) => ({
+    ...component,
+    // Which files are its own follows from where they are in it.
+    places: files.map((one) => relative(dirname(file), one)).map((path) => !path.startsWith('..') && path),
+    generated: Object.entries(generated).filter(([name]) => imports(name)),
+  }));
+  return { files, hash: hashOf([files.map((file, index) => [nameOf(file), contents[index]]), packages]) };
 }
 
 function contentOf(file: string): string {
@@ -46,7 +54,7 @@ function contentOf(file: string): string {
 
 export function imageKey(job: Job, sources: Sources, plugins: Plugins): string {
   if (isImage(job.main)) return sources.hash;
-  const { searchPath, substitute, ...options } = compileOptions(job);
+  const { searchPath, substitute, packages, ...options } = compileOptions(job);
   const standIns = Object.entries(job.substitute).filter(([, file]) => sources.files.includes(file));
   const roles = Object.fromEntries(standIns.map(([module, file]) => [module, sources.files.indexOf(file)]));
   const passes = job.passes.map(({ file, at = PLACES[0], options = {} }) => [plugins.get(file)!.hash, at, options]);

@@ -1,6 +1,7 @@
 // A job's sources, as GHC is told of them.
 import { basename, dirname, relative, resolve } from 'node:path';
 import type { Job } from './job.ts';
+import { flagsFor } from '../../compiler/syntax/extensions.ts';
 
 /** A program's extensions, macros and folders of imports, as GHC takes them. `spell` gives the way to a folder. */
 export function ghcFlags(
@@ -8,7 +9,7 @@ export function ghcFlags(
   spell: (folder: string) => string = resolve,
 ): string[] {
   return [
-    ...extensions.map((name) => `-X${name}`),
+    ...extensions.flatMap(flagsFor),
     ...Object.entries(defines).map(([name, text]) => `-D${name}=${text}`),
     ...[dirname(main), ...searchPath].map((folder) => `-i${spell(folder)}`),
   ];

@@ -4,6 +4,7 @@ import type { Target } from '../../compiler/core/target.ts';
 import type { PassOptions, Place } from '../../compiler/options.ts';
 import type { Settings } from '../../machines/parameters.ts';
 import type { Variant } from '../../results/record.ts';
+import type { Component } from '../../compiler/modules/options.ts';
 
 /** A program and all that decides how it is compiled and run. Plain data. */
 export interface Job {
@@ -18,6 +19,7 @@ export interface Job {
   readonly extensions: readonly string[];
   readonly defines: Readonly<Record<string, string>>;
   readonly searchPath: readonly string[];
+  readonly packages: readonly Component[];
   /** The file that stands in for each of these modules. */
   readonly substitute: Readonly<Record<string, string>>;
   /** In the order in which they run. */
@@ -59,8 +61,8 @@ export function isAsWritten(job: Job): boolean {
 }
 
 /** What `getProgName` gives. */
-export function programName({ main }: Pick<Job, 'main'>): string {
-  return basename(main, extname(main));
+export function programName({ main, packages = [] }: Pick<Job, 'main'> & Partial<Pick<Job, 'packages'>>): string {
+  return packages.find(({ kind }) => kind === 'executable')?.name ?? basename(main, extname(main));
 }
 
 /** An outside implementation. Every placeholder in it is filled in, except for `$build`. */

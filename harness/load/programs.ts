@@ -128,11 +128,13 @@ export function sweepOf(chosen: Chosen, size: string, sweep: Sweep): [string, re
   return [...sweep].filter(([name]) => used.has(name)).map(([name, { value }]) => [name, value]);
 }
 
-export function subjectsOf(chosen: Chosen, size: string, sweep: Sweep): Subject[] {
+/** `shared` has the keys that the experiment gives to all its programs. */
+export function subjectsOf(chosen: Chosen, size: string, sweep: Sweep, shared: Layer): Subject[] {
+  const benchmark = { ...chosen.benchmark, common: [shared, ...chosen.benchmark.common] };
   const swept = sweepOf(chosen, size, sweep);
   return combinations(swept).map((point) => ({
     program: chosen.name,
     point: swept.length > 0 ? point : undefined,
-    instance: instantiate(chosen.benchmark, size, chosen.override, point),
+    instance: instantiate(benchmark, size, chosen.override, point),
   }));
 }

@@ -174,7 +174,10 @@ function checkedSubjects({ sized, matrix, sweep, selection }: View, own: OwnFact
 
   // Without its sweep a program would seem to lack a parameter.
   const canInstantiate = sizeIsRight && cells <= limits.cells && !sized.damaged('sweep');
-  const subjects = canInstantiate ? selection.programs.flatMap((chosen) => subjectsOf(chosen, size, swept)) : [];
+  const common = { workload: { packages: definition.packages, flags: definition.flags }, directory, site: root };
+  const subjects = canInstantiate
+    ? selection.programs.flatMap((chosen) => subjectsOf(chosen, size, swept, common))
+    : [];
   const shared = Object.keys(subjects[0]?.instance.parameters ?? {}).filter((name) =>
     subjects.every(({ instance }) => name in instance.parameters),
   );

@@ -1,7 +1,7 @@
 // The keys of an experiment file. Names of factors and their values are checked later, when the file's own are known.
 import { z } from 'zod';
 import { presentationShape } from '../../results/presentation.ts';
-import { parameterValue, workloadShape } from '../programs/schema.ts';
+import { packagesShape, parameterValue, workloadShape } from '../programs/schema.ts';
 import { identifier, level, oneOrMany, shorthand } from '../yaml/shapes.ts';
 import { PLACES } from '../../compiler/options.ts';
 
@@ -83,6 +83,7 @@ export const experimentSchema = z.strictObject({
   ...sizedShape,
   // Required, but by the loader, which can then go on to the file's other mistakes.
   programs: sizedShape.programs.optional(),
+  ...packagesShape,
   size: name.optional().describe("Which of the programs' sizes to run"),
   sizes: z.record(z.string(), z.strictObject(sizedShape).partial()).optional().describe('Keys that differ at a size'),
   breakdown: z

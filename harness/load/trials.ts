@@ -77,7 +77,7 @@ function trialOf(
   { own, directory }: Design,
 ): Trial {
   const { instance } = subject;
-  const { main, folder, args, extensions, defines, searchPath } = instance;
+  const { main, folder, args, extensions, defines, searchPath, packages } = instance;
   const outside = own.commands.get(String(variant.backend));
   const { command, files = [] } = outside ? commandFor(outside.value, instance, directory) : {};
   const substitute = Object.assign({}, ...[...own.modules].map(([name, levels]) => levels.get(String(variant[name]))));
@@ -95,6 +95,7 @@ function trialOf(
     extensions,
     defines,
     searchPath,
+    packages,
     substitute,
     passes: pass ? choosePasses(pass, variant) : [],
     breakdown,

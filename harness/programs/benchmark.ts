@@ -2,6 +2,8 @@
 import type { Variant } from '../../results/record.ts';
 import type { Site } from '../yaml/file.ts';
 import type { Workload } from './schema.ts';
+import type { Component } from '../../compiler/modules/options.ts';
+import type { Executable } from './cabal/executables.ts';
 
 export const DESCRIPTION_FILE = 'program.yaml';
 
@@ -21,7 +23,9 @@ export interface Layer {
 export interface Benchmark {
   readonly name: string;
   readonly description?: string;
+  /** For an executable of a Cabal package, whose flags may choose its main file, this is only a name for it. */
   readonly main: string;
+  readonly executable?: Executable;
   /** Where it runs. */
   readonly folder: string;
   readonly common: readonly Layer[];
@@ -53,6 +57,7 @@ export interface Instance {
   readonly defines: Readonly<Record<string, string>>;
   readonly extensions: readonly string[];
   readonly searchPath: readonly string[];
+  readonly packages: readonly Component[];
   readonly stdin: readonly Part[];
   /** The files that it reads as it runs. */
   readonly files: readonly string[];

@@ -8,6 +8,8 @@ import { validate } from '../yaml/validate.ts';
 import type { Benchmark } from './benchmark.ts';
 import { descriptionSchema } from './schema.ts';
 import { hasProgramExtension, mainFilesIn, notAProgram } from './source-kinds.ts';
+import { executablesAt } from './cabal/executables.ts';
+import { reportingAt } from './cabal/mistakes.ts';
 
 /** Undefined if its mistakes, which go to `diagnostics`, leave too little. Throws `UnreadableText`. */
 export function readDescription(path: string, name: string, diagnostics: Diagnostic[]): Benchmark | undefined {
@@ -16,11 +18,21 @@ export function readDescription(path: string, name: string, diagnostics: Diagnos
   if (parsed === undefined) return undefined;
   const { description, main: written, sizes = {}, ...workload } = parsed;
   const directory = dirname(resolve(path));
-  const main = file.site('main').damaged ? undefined : findMain(written, directory, file.site('main'));
+  const site = file.site('main');
+  const isPackage = written === undefined ? mainFilesIn(directory).length !== 1 : !hasProgramExtension(written);
+  const executables =
+    isPackage && !site.damaged ? reportingAt(site, () => executablesAt(resolveWritten(directory, written ?? '.'))) : [];
+  if (executables && executables.length > 1)
+    site.report(
+      `the package has several executables; give "main", such as "${written ?? '.'}:${executables[0]!.name}"`,
+    );
+  const [executable] = executables ?? [];
+  const main = site.damaged || executables?.length !== 0 ? undefined : findMain(written, directory, site);
   return {
     name,
     description,
     main: main ?? directory,
+    executable,
     folder: directory,
     common: [{ workload, directory, site: file.site() }],
     sizes: new Map(

@@ -11,6 +11,9 @@ import { type Benchmark, DESCRIPTION_FILE } from './benchmark.ts';
 import { readDescription } from './description.ts';
 import { isNofibFolder, nofibBenchmarks } from './nofib.ts';
 import { hasMain, hasProgramExtension, mainFilesIn, notAProgram } from './source-kinds.ts';
+import { executablesAt } from './cabal/executables.ts';
+import { reportingAt } from './cabal/mistakes.ts';
+import { cabalFilesIn } from './cabal/package.ts';
 
 const CORPUS = join(PACKAGE_ROOT, 'programs');
 
@@ -67,7 +70,7 @@ function onDisk(pattern: string, isPath: boolean, search: Search): Found[] {
   const { directory, site, diagnostics } = search;
   const mistakes = diagnostics.length;
   const path = resolveWritten(directory, pattern);
-  const exists = kindOf(path) !== undefined;
+  const exists = kindOf(path) !== undefined || cabalFilesIn(path.replace(/:[^:/\\]+$/, '')).length > 0;
   const found = (exists ? [path] : matches(pattern, directory)).flatMap((one) => programsAt(one, search));
   if (found.length > 0 || diagnostics.length > mistakes) return found;
 
@@ -118,6 +121,15 @@ function programsAt(path: string, { directory, site, diagnostics }: Search): Fou
   };
 
   if (basename(path) === DESCRIPTION_FILE) path = dirname(path);
+  const isDescribed = kindOf(join(path, DESCRIPTION_FILE)) === 'file';
+  const executables = isDescribed ? [] : reportingAt(site, () => executablesAt(path));
+  if (executables?.length !== 0) {
+    return (executables ?? []).flatMap((executable) => {
+      const folder = dirname(executable.file);
+      const main = `${cabalFilesIn(folder).length > 1 ? executable.file : folder}:${executable.name}`;
+      return found({ name: executable.name, main, executable, folder, common: [], sizes: new Map() }, main);
+    });
+  }
   if (kindOf(path) === 'file') {
     // A main file stands for its whole description, if it has one.
     const folder = dirname(path);
@@ -126,7 +138,7 @@ function programsAt(path: string, { directory, site, diagnostics }: Search): Fou
     if (inNofib?.main === path) return found(inNofib, folder);
     return hasProgramExtension(path) ? found(bareProgram(path), path) : [];
   }
-  if (kindOf(join(path, DESCRIPTION_FILE)) === 'file') return found(described(path, diagnostics), path);
+  if (isDescribed) return found(described(path, diagnostics), path);
   if (isNofibFolder(path)) return nofibBenchmarks(path, site).flatMap((one) => found(one, one.folder));
   const mains = mainFilesIn(path);
   return mains.length === 1 ? found({ ...bareProgram(mains[0]!), name: basename(path) }, path) : [];

@@ -10,6 +10,8 @@ import type { Benchmark, Expected, Instance, Layer, Part, StoredPart } from './b
 import { sizeOfStored } from './content.ts';
 import { fill, placeholdersIn, unknownPlaceholders } from './placeholders.ts';
 import type { PartDescription, Workload } from './schema.ts';
+import { planPackages } from './cabal/plan.ts';
+import { reportingAt } from './cabal/mistakes.ts';
 
 /** The keys that a layer cannot change without changing what the program prints. */
 const INPUT_KEYS = ['args', 'defines', 'stdin'] as const;
@@ -51,8 +53,18 @@ export function instantiate(benchmark: Benchmark, size: string, override?: Layer
   const stated = override?.workload.expected ? layers : own;
   const holds = expected && stillHolds(expected.value, stated, layers, parameters);
   const namedByArgs = args.map((word) => resolve(benchmark.folder, word)).filter((path) => kindOf(path) === 'file');
+  const listIn = (key: 'packages' | 'flags', use: (word: string, at: Reader) => string): string[] =>
+    layers.flatMap((layer) =>
+      (layer.workload[key] ?? []).map((word, index) => use(word, read(key, layer)!.reader.at(index))),
+    );
+  const packages = listIn('packages', (word, at) => at.path(word)).filter((path) => kindOf(path) !== undefined);
+  const request = { packages, flags: listIn('flags', (word, at) => at.text(word)), executable: benchmark.executable };
+  const blamed = layers.findLast(({ workload }) => workload.packages ?? workload.flags);
+  const site = blamed?.site.at(blamed.workload.packages ? 'packages' : 'flags') ?? layers.at(-1)?.site;
+  const plan = site && reportingAt(site, () => planPackages(request));
   return {
-    main: benchmark.main,
+    main: plan?.main ?? benchmark.main,
+    packages: plan?.packages ?? [],
     folder: benchmark.folder,
     parameters,
     args,

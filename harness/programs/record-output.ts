@@ -4,17 +4,21 @@ import { devNull } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { execa } from 'execa';
 import { ghcSources } from '../job/ghc-flags.ts';
-import { programName } from '../job/job.ts';
+import { type Job, programName } from '../job/job.ts';
 import { RunFailure, UsageError } from '../basics/errors.ts';
 import { limits } from '../basics/limits.ts';
 import { PACKAGE_ROOT } from '../host/paths.ts';
 import { installCommand, toolNamed, versionOf } from '../host/tools.ts';
 import { VERSION } from '../host/version.ts';
+import { buildPackages } from '../job/ghc-packages.ts';
 
 export interface Request {
-  /** It runs in its own folder, where it may write. */
-  readonly main: string;
-  readonly args: readonly string[];
+  /** It may write in its folder. */
+  readonly job: Job;
+  /** The files that it is made of. */
+  readonly sources: readonly string[];
+  /** The words that name it to a command of thunkbench. */
+  readonly call: readonly string[];
   readonly stdin?: string;
   /** In seconds, for each run. */
   readonly timeout: number;
@@ -34,34 +38,48 @@ export interface Recording {
 const THUNKBENCH = [process.execPath, join(PACKAGE_ROOT, 'bin', 'thunkbench.js')];
 
 /** Throws `UsageError` with the compiler's diagnostics. */
-export async function checkProgram(main: string): Promise<void> {
-  const checked = await execa(THUNKBENCH[0]!, [THUNKBENCH[1]!, 'check', main], { reject: false });
-  if (checked.failed) throw new UsageError(`${main} was not added:\n${checked.stderr}`);
+export async function checkProgram(call: readonly string[]): Promise<void> {
+  const checked = await execa(THUNKBENCH[0]!, [THUNKBENCH[1]!, 'check', ...call], { reject: false });
+  if (checked.failed) throw new UsageError(`${call[0]} was not added:\n${checked.stderr}`);
 }
 
 export async function recordOutput(request: Request): Promise<Recording> {
-  const { main, args } = request;
+  const { args } = request.job;
   const native = await buildWithGhc(request);
   if ('excuse' in native) {
-    const ran = await run([...THUNKBENCH, 'exec', main, '--', ...args], request);
+    const ran = await run([...THUNKBENCH, 'exec', ...request.call, '--', ...args], request);
     return { ...sound(ran, 'the simulator'), from: `the simulator of thunkbench ${VERSION}`, excuse: native.excuse };
   }
   return { ...sound(await run([native.executable, ...args], request), 'GHC'), from: native.name };
 }
 
 async function buildWithGhc({
-  main,
+  job,
+  sources: used,
   work,
 }: Request): Promise<{ executable: string; name: string } | { excuse: string }> {
+  const { main } = job;
   const ghc = toolNamed('ghc')!;
   if (!/\.l?hs$/i.test(main)) return { excuse: 'GHC cannot run a file of this kind.' };
   const version = versionOf(ghc);
   if (version === undefined) return { excuse: `GHC was not found ("${installCommand(ghc)}" installs it).` };
-  const executable = resolve(work, '.ghc', 'bin', programName({ main }));
+  const executable = resolve(work, '.ghc', 'bin', programName(job));
   mkdirSync(dirname(executable), { recursive: true });
   const flags = ['-v0', '-w', '-outputdir', resolve(work, '.ghc', 'objects'), '-o', executable];
-  const sources = ghcSources({ main, extensions: [], defines: {}, searchPath: [] });
-  const { failed, stderr } = await execa(ghc.command, [...flags, ...sources], { cwd: dirname(main), reject: false });
+  const build = async ([command, ...words]: readonly string[], cwd: string): Promise<unknown> =>
+    execa(command!, words, { cwd });
+  const { failed = false, stderr = '' }: { failed?: boolean; stderr?: string } = await buildPackages(
+    job,
+    used,
+    [ghc.command, '-v0', '-w'],
+    resolve(work, '.ghc'),
+    build,
+  )
+    .then((packages) => build([ghc.command, ...flags, ...packages, ...ghcSources(job)], dirname(main)))
+    .then(
+      () => ({}),
+      (error: { failed?: boolean; stderr?: string }) => error,
+    );
   // A module that is not called Main compiles, but is not linked.
   if (failed || !statSync(executable, { throwIfNoEntry: false })) {
     return {
@@ -81,14 +99,11 @@ interface Ran {
 
 const WATCH_MILLISECONDS = 200;
 
-async function run(
-  [file, ...args]: readonly string[],
-  { main, stdin = devNull, timeout, work }: Request,
-): Promise<Ran> {
+async function run([file, ...args]: readonly string[], { job, stdin = devNull, timeout, work }: Request): Promise<Ran> {
   const output = join(work, '.stdout');
   const descriptors = [openSync(stdin, 'r'), openSync(output, 'w')] as const;
   const child = execa(file!, args, {
-    cwd: dirname(main),
+    cwd: job.folder,
     stdio: [...descriptors, 'pipe'] as never,
     timeout: timeout * 1000,
     killSignal: 'SIGKILL',

@@ -24,6 +24,11 @@ const expected = z.strictObject({
 
 export const parameterValue = z.union([z.string(), z.number()], { error: 'expected a number or text' });
 
+export const packagesShape = {
+  packages: words.optional().describe('The folders of Cabal libraries that it imports'),
+  flags: words.optional().describe('Cabal flags to turn on, or with a - before them off'),
+};
+
 /** The keys that a description, one of its sizes, and an experiment's entry for the program may each give. */
 export const workloadShape = {
   parameters: z.record(identifier, parameterValue).optional().describe('Values that other keys use as $name'),
@@ -31,6 +36,7 @@ export const workloadShape = {
   defines: z.record(identifier, z.string()).optional().describe('Macros for the C preprocessor, which they turn on'),
   extensions: words.optional().describe('Language extensions in force in every module, such as CPP'),
   include: words.optional().describe('More folders in which to look for imports'),
+  ...packagesShape,
   stdin: oneOrMany(shorthand('text', part)).optional().describe('Standard input: these parts, one after another'),
   files: words.optional().describe('Files and folders that it reads, for back ends that cannot see that'),
   expected: shorthand('text', expected).optional().describe('What the program prints on standard output'),
@@ -40,7 +46,10 @@ const workloadSchema = z.strictObject(workloadShape);
 
 export const descriptionSchema = z.strictObject({
   description: z.string().optional(),
-  main: z.string().optional().describe('The main file, if it is not Main.hs, Main.lhs or the only program here'),
+  main: z
+    .string()
+    .optional()
+    .describe('The main file, if it is not Main.hs, Main.lhs or the only program here; or a Cabal package'),
   ...workloadShape,
   sizes: z.record(z.string(), workloadSchema).optional().describe('The keys that differ at each named size'),
 });

@@ -59,7 +59,7 @@ it.each([
   ['#if 1\n#else\n#elif 1\n#endif', /^3 .*cannot follow/],
   ['#if 1 +\n#endif', /^1 expected a number/],
   ['#if 1 / 0\n#endif', /divides by zero/],
-  ['#if MIN_VERSION_text(1,0,0)\n#endif', /`MIN_VERSION_text` is not defined/],
+  ['#if MIN_VERSION_lens(1,0,0)\n#endif', /`MIN_VERSION_lens` is not defined/],
   [`#if ${'('.repeat(50_000)}\n#endif`, /limit of 500/],
   ['#define A (B)\n#define B (A)\nA', /^3 .*in terms of itself/],
   ['#define F(a) a\nF(1,2)', /takes 1 argument, but is given 2/],

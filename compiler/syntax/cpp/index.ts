@@ -1,27 +1,16 @@
 // The CPP extension: directives, conditionals and included files.
+import { existsSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { Report } from '../../source/diagnostic.ts';
 import { readText, UnreadableText } from '../../source/text.ts';
 import type { Source } from '../lexer.ts';
 import { MAX_INCLUDE_DEPTH } from '../limits.ts';
 import { holds } from './condition.ts';
 import { COMMENT, CppError, Macros, QUOTED } from './macros.ts';
+import { PREDEFINED } from './versions.ts';
 
-/** The versions of GHC 9.0.2 and its packages, whose behaviour the compiler and library follow. */
-const PREDEFINED: readonly string[] = [
-  '__THUNKBENCH__ 1',
-  '__GLASGOW_HASKELL__ 900',
-  '__GLASGOW_HASKELL_PATCHLEVEL1__ 2',
-  versionTest('GLASGOW_HASKELL', [9, 0, 2, 0]),
-  versionTest('base', [4, 15, 1]),
-  versionTest('array', [0, 5, 4]),
-];
-
-function versionTest(name: string, version: readonly number[]): string {
-  const params = version.map((_, index) => `v${index}`);
-  const test = version.reduceRight((rest, part, i) => `((v${i}) < ${part} || (v${i}) == ${part} && ${rest})`, '1');
-  return `MIN_VERSION_${name}(${params.join(',')}) ${test}`;
-}
+const OWN_HEADERS = fileURLToPath(new URL('include', import.meta.url));
 
 export interface Preprocessed extends Source {
   /** The files that `#include` named, whether or not they could be read. */
@@ -35,11 +24,19 @@ export function preprocess(
   defines: Readonly<Record<string, string>>,
   report: Report,
   folder = dirname(file),
+  includeFolders: readonly string[] = [],
 ): Preprocessed {
-  const state: State = { macros: new Macros(), output: [], lines: [], includes: new Set(), folder, line: 1 };
+  const state: State = {
+    macros: new Macros(),
+    output: [],
+    lines: [],
+    includes: new Set(),
+    folder,
+    includeFolders,
+    line: 1,
+  };
   try {
-    const given = Object.entries(defines).map(([name, value]) => `${name} ${value}`);
-    for (const definition of [...PREDEFINED, ...given]) state.macros.define(definition);
+    for (const [name, text] of Object.entries({ ...PREDEFINED, ...defines })) state.macros.define(`${name} ${text}`);
     processFile(state, file, text, 0);
   } catch (error) {
     if (!(error instanceof CppError)) throw error;
@@ -55,6 +52,8 @@ interface State {
   readonly includes: Set<string>;
   /** The program's folder. `__FILE__` starts from it, so that a program means the same wherever it is. */
   readonly folder: string;
+  /** Where `#include` looks, after the including file's own folder. */
+  readonly includeFolders: readonly string[];
   /** The line of the module's own file that is being read. */
   line: number;
 }
@@ -135,8 +134,9 @@ function include(state: State, from: string, argument: string, depth: number): v
   if (depth > MAX_INCLUDE_DEPTH) {
     throw new CppError(`\`#include\`s nest deeper than the limit of ${MAX_INCLUDE_DEPTH} levels`);
   }
-  const path = resolve(dirname(from), name);
-  state.includes.add(path);
+  const places = [dirname(from), ...state.includeFolders, OWN_HEADERS].map((folder) => resolve(folder, name));
+  const path = places.find((place) => existsSync(place)) ?? places[0]!;
+  if (path !== places.at(-1)) state.includes.add(path);
   try {
     const text = readText(path);
     state.macros.charge(text.length);

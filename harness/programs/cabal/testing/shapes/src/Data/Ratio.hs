@@ -1,0 +1,4 @@
+module Data.Ratio (half) where
+
+half :: String
+half = "not base's"

@@ -23,6 +23,7 @@ export function reduceron(name: string, design: Design, circuits: Partial<Record
   const large: Profile<Image> = {
     ...common('large'),
     description: 'the same rules, grown for real programs',
+    costModel: 2,
     remarks: ({ overflow, collector }) => [
       ...(overflow === 'wrap' ? ['machine.overflow changes nothing on large, whose Int always wraps at 64 bits'] : []),
       ...(collector === 'authors' ? ['machine.collector changes nothing on large, which has only our collector'] : []),

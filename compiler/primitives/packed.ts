@@ -31,15 +31,32 @@ export function compareBytes({ first, firstAt, second, secondAt, count }: Block)
   return same;
 }
 
-/** Adds `factor` times the second range to the first, and gives the carry, which has the sign of `factor`. */
-function accumulate({ first, firstAt, second, secondAt, count }: Block, factor: bigint): bigint {
-  let carry = 0n;
-  for (let at = 0; at < count * PACKED_WORD_BYTES; at += PACKED_WORD_BYTES) {
-    const total = first.getBigUint64(firstAt + at, true) + factor * second.getBigUint64(secondAt + at, true) + carry;
-    first.setBigUint64(firstAt + at, total, true);
-    carry = total >> 64n;
+const QUARTER = 2 ** 16;
+const HALF = 2 ** 32;
+const factorBits = new DataView(new ArrayBuffer(PACKED_WORD_BYTES));
+
+/**
+ * Adds `sign` times `factor` times the second range to the first, and gives the carry or the borrow. Bigints would be most
+ * of the time that a long product takes, so this multiplies halves of words by quarters, which a double holds exactly.
+ */
+function accumulate({ first, firstAt, second, secondAt, count }: Block, factor: bigint, sign: 1 | -1): bigint {
+  factorBits.setBigUint64(0, factor, true);
+  const quarter = (index: number): number => sign * factorBits.getUint16(2 * index, true);
+  const [f0, f1, f2, f3] = [quarter(0), quarter(1), quarter(2), quarter(3)];
+  let carry = 0;
+  let previous = 0;
+  for (let at = 0; at < count * PACKED_WORD_BYTES; at += PACKED_WORD_BYTES / 2) {
+    const half = second.getUint32(secondAt + at, true);
+    const middle = half * f1 + previous * f3;
+    const above = Math.floor(middle / QUARTER);
+    const low = half * f0 + previous * f2 + (middle - above * QUARTER) * QUARTER;
+    const total = first.getUint32(firstAt + at, true) + low + carry;
+    carry = Math.floor(total / HALF);
+    first.setUint32(firstAt + at, total - carry * HALF, true);
+    carry += above;
+    previous = half;
   }
-  return carry;
+  return BigInt(sign * carry) + BigInt(previous) * (factor >> 32n);
 }
 
 function divide({ first, firstAt, second, secondAt, count }: Block, divisor: bigint): bigint | undefined {
@@ -54,8 +71,8 @@ function divide({ first, firstAt, second, secondAt, count }: Block, divisor: big
 }
 
 const onUnsigned = {
-  addMultiple: accumulate,
-  subtractMultiple: (block: Block, factor: bigint): bigint => -accumulate(block, -factor),
+  addMultiple: (block: Block, factor: bigint): bigint => accumulate(block, factor, 1),
+  subtractMultiple: (block: Block, factor: bigint): bigint => accumulate(block, factor, -1),
   divideWords: divide,
 };
 

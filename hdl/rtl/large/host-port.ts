@@ -1,6 +1,7 @@
 // The far end of host_port.v. It sees only the words that cross the port, and answers as the simulator's host does.
 import { arithmetic, type ArithmeticName, takesDouble } from '../../../compiler/primitives/arithmetic.ts';
 import { bitsOfDouble, doubleOfBits } from '../../../compiler/primitives/floating.ts';
+import { STDOUT } from '../../../compiler/primitives/system.ts';
 import { type SystemCall, type SystemCallName, systemCalls } from '../../../machines/host/calls.ts';
 import { Interruption } from '../../../machines/host/interruption.ts';
 import type { Primitive } from '../../../machines/reduceron/isa/large/primitives.ts';
@@ -35,6 +36,11 @@ export class HostPort {
       this.plan.hostFailure = error.reason;
     }
     return [1, 0, 0];
+  }
+
+  /** A slow run's output should not wait in a buffer until its end. */
+  showOutput(): void {
+    this.plan.system.flush(STDOUT);
   }
 
   private answer({ name, kind, arity }: Primitive, a: bigint, b: bigint): bigint {

@@ -117,6 +117,59 @@ const CASES: [source: string, ending: number | string, options?: Options][] = [
   ].map((main) => [`main = ${main}`, 'ill-formed']),
 ];
 
+/** Each keeps some selector thunks waiting, or is in the middle of one, while the heap fills. */
+const SELECTIONS: [what: string, source: string, ending: number][] = [
+  [
+    'nested deeper than the collector follows',
+    `main = down 40 (id p) ; p = Pair p 7
+     down n q = n intEq 0 (down (n intSub 1) (q first)) (seq (count 150) (q second))`,
+    7,
+  ],
+  [
+    'of a constructor whose head is at the end of a long chain',
+    `main = go (slow 20 3 4) \n slow n = n intEq 0 (slow (n intSub 1)) Pair
+     go p = seq p (add (p second) (count 150))`,
+    4,
+  ],
+  [
+    'of a function with more arguments than a constructor can have',
+    'main = hold (count 150) (((id 1 2 3 4 5) 6 7 8 9 10) first) \n hold n x = n (done x)',
+    0,
+  ],
+  [
+    'with two continuations',
+    `main = walk 60 ones ; ones = Cons 4294967297 ones \n tail xs = xs id second
+     walk n xs = n intEq 0 (seq xs (walk (n intSub 1) (tail (xs id second)))) (xs 0 first)`,
+    4294967297,
+  ],
+  [
+    'that the machine has begun',
+    `main = walk 40 (Pair 1 2) (Cons 3 Nil) \n use p xs = add (snd2 p) (head2 xs)
+     walk n p xs = n intEq 0 (seq (use p xs) (walk (n intSub 1) p xs)) (use p xs)
+     snd2 p = snd p \n snd p = p second \n head2 xs = head xs \n head xs = xs id first`,
+    5,
+  ],
+  [
+    'whose continuation takes too few fields',
+    'main = go (Pair id 2) (Cons id 3) \n go p xs = seq (count 150) (add (p id) (xs first id))',
+    5,
+  ],
+  [
+    'from a pair that has been copied and scanned',
+    `main = go (Pair (Pair 268435456 2.5) 4) (268435456 intAdd 1)
+     go p big = seq big (keep (count 150) p (Pair big 0))
+     keep n p q = wait n p q (id (id (id (p first first)))) (id (id (id (q first))))
+     wait n p q a b = n (finish p q a b) \n finish p q a b n = add (add a b) (add (p second) (q second))`,
+    2 * 268435456 + 5,
+  ],
+  [
+    'of a constant, and through one constant to another',
+    `main = seq one (add (one first) (add (two second) (seq two (count 100))))
+     one = two \n two = id (Pair 300000000 2)`,
+    300000002,
+  ],
+];
+
 const index = (most: number) => fc.integer({ min: 0, max: most });
 const word = fc.oneof(fc.constantFrom(...INTS, '-1'), fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n).map(String));
 const array = fc.constantFrom('p', 'q');
@@ -161,6 +214,12 @@ describe.each(MACHINES)('%s takes every step of the simulator', (machine) => {
     const lines = uses.map((use, at) => `use${at} x = seq (${use}) (use${at + 1} x)`);
     const source = ['main = use0 0', ...lines, `use${uses.length} x = x`].join('\n');
     expect((await follow(source, { heap: 100 })).ending).toBe(0);
+  });
+
+  test.each(SELECTIONS)('on selections %s, wherever a collection falls', async (_, source, ending) => {
+    for (let heap = 500; heap < 560; heap++) {
+      expect((await follow(source, { heap, lockStep: heap % 30 === 0 })).ending).toBe(ending);
+    }
   });
 
   test('on packed arrays', async () => {

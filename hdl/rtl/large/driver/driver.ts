@@ -91,6 +91,7 @@ export class LargeDriver {
         if (kind === 'reply') replies.push(words);
         else this.serve(words);
       }
+      this.port?.showOutput();
     }
     return replies;
   }

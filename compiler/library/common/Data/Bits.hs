@@ -113,12 +113,12 @@ instance Bits Integer where
   rotate = shift
   zeroBits = 0
   bit = bitDefault
-  testBit n i = odd (integerToInt (shiftR n i))
+  testBit n i = if i < 0 then overflow else bitAnd (integerBitsFrom n i) 1 /= 0
   bitSizeMaybe _ = Nothing
   bitSize _ = error "Data.Bits.bitSize(Integer)"
   popCount n
     | n < 0 = negate (popCount (negate n))
-    | otherwise = sum [countOnes (integerToInt part) | part <- takeWhile (/= 0) (iterate (`shiftR` 64) n)]
+    | otherwise = sum [countOnes (integerBitsFrom n i) | i <- [0, 64 .. integerBitLength n - 1]]
   isSigned _ = True
 
 instance Bits Bool where

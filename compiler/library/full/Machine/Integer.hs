@@ -5,7 +5,7 @@ module Machine.Integer
   ( Integer, integerFromInt, integerFromDigits, integerToInt, integerFitsInt
   , integerAdd, integerSubtract, integerMultiply, integerNegate, integerSign
   , integerQuot, integerRem, integerDiv, integerMod, integerQuotRem, integerDivMod, integerGcd
-  , integerShiftLeft, integerShiftRight, integerBitwise, integerBitLength
+  , integerShiftLeft, integerShiftRight, integerBitwise, integerBitLength, integerBitsFrom
   , integerRange, showsInteger
   ) where
 
@@ -193,6 +193,11 @@ integerBitwise f a b = fromTwosComplement (fill < 0) (combineBits apart (twosCom
 integerBitLength :: Integer -> Int
 integerBitLength (Small n) = bitLength (absInt n)
 integerBitLength (Big _ xs) = bitsIn xs
+
+-- | The low 64 bits of a shift to the right, which is made only for a large negative number.
+integerBitsFrom :: Integer -> Int -> Int
+integerBitsFrom (Big False xs) by = bitsFrom xs by
+integerBitsFrom n by = integerToInt (integerShiftRight n by)
 
 integerRange :: Integer -> Integer -> [Integer]
 integerRange (Small from) (Small to) = if from <= to then upTo from else []

@@ -5,7 +5,7 @@ module Machine.Integer
   ( Integer, integerFromInt, integerFromDigits, integerToInt, integerFitsInt
   , integerAdd, integerSubtract, integerMultiply, integerNegate, integerSign
   , integerQuot, integerRem, integerDiv, integerMod, integerQuotRem, integerDivMod, integerGcd
-  , integerShiftLeft, integerShiftRight, integerBitwise, integerBitLength
+  , integerShiftLeft, integerShiftRight, integerBitwise, integerBitLength, integerBitsFrom
   , integerRange, showsInteger
   ) where
 
@@ -71,6 +71,9 @@ integerBitwise = unsafeCoerce
 
 integerBitLength :: Integer -> Int
 integerBitLength (Integer n) = bitLength (absInt n)
+
+integerBitsFrom :: Integer -> Int -> Int
+integerBitsFrom = unsafeCoerce shiftRight
 
 integerRange :: Integer -> Integer -> [Integer]
 integerRange = unsafeCoerce intRange

@@ -86,7 +86,7 @@ main = do
   two "splitOn" S.splitOn; two "breakOn" S.breakOn; two "breakOnEnd" S.breakOnEnd; two "count" S.count
   two "breakOnAll" (\a -> take 3 . S.breakOnAll a); two "replace" (\a -> S.replace a (make "<>"))
   two "commonPrefixes" S.commonPrefixes; row "surrogate" [S.pack "a\55296"]
-  let cased = map make ["hello wORLD o'neil 1st a-b", "\223x \454 \329 \64257 \304\305\931\962\383 \1415", "\8064 \8114 \8115 \8119 \8124 \7838 \912"]
+  let cased = map make ["hello wORLD o'neil 1st a-b \8560 a\8544", "\223x \454 \329 \64257 \304\305\931\962\383 \1415", "\8064 \8114 \8115 \8119 \8124 \7838 \912"]
   on cased "case" (\s -> [f s | f <- [S.toUpper, S.toLower, S.toTitle, S.toCaseFold]])
 #else
   one "split" (S.split ' '); tested "splitWith" S.splitWith; tested "findIndex" S.findIndex; tested "findIndices" S.findIndices

@@ -10,9 +10,8 @@ lower = foldr (\c rest -> if c > '\x7F' then fullLower c ++ rest else toLower c 
 title = from False
   where
     from _ [] = []
-    from inWord (c : rest)
-      | isLetter c = (if inWord then fullLower c else fullTitle c) ++ from True rest
-      | otherwise = c : from (inWord && not (isSpace c)) rest
+    from inWord (c : rest) =
+      (if inWord then fullLower c else fullTitle c) ++ from (isLetter c || (inWord && not (isSpace c))) rest
 folded = concatMap fullFold
 
 fullUpper, fullLower, fullTitle, fullFold :: Char -> String
@@ -29,10 +28,10 @@ fullTitle c = case special c of
 fullFold c
   | c < '\x80' = [toLower c]
   | c == '\x131' = [c]
-  | isCherokee = [toUpper c]
+  | isSmallCherokee = [toUpper c]
   | otherwise = map toLower (upper (fullLower c))
   where
-    isCherokee = (c >= '\x13A0' && c <= '\x13FD') || (c >= '\xAB70' && c <= '\xABBF')
+    isSmallCherokee = (c >= '\x13F8' && c <= '\x13FD') || (c >= '\xAB70' && c <= '\xABBF')
 
 -- | The upper case of a character, if that is more than one.
 special :: Char -> Maybe String

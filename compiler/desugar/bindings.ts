@@ -119,9 +119,11 @@ function mapVariables(
     case 'as':
       return change(pattern.name, mapVariables(pattern.pattern, change));
     case 'con':
+    case 'synonym':
       return { ...pattern, args: pattern.args.map((arg) => mapVariables(arg, change)) };
     case 'lazy':
     case 'bang':
+    case 'view':
       return { ...pattern, pattern: mapVariables(pattern.pattern, change) };
   }
 }

@@ -2,7 +2,7 @@
 import type { DataType, Definition, Expr } from '../core/syntax.ts';
 import type { LocalNames } from '../scope/names.ts';
 import type { CheckedModule, ClassLayout } from '../types/index.ts';
-import type { DictionaryTerm } from '../types/instances.ts';
+import type { DictionaryTerm } from '../types/dictionaries.ts';
 import { desugarBinding } from './bindings.ts';
 import type { Context } from './context.ts';
 import { desugar } from './terms.ts';
@@ -15,6 +15,7 @@ export interface CoreModule {
   readonly dictionaries: readonly Dictionary[];
   readonly definitions: readonly Definition[];
   readonly representations: CheckedModule['representations'];
+  readonly castsNumbers?: boolean;
   /** As an IO action. */
   readonly main?: Expr;
 }
@@ -31,6 +32,7 @@ export function desugarModule(module: CheckedModule, fileName: string, supply: L
     })),
     definitions: definitions.map((definition) => ({ ...definition, origin: definition.name })),
     representations: module.representations,
+    castsNumbers: module.castsNumbers,
     main: module.main && desugar(context, module.main),
   };
 }

@@ -1,7 +1,7 @@
 // Nested patterns to one-level cases, by Wadler's method (Peyton Jones 1987, chapter 5): take the columns from left to
 // right, and split the rows into runs that start with the same kind of pattern.
 import { FALSE, TRUE } from '../core/builtin.ts';
-import { type Alt, app, type Expr } from '../core/syntax.ts';
+import { type Alt, app, type Expr, lam } from '../core/syntax.ts';
 import { knownValues } from '../known.ts';
 import { isGlobal } from '../scope/names.ts';
 import { type Clause, type Pattern, type Qualifier, type Term, wildcard } from '../types/terms.ts';
@@ -119,7 +119,7 @@ function runsOf(rows: readonly Row[]): Row[][] {
     const pattern = row.patterns[0]!;
     // Only equal literals share a run: at an overloaded type, two different ones may both match.
     const kind = pattern.kind === 'equals' ? pattern.key : pattern.kind;
-    if (kind === last) runs.at(-1)!.push(row);
+    if (kind === last && kind !== 'view' && kind !== 'synonym') runs.at(-1)!.push(row);
     else runs.push([row]);
     last = kind;
   }
@@ -135,6 +135,18 @@ function matchRun(
 ): Expr {
   const first = rows[0]!.patterns[0]!;
   if (first.kind === 'con') return matchConstructors(context, subject, others, rows, fail);
+  if (first.kind === 'view') {
+    const viewed = new Shared(context.supply.fresh('v'));
+    const value = app(desugar(context, first.view), [subject.reference()]);
+    return viewed.around(match(context, [viewed, ...others], [withFirst(rows[0]!, [first.pattern])], fail), () => value);
+  }
+  if (first.kind === 'synonym') {
+    // The matcher calls its continuation at most once, so a value may move under that lambda.
+    const fields = first.args.map((arg) => subjectFor(context, [arg]));
+    const matcher = desugar(context, first.matcher);
+    const success = match(context, [...fields, ...others], [withFirst(rows[0]!, first.args)], fail);
+    return app(matcher, [subject.use(), lam(fields.map(({ name }) => name), success), fail()]);
+  }
   if (first.kind === 'bang') {
     const inner = rows.map((row) => withFirst(row, [(row.patterns[0] as typeof first).pattern]));
     return app(desugar(context, first.force), [subject.reference(), match(context, [subject, ...others], inner, fail)]);

@@ -19,6 +19,9 @@ const NOT_IN_FLITE = {
   comprehension: 'list comprehensions',
   record: 'records',
   update: 'records',
+  parallel: 'list comprehensions',
+  multiWayIf: 'multi-way `if`s',
+  typeArgument: 'type arguments',
 } as const;
 
 function translate(expr: Source.Expr, scope: Scope): Expr {

@@ -72,6 +72,9 @@ export function translatePatterns(
         );
       case 'typed':
         return translate(pattern.pattern);
+      case 'nPlusK':
+        return refuse('n+k patterns', pattern.at);
+      case 'view':
       case 'lazy':
       case 'bang':
         return refuse(`${pattern.kind} patterns`, pattern.at, [pattern.pattern]);

@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { reachable } from '../core/graph.ts';
 import { isMinimal, type Target } from '../core/target.ts';
 import { type CoreModule, desugarModule } from '../desugar/index.ts';
+import { C_MATHS, modulesOfExtensions } from '../known.ts';
 import type { Exports } from '../scope/entities.ts';
 import { resolveModule } from '../scope/index.ts';
 import { LocalNames } from '../scope/names.ts';
@@ -35,6 +36,8 @@ export interface Source {
   readonly nameFor: (module: Module) => string;
   /** Gives nothing for a module that cannot be had, once that is reported. */
   readonly load: (decl: Import, report: Report) => Loaded | undefined;
+  /** Gives a module of the library, for the syntax of an extension. */
+  readonly library: (name: string) => Loaded | undefined;
   /** Modules that its syntax may need, although it does not import them. */
   readonly implicit: readonly Loaded[];
 }
@@ -49,7 +52,8 @@ export function frontEnd(source: Source): { loaded: Loaded; diagnostics: Diagnos
   const parsed = parseModule(file, text, source.parsing, report);
   const name = source.nameFor(parsed);
   const imported = importsOf(parsed).map((decl) => ({ decl, module: source.load(decl, report) }));
-  const dependencies = [...source.implicit, ...imported.flatMap(({ module }) => module ?? [])];
+  const needed = modulesNeededBy(parsed).flatMap((other) => (other === name ? [] : (source.library(other) ?? [])));
+  const dependencies = [...source.implicit, ...imported.flatMap(({ module }) => module ?? []), ...needed];
   const closure = closureOf(dependencies);
   const hasMistakes = (): boolean => mistakes.size > 0 || closure.some(({ core }) => !core);
 
@@ -78,6 +82,11 @@ export function frontEnd(source: Source): { loaded: Loaded; diagnostics: Diagnos
 /** These modules and all that they import, at any distance. */
 export function closureOf(modules: readonly Loaded[]): Loaded[] {
   return [...reachable(modules, ({ dependencies }) => dependencies)];
+}
+
+function modulesNeededBy({ extensions, decls }: Module): string[] {
+  const names = [...extensions].flatMap((extension) => modulesOfExtensions[extension] ?? []);
+  return [...new Set(decls.some(({ kind }) => kind === 'foreign') ? [...names, C_MATHS] : names)];
 }
 
 function importsOf({ imports, extensions }: Module): readonly Import[] {

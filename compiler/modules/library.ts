@@ -52,6 +52,7 @@ function compile(
     parsing: { library: true, defines: { MAX_INT: String(intRange(target).most) } },
     nameFor: () => name,
     implicit: [],
+    library: load,
     load: (decl, report) => {
       const found = load(decl.module);
       if (!found) report(decl.at, `the library has no module ${decl.module}`);

@@ -84,6 +84,7 @@ class Loader {
       parsing: parsingOf(module, this.root, this.options),
       nameFor,
       implicit: [libraryModule('Prelude', target)!],
+      library: (name) => libraryModule(name, target),
       load: (decl, report) => this.load(decl, module, report),
     });
     this.open.delete(resolve(file));

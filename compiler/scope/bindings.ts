@@ -6,7 +6,8 @@ import type * as Ast from '../syntax/ast.ts';
 import { defaultFixity, type Fixity } from './entities.ts';
 import { resolveClause, resolveRhs } from './expressions.ts';
 import { isGlobal } from './names.ts';
-import { PatternResolver, variablesOf } from './patterns.ts';
+import { PatternResolver, strictly, variablesOf } from './patterns.ts';
+import { spellOutBindings } from './records.ts';
 import { type Binding, type Bindings, type FunctionBinding, noBindings, plainClause, type Type } from './resolved.ts';
 import { checkDistinct, type Local, type Scope, withLocals, withTypeVariables } from './scope.ts';
 import { resolveSignature } from './types.ts';
@@ -60,9 +61,11 @@ export function fixitiesIn(
 
 export function resolveLocalBindings(
   scope: Scope,
-  decls: readonly Ast.ValueDecl[],
+  written: readonly Ast.ValueDecl[],
 ): { bindings: Bindings; inner: Scope } {
-  if (decls.length === 0) return { bindings: noBindings, inner: scope };
+  if (written.length === 0) return { bindings: noBindings, inner: scope };
+  const spelt = spellOutBindings(scope, written);
+  const decls = scope.extensions.has('Strict') ? spelt.flatMap((decl) => strictBindings(scope, decl, spelt)) : spelt;
   const defined = definedBy(decls);
   const doubtful = doubtfulNames(decls, defined, scope.report);
   const texts = new Set([...defined.map(({ text }) => text), ...doubtful]);
@@ -73,6 +76,17 @@ export function resolveLocalBindings(
   }
   const inner = withLocals(scope, locals);
   return { bindings: resolveBindings(inner, decls, locals), inner };
+}
+
+/** Under Strict, `x = e` is followed by `!_ = x`, unless its signature has a context and so makes it a function. */
+function strictBindings(scope: Scope, decl: Ast.ValueDecl, all: readonly Ast.ValueDecl[]): Ast.ValueDecl[] {
+  if (decl.kind === 'pattern') return [{ ...decl, pattern: strictly(scope, decl.pattern) }];
+  if (decl.kind !== 'function' || decl.clauses[0]!.patterns.length > 0) return [decl];
+  const { at, name } = decl;
+  const signature = all.find((other) => other.kind === 'signature' && other.names.some(({ text }) => text === name.text));
+  if (signature?.kind === 'signature' && signature.type.kind === 'forall' && signature.type.context.length > 0) return [decl];
+  const rhs: Ast.Rhs = { choices: [{ guards: [], body: { kind: 'var', at, name } }], where: [] };
+  return [decl, { kind: 'pattern', at, pattern: { kind: 'bang', at, pattern: { kind: 'wildcard', at } }, rhs }];
 }
 
 /** Resolves the signatures and bindings among `decls`, whose `binders` are already in `scope`. */
@@ -109,7 +123,7 @@ export function resolveBindings(
       const inner = withTypeVariables(scope, scopedBy.get(decl.name.text) ?? new Map());
       uses.set(resolveFunction(inner, decl, binders.get(decl.name.text)!), used);
     } else if (decl.kind === 'pattern') {
-      const resolver = new PatternResolver(scope, ({ text }) => binders.get(text)!.name);
+      const resolver = new PatternResolver(scope, binders);
       const pattern = resolver.resolve(decl.pattern);
       if (resolver.scope.typeVariables.size > scope.typeVariables.size) {
         scope.report(decl.at, 'a signature in a pattern binding cannot bring a new type variable into scope');

@@ -13,11 +13,18 @@ export type Namespace = 'values' | 'types';
 export interface Entity {
   /** Qualified by the defining module. */
   readonly name: string;
-  /** A `broken` entity comes from a declaration whose mistake has been reported. */
-  readonly kind: 'value' | 'constructor' | 'field' | 'method' | 'type' | 'class' | 'broken';
-  /** The type of a constructor or field, or the class of a method. */
+  /** A `broken` entity comes from a declaration whose mistake has been reported. An `alias` is a synonym or a type family. */
+  readonly kind: 'value' | 'constructor' | 'pattern' | 'field' | 'method' | 'type' | 'alias' | 'class' | 'broken';
+  /** The type of a constructor or field, or the class of a method or family. */
   readonly parent?: string;
   readonly fixity?: Fixity;
+  /** The labels of a constructor or a pattern synonym. */
+  readonly fields?: readonly string[];
+  /** Of a pattern synonym: how many arguments it has, and whether it can be an expression. */
+  readonly arity?: number;
+  readonly builds?: boolean;
+  /** The pattern synonym that a field belongs to. */
+  readonly synonym?: Entity;
 }
 
 /** Entities by their unqualified names. */

@@ -39,14 +39,17 @@ export function resolveExports(
       incomplete = true;
       continue;
     }
-    const members = scope.membersOf(entity.name);
-    if (item.members === 'all') for (const member of members) add('values', member, item.name.at);
-    else {
-      for (const { text, at } of item.members) {
-        const member = members.find(({ name }) => sourceName(name) === text);
-        if (member) add('values', member, at);
-        else report(at, `\`${text}\` is not a constructor, field or method of \`${item.name.text}\` that is in scope`);
-        incomplete ||= !member;
+    const members = namespaces.flatMap((space) => scope.membersOf(entity.name, space).map((member) => ({ space, member })));
+    if (item.members === 'all') for (const { space, member } of members) add(space, member, item.name.at);
+    for (const name of item.members === 'all' ? (item.bundled ?? []) : item.members) {
+      const { text, at } = name;
+      const found = members.find(({ member }) => sourceName(member.name) === text);
+      const other = scope.peek('values', name);
+      if (found) add(found.space, found.member, at);
+      else if (other?.kind === 'pattern' || other?.synonym) exports.values.set(text, { ...other, parent: entity.name });
+      else {
+        report(at, `\`${text}\` is not a constructor, field or method of \`${item.name.text}\` that is in scope`);
+        incomplete = true;
       }
     }
   }

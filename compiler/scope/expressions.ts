@@ -6,10 +6,13 @@ import type * as Ast from '../syntax/ast.ts';
 import { resolveLocalBindings } from './bindings.ts';
 import { checkOperand, type Grouped, groupOperators, type Item, minusFixity, type Operator } from './fixity.ts';
 import { isConstructorName } from './names.ts';
-import { bindPatterns, resolveFields } from './patterns.ts';
-import { type Clause, type Expr, type Pattern, plainClause, type Rhs, type Statement } from './resolved.ts';
-import { resolveValue, type Scope, withTypeVariables } from './scope.ts';
-import { resolveSignature } from './types.ts';
+import { bindPatterns } from './patterns.ts';
+import { resolveConstruction, resolveUpdate } from './records.ts';
+import { type Clause, type Expr, type Pattern, plainClause, type Rhs } from './resolved.ts';
+import { defaultFixity } from './entities.ts';
+import { resolveParallel, resolveRecursive, resolveStatements } from './statements.ts';
+import { resolveConstructor, resolveValue, type Scope, withTypeVariables } from './scope.ts';
+import { resolveSignature, resolveType } from './types.ts';
 
 export function resolveExpr(scope: Scope, expr: Ast.Expr): Expr {
   const { at } = expr;
@@ -29,15 +32,20 @@ export function resolveExpr(scope: Scope, expr: Ast.Expr): Expr {
       const operator = resolveOperator(scope, expr.operator);
       const { tree, root } = group(scope, expr.items, at);
       checkOperand(operator, expr.kind === 'leftSection' ? 'left' : 'right', root, scope.report);
-      if (expr.kind === 'leftSection') return { kind: 'app', at, fn: operator.expr, args: [tree] };
+      if (expr.kind === 'leftSection') return { kind: 'app', at, fn: operator.expr, args: [tree], isSection: true };
       return { kind: 'rightSection', at, operator: operator.expr, operand: tree };
     }
     case 'lambda': {
       const { patterns, inner } = bindPatterns(scope, expr.patterns);
       return { kind: 'lambda', at, clauses: [plainClause(patterns, resolveExpr(inner, expr.body))] };
     }
-    case 'lambdaCase':
-      return { kind: 'lambda', at, clauses: expr.alts.map((alt) => resolveClause(scope, alt)) };
+    case 'lambdaCase': {
+      if (expr.alts.length > 0) return { kind: 'lambda', at, clauses: expr.alts.map((alt) => resolveClause(scope, alt)) };
+      const scrutinee = { kind: 'var', at, name: scope.supply.fresh('x') } as const;
+      return { kind: 'lambda', at, clauses: [plainClause([scrutinee], { kind: 'case', at, scrutinee, alts: [] })] };
+    }
+    case 'multiWayIf':
+      return { kind: 'lambda', at, clauses: [{ at, patterns: [], rhs: resolveRhs(scope, { ...expr, where: [] }) }] };
     case 'let': {
       const { bindings, inner } = resolveLocalBindings(scope, expr.decls);
       return { kind: 'let', at, bindings, body: resolveExpr(inner, expr.body) };
@@ -50,8 +58,18 @@ export function resolveExpr(scope: Scope, expr: Ast.Expr): Expr {
       const scrutinee = resolveExpr(scope, expr.scrutinee);
       return { kind: 'case', at, scrutinee, alts: expr.alts.map((alt) => resolveClause(scope, alt)) };
     }
-    case 'do':
-      return { kind: 'do', at, statements: resolveStatements(scope, expr.statements).statements };
+    case 'do': {
+      if (!expr.recursive) return { kind: 'do', at, statements: resolveStatements(scope, expr.statements).statements };
+      const { statements, inner } = resolveRecursive(scope, expr.statements.slice(0, -1), true);
+      const last = resolveStatements(inner, expr.statements.slice(-1));
+      return { kind: 'do', at, statements: [...statements, ...last.statements] };
+    }
+    case 'parallel':
+      return resolveParallel(scope, expr);
+    case 'typeArgument': {
+      const type = resolveType({ ...scope, onWildcard: (place) => ({ kind: 'wildcard', at: place }) }, expr.type);
+      return { kind: 'typeArgument', at, type };
+    }
     case 'tuple':
       return resolveTuple(scope, expr.items, at);
     case 'list':
@@ -66,15 +84,9 @@ export function resolveExpr(scope: Scope, expr: Ast.Expr): Expr {
       return { kind: 'comprehension', at, statements, body: resolveExpr(inner, expr.body) };
     }
     case 'record':
-    case 'update': {
-      const head = expr.kind === 'record' ? resolveOperator(scope, expr.name).expr : resolveExpr(scope, expr.record);
-      const values = expr.fields.map(({ value }) => resolveExpr(scope, value));
-      const lost = expr.kind === 'record' && head.kind === 'error';
-      const fields = lost ? undefined : resolveFields(scope, expr.fields, values);
-      if (!fields) return { kind: 'error', at };
-      if (expr.kind === 'record' && head.kind === 'con') return { kind: 'record', at, name: head.name, fields };
-      return { kind: 'update', at, record: head, fields };
-    }
+      return resolveConstruction(scope, expr);
+    case 'update':
+      return resolveUpdate(scope, expr);
     case 'typed': {
       const { type, scoped } = resolveSignature(scope, expr.type);
       return { kind: 'typed', at, expr: resolveExpr(withTypeVariables(scope, scoped), expr.expr), type };
@@ -88,14 +100,10 @@ function resolveAll(scope: Scope, exprs: readonly Ast.Expr[]): Expr[] {
 
 function resolveOperator(scope: Scope, name: Ast.Name): Operator & { readonly expr: Expr } {
   const { at, text } = name;
-  const found = resolveValue(scope, name);
+  const found = isConstructorName(text) ? resolveConstructor(scope, name, 'expression') : resolveValue(scope, name);
   if (!found) return { text, at, expr: { kind: 'error', at } };
-  return {
-    text,
-    at,
-    fixity: found.fixity,
-    expr: { kind: isConstructorName(text) ? 'con' : 'var', at, name: found.name },
-  };
+  const kind = 'kind' in found && found.kind === 'constructor' ? 'con' : 'var';
+  return { text, at, fixity: found.fixity ?? defaultFixity, expr: { kind, at, name: found.name } };
 }
 
 function group(scope: Scope, items: readonly Ast.InfixItem<Ast.Expr>[], at: Position): Grouped<Expr> {
@@ -128,33 +136,13 @@ function resolveTuple(scope: Scope, items: readonly (Ast.Expr | undefined)[], at
   return missing.length === 0 ? tuple : { kind: 'lambda', at, clauses: [plainClause(missing, tuple)] };
 }
 
-function resolveStatements(scope: Scope, written: readonly Ast.Statement[]): { statements: Statement[]; inner: Scope } {
-  let inner = scope;
-  const statements = written.map((statement): Statement => {
-    const { at } = statement;
-    if (statement.kind === 'let') {
-      const resolved = resolveLocalBindings(inner, statement.decls);
-      inner = resolved.inner;
-      return { kind: 'let', at, bindings: resolved.bindings };
-    }
-    const expr = resolveExpr(inner, statement.expr);
-    if (statement.kind === 'expr') return { kind: 'expr', at, expr };
-    const bound = bindPatterns(inner, [statement.pattern]);
-    inner = bound.inner;
-    return { kind: 'bind', at, pattern: bound.patterns[0]!, expr };
-  });
-  return { statements, inner };
-}
-
 /** `defined` is the operator whose equation this is. */
 export function resolveClause(scope: Scope, clause: Ast.Clause, defined?: Operator): Clause {
   const bare = [clause.infix?.bareLeft, clause.infix?.bareRight];
-  const { patterns, inner } = bindPatterns(scope, clause.patterns, (resolver) =>
-    clause.patterns.map((pattern, i) =>
+  const { patterns, inner } = bindPatterns(scope, clause.patterns, (resolver, pattern, i) =>
       defined && bare[i]
         ? resolver.operand(pattern, { ...defined, at: clause.at }, i === 0 ? 'left' : 'right')
         : resolver.resolve(pattern),
-    ),
   );
   return { at: clause.at, patterns, rhs: resolveRhs(inner, clause.rhs) };
 }

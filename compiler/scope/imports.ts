@@ -25,9 +25,9 @@ export function addImport(scope: TopLevel, decl: Import, exports: Exports | unde
   }
 }
 
-function membersOf(offered: Entities, type: string): string[] {
+function membersOf(offered: Entities, type: string, namespace: Namespace = 'values'): string[] {
   const parent = offered.types.get(type)?.name;
-  return [...offered.values].filter(([, entity]) => parent && entity.parent === parent).map(([text]) => text);
+  return [...offered[namespace]].filter(([, entity]) => parent && entity.parent === parent).map(([text]) => text);
 }
 
 function only(offered: Exports, decl: Import, report: Report): Entities {
@@ -48,8 +48,16 @@ function only(offered: Exports, decl: Import, report: Report): Entities {
     }
     take('types', item.name, [...offered.types.keys()]);
     const members = membersOf(offered, item.name.text);
-    if (item.members === 'all') for (const text of members) chosen.values.set(text, offered.values.get(text)!);
-    else for (const member of item.members ?? []) take('values', member, members, item.name);
+    const families = item.members ? membersOf(offered, item.name.text, 'types') : [];
+    if (item.members === 'all') {
+      for (const text of members) chosen.values.set(text, offered.values.get(text)!);
+      for (const text of families) chosen.types.set(text, offered.types.get(text)!);
+      continue;
+    }
+    for (const member of item.members ?? []) {
+      if (families.includes(member.text)) take('types', member, families, item.name);
+      else take('values', member, members, item.name);
+    }
   }
   return chosen;
 }
@@ -65,6 +73,7 @@ function without(offered: Entities, items: readonly Item[]): Entities {
     chosen.types.delete(text);
     const members = item.members === 'all' ? membersOf(offered, text) : item.members?.map((name) => name.text);
     for (const member of members ?? []) chosen.values.delete(member);
+    if (item.members === 'all') for (const family of membersOf(offered, text, 'types')) chosen.types.delete(family);
   }
   return chosen;
 }

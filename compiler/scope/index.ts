@@ -3,14 +3,18 @@ import type { Position, Report } from '../source/diagnostic.ts';
 import type * as Ast from '../syntax/ast.ts';
 import { resolveBindings } from './bindings.ts';
 import { resolveInstance, resolveTypeDecl } from './declarations.ts';
-import { isTypeDecl, ownEntities } from './definitions.ts';
-import { type Exports, namespaces } from './entities.ts';
+import { resolveDataInstance, resolveEquation } from './data.ts';
+import { isTypeDecl, ownEntities, withAssociated } from './definitions.ts';
+import { type Entities, type Exports, namespaces } from './entities.ts';
 import { resolveExports } from './exports.ts';
 import { resolveExpr } from './expressions.ts';
+import { withForeignImports } from './foreign.ts';
 import { addImport } from './imports.ts';
-import { type LocalNames, qualify } from './names.ts';
+import { type LocalNames, qualify, sourceName } from './names.ts';
+import { spellOutBindings } from './records.ts';
 import type { Expr, Module } from './resolved.ts';
 import type { Scope } from './scope.ts';
+import { expandSynonyms, matcherOf } from './synonyms.ts';
 import { TopLevel } from './top-level.ts';
 import { resolveSignature, resolveType } from './types.ts';
 
@@ -28,28 +32,48 @@ export function resolveModule(
   supply: LocalNames,
   report: Report,
 ): { resolved: Module; exports: Exports } {
-  const { decls, header, extensions } = module;
-  const top = new TopLevel(report);
+  const { header, extensions } = module;
   const ownQualifier = header?.name ?? 'Main';
-  const own = ownEntities(name, decls, report);
-  for (const namespace of namespaces) {
-    for (const [text, entity] of own[namespace]) {
-      top.add(namespace, text, entity);
-      top.add(namespace, qualify(ownQualifier, text), entity);
+  const hasWildcards = extensions.has('RecordWildCards');
+  const enter = (written: readonly Ast.Decl[], tell: Report, draft?: TopLevel): { own: Entities; scope: Scope } => {
+    const top = new TopLevel(tell);
+    const own = ownEntities(name, written, tell, draft);
+    for (const namespace of namespaces) {
+      for (const [text, entity] of own[namespace]) {
+        top.add(namespace, text, entity);
+        top.add(namespace, qualify(ownQualifier, text), entity);
+      }
     }
-  }
-  for (const { decl, exports } of imports) addImport(top, decl, exports, report);
-  if (module.brokenImports) top.uncertain.add('*');
+    for (const { decl, exports } of imports) addImport(top, decl, exports, tell);
+    if (module.brokenImports) top.uncertain.add('*');
+    const tables = { watchers: new Map(), typeVariables: new Map(), annotations: new Map(), strayData: [] };
+    return { own, scope: { module: name, top, supply, extensions, report, hasWildcards, missingExtensions: new Set(), ...tables } };
+  };
+  // What these declarations define depends on what is in scope, so a first pass finds that.
+  const needsDraft = ({ kind }: Ast.Decl): boolean => kind === 'dataInstance' || (hasWildcards && kind === 'pattern');
+  const draft = module.decls.flatMap(withAssociated).some(needsDraft) ? enter(module.decls, () => {}).scope : undefined;
+  const decls = draft ? spellOutBindings(draft, module.decls) : module.decls;
+  const { own, scope } = enter(decls, report, draft?.top);
+  const { top } = scope;
 
-  const scope: Scope = { top, supply, extensions, report, watchers: new Map(), typeVariables: new Map() };
   const types = decls.flatMap((decl) => {
     if (!isTypeDecl(decl)) return [];
-    const resolved = resolveTypeDecl(scope, decl, own);
-    return own.types.get(decl.name.text)!.kind === 'broken' ? [] : [resolved];
+    return resolveTypeDecl(scope, decl, own).filter((each) => own.types.get(sourceName(each.name))!.kind !== 'broken');
   });
   const instances = decls.flatMap((decl) =>
-    decl.kind === 'instance' || decl.kind === 'deriving' ? [resolveInstance(scope, decl)] : [],
+    decl.kind === 'instance' || decl.kind === 'deriving' ? [resolveInstance(scope, decl, own)] : [],
   );
+  const equations = decls.flatMap((decl) => (decl.kind === 'equation' ? resolveEquation(scope, decl) : []));
+  const dataInstances = decls.flatMap((decl) => (decl.kind === 'dataInstance' ? resolveDataInstance(scope, decl, own) : []));
+  const roles = decls.flatMap((decl) => {
+    if (decl.kind !== 'kindSignature' && decl.kind !== 'roles') return [];
+    const { text, at } = decl.name;
+    const subject = own.types.get(text)?.name;
+    if (subject === undefined) report(at, `\`${text}\` is not declared in this module`);
+    else if (decl.kind === 'roles') return [{ at, name: subject, roles: decl.roles }];
+    else scope.annotations.set(subject, resolveSignature(scope, decl.type).type);
+    return [];
+  });
   const primitives = decls.flatMap((decl) => {
     if (decl.kind !== 'primitive') return [];
     return [
@@ -61,6 +85,9 @@ export function resolveModule(
   const binders = new Map(
     [...own.values].map(([text, entity]) => [text, { ...entity, broken: entity.kind === 'broken' }]),
   );
+  for (const [text, binder] of [...binders].filter(([, { arity }]) => arity !== undefined))
+    binders.set(matcherOf(text), { ...binder, name: matcherOf(binder.name) });
+  const bindings = resolveBindings(scope, [...decls, ...expandSynonyms(scope, decls)], binders);
 
   const lostInstances = decls
     .flatMap((decl) => (decl.kind === 'broken' ? (decl.instances ?? []) : []))
@@ -75,10 +102,15 @@ export function resolveModule(
     name,
     extensions,
     types,
+    annotations: scope.annotations,
+    roles,
+    equations,
+    dataInstances: [...dataInstances, ...scope.strayData],
+    isVisible: (constructor) => top.isVisible(constructor),
     instances: instances.filter((instance) => instance !== undefined),
     primitives,
     defaults: defaults?.types.map((type) => resolveType(scope, type)),
-    bindings: resolveBindings(scope, decls, binders),
+    bindings: withForeignImports(scope, decls, bindings),
     main: resolveMain(scope, module, exports),
     lostInstances,
   };

@@ -13,6 +13,7 @@ export function isGlobal(name: string): boolean {
 
 /** The name as its definition spells it. */
 export function sourceName(name: string): string {
+  if (name.startsWith("'")) return `'${sourceName(name.slice(1))}`;
   return isGlobal(name) ? name.replace(MODULE_PREFIX, '') : name.replace(/_\d+$/, '');
 }
 

@@ -1,15 +1,25 @@
 // Names in patterns.
+import plur from 'plur';
+import { knownValues } from '../known.ts';
+import type { Position } from '../source/diagnostic.ts';
 import type * as Ast from '../syntax/ast.ts';
+import { defaultFixity, type Entity } from './entities.ts';
+import { resolveExpr } from './expressions.ts';
 import { checkOperand, type Grouped, groupOperators, type Item, type Operator } from './fixity.ts';
-import type { Field, Pattern } from './resolved.ts';
-import { checkDistinct, type Local, resolveField, resolveValue, type Scope, withLocals } from './scope.ts';
-import { bindTypeVariables, resolveType, unboundVariables } from './types.ts';
+import { quote } from './names.ts';
+import { inOrder, resolveFields, spellOut } from './records.ts';
+import { call, type Pattern } from './resolved.ts';
+import { checkDistinct, type Local, resolveConstructor, type Scope, withLocals } from './scope.ts';
+import { bindUnbound, resolveType } from './types.ts';
 
 /** Resolves patterns whose variables have been given their names. A pattern signature extends `scope`. */
 export class PatternResolver {
+  /** The variables so far, which a view may use. */
+  private readonly seen = new Map<string, Local>();
+
   constructor(
     public scope: Scope,
-    private readonly nameOf: (variable: Ast.Name) => string,
+    private readonly locals: ReadonlyMap<string, Local>,
   ) {}
 
   resolve(pattern: Ast.Pattern): Pattern {
@@ -21,15 +31,27 @@ export class PatternResolver {
       case 'literal':
         return pattern;
       case 'con': {
-        const name = resolveValue(this.scope, pattern.name)?.name;
-        const args = pattern.args.map((arg) => this.resolve(arg));
-        return name === undefined ? { kind: 'error', at, parts: args } : { kind: 'con', at, name, args };
+        const constructor = resolveConstructor(this.scope, pattern.name, 'pattern');
+        return this.applied(at, constructor, pattern.args.map((arg) => this.resolve(arg)));
       }
       case 'record': {
-        const name = resolveValue(this.scope, pattern.name)?.name;
+        const constructor = resolveConstructor(this.scope, pattern.name, 'pattern');
         const parts = pattern.fields.map(({ value }) => this.resolve(value));
-        const fields = name === undefined ? undefined : resolveFields(this.scope, pattern.fields, parts);
-        return name !== undefined && fields ? { kind: 'record', at, name, fields } : { kind: 'error', at, parts };
+        const fields = constructor && resolveFields(this.scope, pattern, parts, constructor);
+        if (!fields) return { kind: 'error', at, parts };
+        if (constructor.kind !== 'pattern') return { kind: 'record', at, name: constructor.name, fields };
+        const args = inOrder(this.scope, constructor, fields);
+        if (parts.some((part) => !args.includes(part))) return { kind: 'error', at, parts };
+        return this.applied(at, constructor, args.map((arg) => arg ?? { kind: 'wildcard', at }));
+      }
+      case 'view': {
+        const view = resolveExpr(withLocals(this.scope, new Map(this.seen)), pattern.view);
+        return { kind: 'view', at, view, pattern: this.resolve(pattern.pattern) };
+      }
+      case 'nPlusK': {
+        const view = call(at, knownValues.lessBy, { kind: 'literal', at, literal: pattern.literal });
+        const args = [{ kind: 'var', at, name: this.nameOf(pattern.name) } as const];
+        return { kind: 'view', at, view, pattern: { kind: 'con', at, name: knownValues.Just, args } };
       }
       case 'infix':
         return this.group(pattern).tree;
@@ -41,7 +63,7 @@ export class PatternResolver {
       case 'bang':
         return { kind: pattern.kind, at, pattern: this.resolve(pattern.pattern) };
       case 'typed': {
-        const { vars, inner } = bindTypeVariables(this.scope, unboundVariables(this.scope, [pattern.type]));
+        const { vars, inner } = bindUnbound(this.scope, [pattern.type]);
         this.scope = inner;
         const type = resolveType(inner, pattern.type);
         return { kind: 'typed', at, pattern: this.resolve(pattern.pattern), type, binds: vars };
@@ -59,49 +81,60 @@ export class PatternResolver {
     return tree;
   }
 
+  private nameOf({ text }: Ast.Name): string {
+    const local = this.locals.get(text)!;
+    this.seen.set(text, local);
+    return local.name;
+  }
+
+  private applied(at: Position, constructor: Entity | undefined, args: readonly Pattern[]): Pattern {
+    if (!constructor) return { kind: 'error', at, parts: args };
+    const { name, kind, arity } = constructor;
+    if (kind !== 'pattern') return { kind: 'con', at, name, args };
+    if (arity === args.length) return { kind: 'synonym', at, name, args };
+    const has = `${arity} ${plur('argument', arity!)}`;
+    this.scope.report(at, `the pattern synonym ${quote(name)} has ${has}, but this pattern gives it ${args.length}`);
+    return { kind: 'error', at, parts: args };
+  }
+
   private group({ at, items }: Ast.Pattern & { kind: 'infix' }): Grouped<Pattern> {
     const resolved = items.map((item): Item<Pattern> => {
       if (item.kind === 'operand') return { kind: 'operand', tree: this.resolve(item.operand) };
-      const found = resolveValue(this.scope, item.name);
-      const build = (left: Pattern, right: Pattern): Pattern => {
-        return { kind: 'con', at: left.at, name: found!.name, args: [left, right] };
-      };
-      return { kind: 'binary', text: item.name.text, at: item.name.at, fixity: found?.fixity, build };
+      const found = resolveConstructor(this.scope, item.name, 'pattern');
+      const build = (left: Pattern, right: Pattern): Pattern => this.applied(left.at, found, [left, right]);
+      return { kind: 'binary', text: item.name.text, at: item.name.at, fixity: found && (found.fixity ?? defaultFixity), build };
     });
     const parts = resolved.flatMap((item) => (item.kind === 'operand' ? [item.tree] : []));
     return groupOperators(resolved, this.scope.report) ?? { tree: { kind: 'error', at, parts } };
   }
 }
 
-/** Pairs each field's name with its resolved value; nothing if a name is wrong. */
-export function resolveFields<Value>(
-  scope: Scope,
-  fields: readonly Ast.Field<unknown>[],
-  values: readonly Value[],
-): Field<Value>[] | undefined {
-  const labels = fields.map(({ name }) => name);
-  const names = labels.map((label) => resolveField(scope, label));
-  if (!checkDistinct(labels, scope.report, 'is given twice') || names.includes(undefined)) return undefined;
-  return labels.map(({ at }, i) => ({ at, name: names[i]!, value: values[i]! }));
+/** What a pattern means under Strict: it has a bang, unless it has a `~`, which then only cancels that. */
+export function strictly(scope: Scope, pattern: Ast.Pattern): Ast.Pattern {
+  if (!scope.extensions.has('Strict') || pattern.kind === 'bang' || pattern.kind === 'literal') return pattern;
+  return pattern.kind === 'lazy' ? pattern.pattern : { kind: 'bang', at: pattern.at, pattern };
 }
 
-/** Gives fresh names to the variables of `patterns`, which `resolve` then resolves, and extends the scope with them. */
+/** Gives fresh names to the variables of `written`, resolves each pattern, and extends the scope with the variables. */
 export function bindPatterns(
   scope: Scope,
-  patterns: readonly Ast.Pattern[],
-  resolve = (resolver: PatternResolver): Pattern[] => patterns.map((pattern) => resolver.resolve(pattern)),
+  written: readonly Ast.Pattern[],
+  resolve = (resolver: PatternResolver, pattern: Ast.Pattern, _index: number): Pattern => resolver.resolve(pattern),
 ): { patterns: Pattern[]; inner: Scope } {
+  const patterns = written.map((pattern) => strictly(scope, spellOut(scope, pattern)));
   const variables = patterns.flatMap(variablesOf);
   checkDistinct(variables, scope.report, 'is bound twice');
   const locals = new Map<string, Local>();
   for (const { text } of variables) locals.set(text, { name: scope.supply.fresh(text), broken: locals.has(text) });
-  const resolver = new PatternResolver(scope, ({ text }) => locals.get(text)!.name);
-  return { patterns: resolve(resolver), inner: withLocals(resolver.scope, locals) };
+  const resolver = new PatternResolver(scope, locals);
+  const resolved = patterns.map((pattern, index) => resolve(resolver, pattern, index));
+  return { patterns: resolved, inner: withLocals(resolver.scope, locals) };
 }
 
 export function variablesOf(pattern: Ast.Pattern): Ast.Name[] {
   switch (pattern.kind) {
     case 'var':
+    case 'nPlusK':
       return [pattern.name];
     case 'wildcard':
     case 'literal':
@@ -120,6 +153,7 @@ export function variablesOf(pattern: Ast.Pattern): Ast.Name[] {
     case 'lazy':
     case 'bang':
     case 'typed':
+    case 'view':
       return variablesOf(pattern.pattern);
   }
 }

@@ -1,8 +1,11 @@
 // The names in scope at one point of a module.
-import type { Report } from '../source/diagnostic.ts';
+import type { Position, Report } from '../source/diagnostic.ts';
 import type { Name } from '../syntax/ast.ts';
-import { defaultFixity, type Fixity } from './entities.ts';
+import { needsExtension } from '../syntax/extensions.ts';
+import { defaultFixity, type Entity, type Fixity } from './entities.ts';
 import type { LocalNames } from './names.ts';
+import type { DataDecl, Type } from './resolved.ts';
+import { matcherOf } from './synonyms.ts';
 import type { TopLevel } from './top-level.ts';
 
 export interface Local {
@@ -12,6 +15,8 @@ export interface Local {
 }
 
 export interface Scope {
+  /** The name that qualifies the module's entities. */
+  readonly module: string;
   readonly top: TopLevel;
   readonly supply: LocalNames;
   readonly extensions: ReadonlySet<string>;
@@ -20,6 +25,14 @@ export interface Scope {
   readonly watchers: Map<string, (name: string) => void>;
   readonly frame?: Frame;
   readonly typeVariables: ReadonlyMap<string, string>;
+  /** What `_` means in a type, where it may stand. */
+  readonly onWildcard?: (at: Position) => Type;
+  /** Whether a record may have a `..`. */
+  readonly hasWildcards: boolean;
+  /** These collect for the whole module: see `Module`, and `need` below. */
+  readonly annotations: Map<string, Type>;
+  readonly strayData: DataDecl[];
+  readonly missingExtensions: Set<string>;
 }
 
 interface Frame {
@@ -35,22 +48,39 @@ export function withTypeVariables(scope: Scope, variables: ReadonlyMap<string, s
   return variables.size === 0 ? scope : { ...scope, typeVariables: new Map([...scope.typeVariables, ...variables]) };
 }
 
-/** What a variable or constructor refers to; nothing once a mistake in it has been reported. */
+/** What a variable refers to; nothing once a mistake in it has been reported. */
 export function resolveValue(scope: Scope, name: Name): { readonly name: string; readonly fixity: Fixity } | undefined {
   const local = name.qualifier === undefined ? findLocal(scope.frame, name.text) : undefined;
   if (local?.broken) return undefined;
   const found = local ?? scope.top.resolve('values', name, () => localSpellings(scope.frame));
   if (!found) return undefined;
-  scope.watchers.get(found.name)?.(found.name);
+  noteUse(scope, found.name);
   return { name: found.name, fixity: found.fixity ?? defaultFixity };
 }
 
-/** Field names skip local variables, which cannot be fields. */
-export function resolveField(scope: Scope, name: Name): string | undefined {
+export function noteUse(scope: Scope, name: string): void {
+  scope.watchers.get(name)?.(name);
+}
+
+/** A constructor or a pattern synonym; nothing once a mistake in it has been reported. */
+export function resolveConstructor(scope: Scope, name: Name, place: 'expression' | 'pattern'): Entity | undefined {
   const entity = scope.top.resolve('values', name);
-  if (entity?.kind === 'field') return entity.name;
-  if (entity) scope.report(name.at, `\`${name.text}\` is not a field of any record`);
+  if (entity?.kind !== 'pattern') return entity;
+  noteUse(scope, place === 'pattern' ? matcherOf(entity.name) : entity.name);
+  if (place === 'pattern' || entity.builds) return entity;
+  scope.report(name.at, `the pattern synonym \`${name.text}\` is defined with \`<-\` alone, so it cannot be used in an expression`);
   return undefined;
+}
+
+/** Reports the first use of an extension that is not in force. */
+export function need(scope: Scope, extension: string, what: string, at: Position): void {
+  if (scope.extensions.has(extension) || scope.missingExtensions.has(extension)) return;
+  scope.missingExtensions.add(extension);
+  scope.report(at, needsExtension(what, extension));
+}
+
+export function isLocal(scope: Scope, text: string): boolean {
+  return findLocal(scope.frame, text) !== undefined;
 }
 
 function findLocal(innermost: Frame | undefined, text: string): Local | undefined {

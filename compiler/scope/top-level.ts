@@ -1,5 +1,6 @@
 // The top-level names in scope in one module: its own and those that it imports.
 import { CONS } from '../core/builtin.ts';
+import { EQUALITY, unboxedTuple } from '../known.ts';
 import type { Report } from '../source/diagnostic.ts';
 import { didYouMean } from '../source/spelling.ts';
 import type { Name } from '../syntax/ast.ts';
@@ -11,9 +12,10 @@ export function spelling({ qualifier, text }: Pick<Name, 'qualifier' | 'text'>):
 }
 
 function builtIn(namespace: Namespace, text: string): Entity | undefined {
-  if (text === CONS) return { name: text, kind: 'constructor', fixity: { associativity: 'right', precedence: 5 } };
+  if (text === CONS && namespace === 'values') return { name: text, kind: 'constructor', fixity: { associativity: 'right', precedence: 5 } };
+  if (text === EQUALITY && namespace === 'types') return { name: text, kind: 'class', fixity: { associativity: 'none', precedence: 4 } };
   if (!/^[([]|^->$/.test(text)) return undefined;
-  return { name: text, kind: namespace === 'values' ? 'constructor' : 'type' };
+  return { name: text.startsWith('(#') ? unboxedTuple(text) : text, kind: namespace === 'values' ? 'constructor' : 'type' };
 }
 
 export class TopLevel {
@@ -23,8 +25,11 @@ export class TopLevel {
   readonly uncertain = new Set<string>();
   /** A class name was wrong, and with it perhaps an instance, a superclass or a `deriving`. */
   lostClass = false;
+  /** A `..` followed a constructor that was wrong, so it may have bound any variable. */
+  lostFields = false;
   private readonly complainedOf = new Set<string>();
-  private members?: Map<string, Set<Entity>>;
+  private readonly members = new Map<Namespace, Map<string, Set<Entity>>>();
+  private visible?: Set<string>;
 
   constructor(private readonly report: Report) {}
 
@@ -32,6 +37,22 @@ export class TopLevel {
     const known = this.names[namespace].get(key);
     if (!known) this.names[namespace].set(key, [entity]);
     else if (!known.some(({ name }) => name === entity.name)) known.push(entity);
+  }
+
+  has(namespace: Namespace, name: Name): boolean {
+    return this.names[namespace].has(spelling(name)) || builtIn(namespace, spelling(name)) !== undefined;
+  }
+
+  /** The one entity of this name, if there is one. Reports nothing. */
+  peek(namespace: Namespace, name: Name): Entity | undefined {
+    const found = this.names[namespace].get(spelling(name));
+    return found?.length === 1 ? found[0] : undefined;
+  }
+
+  /** Whether a value is in scope under any spelling. */
+  isVisible(name: string): boolean {
+    this.visible ??= new Set([...this.names.values.values()].flat().map((entity) => entity.name));
+    return this.visible.has(name);
   }
 
   /** The entity that `name` refers to; nothing once a mistake in it has been reported. */
@@ -47,30 +68,37 @@ export class TopLevel {
     if (found.length > 1) {
       const places = found.map((entity) => moduleOf(entity!.name)).map((m) => (isInternal(m) ? 'the library' : m));
       this.report(name.at, `\`${key}\` is ambiguous: it is defined in ${places.join(' and in ')}`);
-    } else if (!this.isUncertain(name)) {
+    } else if (!this.isUncertain(name) && !(this.lostFields && namespace === 'values')) {
       const what = namespace === 'types' ? 'type or class' : isConstructorName(name.text) ? 'constructor' : 'variable';
       const alike = [...locals(), ...this.names[namespace].keys()].filter(
         (other) => isConstructorName(other) === isConstructorName(key),
       );
-      this.report(name.at, `the ${what} \`${key}\` is not in scope${didYouMean(key, alike)}`);
+      this.report(name.at, `the ${what} \`${key}\` is not in scope${this.hintFor(namespace, name) ?? didYouMean(key, alike)}`);
     }
     return undefined;
+  }
+
+  private hintFor(namespace: Namespace, name: Name): string | undefined {
+    const mayBePromoted = namespace === 'types' && this.has('values', name);
+    if (mayBePromoted) return '\nThere is a constructor of that name, which the extension DataKinds would make a type.';
+    const extension = /^(mdo|rec)$/.test(name.text) ? 'RecursiveDo' : /^#+$/.test(name.text) ? 'MagicHash' : undefined;
+    return extension && `\nIt has a meaning under the extension ${extension}.`;
   }
 
   isUncertain(name: Name): boolean {
     return this.uncertain.has('*') || this.uncertain.has(name.qualifier ?? '');
   }
 
-  /** The constructors, fields or methods of `parent` that are in scope under any spelling. */
-  membersOf(parent: string): readonly Entity[] {
-    if (!this.members) {
-      this.members = new Map();
-      for (const entity of [...this.names.values.values()].flat()) {
-        if (entity.parent === undefined) continue;
-        this.members.set(entity.parent, (this.members.get(entity.parent) ?? new Set()).add(entity));
+  /** The constructors, fields, methods or families of `parent` that are in scope under any spelling. */
+  membersOf(parent: string, namespace: Namespace = 'values'): readonly Entity[] {
+    let members = this.members.get(namespace);
+    if (!members) {
+      this.members.set(namespace, (members = new Map()));
+      for (const entity of [...this.names[namespace].values()].flat()) {
+        if (entity.parent !== undefined) members.set(entity.parent, (members.get(entity.parent) ?? new Set()).add(entity));
       }
     }
-    return [...(this.members.get(parent) ?? [])];
+    return [...(members.get(parent) ?? [])];
   }
 }
 

@@ -25,6 +25,7 @@ export function evaluate(linked: Linked, expr: Expr, params: KnownParams): Known
   if (!instance && !(selector && selector.index < selector.layout.superclasses)) return undefined;
   const args = leading(linked, operands, params);
   if (args.length < operands.length) return undefined;
+  if (!instance && args[0]?.instance.className !== selector!.layout.name) return undefined;
   if (!instance) return args[0] && evaluate(linked, args[0].instance.fields[selector!.index]!, paramsOf(args[0]));
   return { instance, args, key: `${instance.name}(${keyOf(args)})`, size: sizeOf(args) + 1 };
 }

@@ -6,6 +6,7 @@ import {
   type Definition,
   type Expr,
   global,
+  int,
   lam,
   type Representation,
   string,
@@ -17,7 +18,7 @@ import { forcedDataType } from '../types/force.ts';
 import type { ClassLayout } from '../types/index.ts';
 import type { Representations } from '../types/representations.ts';
 import { DICTIONARY } from '../types/terms.ts';
-import { typeableApplication, typeableSubject } from '../types/typeable.ts';
+import { literalSubject, typeableApplication, typeableSubject } from '../types/typeable.ts';
 
 export interface Selector {
   readonly layout: ClassLayout;
@@ -46,6 +47,7 @@ export class Linked {
       for (const dictionary of module.dictionaries) this.addDictionary(dictionary);
       for (const { name } of [...module.definitions, ...module.dictionaries])
         this.representations.set(name, module.representations);
+      this.mayCastNumbers ||= module.castsNumbers === true;
       for (const type of module.types) this.addType(type);
       for (const layout of module.classes) {
         this.classes.set(layout.name, layout);
@@ -89,6 +91,10 @@ export class Linked {
   private synthesise(name: string): Dictionary | undefined {
     const forced = forcedDataType(name);
     if (forced !== undefined) return this.withMethod(name, knownTypes.Force, [], seqByCase(this.dataType(forced)));
+    const literal = literalSubject(name);
+    if (typeof literal === 'string') return this.withMethod(name, knownTypes.KnownSymbol, [], string(literal));
+    if (literal !== undefined)
+      return this.withMethod(name, knownTypes.KnownNat, [], app(global(knownValues.integerFromInt), [int(literal)]));
     const described = typeableSubject(name);
     if (described !== undefined) {
       this.mayCastNumbers ||= !this.types.has(described) && tupleSize(described) === undefined;

@@ -16,10 +16,12 @@ import {
   prim,
   type Program,
   type Representation,
+  string,
   variable,
 } from '../core/syntax.ts';
 import type { Target } from '../core/target.ts';
 import type { Representations } from '../types/representations.ts';
+import { knownValues } from '../known.ts';
 import { COERCE, DICTIONARY } from '../types/terms.ts';
 import {
   describe,
@@ -179,6 +181,9 @@ export class Specialiser {
     const [first, ...others] = dictionaries;
     if (selector && !first) return this.runTime.selector(name);
     if (selector && first) {
+      // A constraint can be of another class in each branch of a GADT, so this branch is not taken.
+      if (first.instance.className !== selector.layout.name)
+        return this.expr(app(global(knownValues.patternMatchFail), [string('an impossible branch')]), scope);
       const field = first.instance.fields[selector.index]!;
       if (selector.index < selector.layout.superclasses)
         return this.runTime.build(evaluate(this.linked, field, paramsOf(first))!);

@@ -10,34 +10,42 @@ export interface Name {
   readonly qualifier?: string;
   readonly text: string;
   readonly at: Position;
+  /** In a type: a constructor that is written with a tick. */
+  readonly promoted?: boolean;
 }
 
-export type Literal =
+/** A type variable where it is bound, perhaps with its kind. */
+export interface Binder extends Name {
+  readonly annotation?: Type;
+}
+
+/** `hashes` counts those of an unboxed literal, such as `1#`. */
+export type Literal = { readonly hashes?: number } & (
   | { readonly kind: 'integer'; readonly value: bigint }
   /** Exactly `mantissa * 10 ^ exponent`. */
   | { readonly kind: 'fractional'; readonly mantissa: bigint; readonly exponent: number }
   | { readonly kind: 'char'; readonly value: number }
   /** Code points, since a Haskell string can hold lone surrogates side by side. */
-  | { readonly kind: 'string'; readonly value: readonly number[] };
+  | { readonly kind: 'string'; readonly value: readonly number[] });
 
 /** Lists, tuples and arrows are applications of the constructors `[]`, `(,)` and `->`. */
 export type Type = { readonly at: Position } & (
   | { readonly kind: 'var'; readonly name: Name }
   | { readonly kind: 'con'; readonly name: Name }
   | { readonly kind: 'app'; readonly fn: Type; readonly arg: Type }
+  /** Two operators or more. */
+  | { readonly kind: 'infix'; readonly items: readonly Exclude<InfixItem<Type>, { kind: 'minus' }>[] }
+  | { readonly kind: 'kinded'; readonly type: Type; readonly annotation: Type }
+  | { readonly kind: 'literal'; readonly literal: Literal }
+  | { readonly kind: 'star' | 'wildcard' }
   /** `forall vars. context => body`; `vars` is absent where no `forall` was written. */
-  | {
-      readonly kind: 'forall';
-      readonly vars?: readonly Name[];
-      readonly context: readonly Constraint[];
-      readonly body: Type;
-    }
+  | (Quantifier & { readonly kind: 'forall'; readonly body: Type })
   | { readonly kind: 'error' }
 );
 
-export interface Constraint {
-  readonly className: Name;
-  readonly types: readonly Type[];
+export interface Quantifier {
+  readonly vars?: readonly Binder[];
+  readonly context: readonly Type[];
 }
 
 /** One item of `a + - b * c`. */
@@ -51,6 +59,12 @@ export interface Field<Value> {
   readonly value: Value;
 }
 
+/** `{ a = b, .. }`, where `wildcard` is the place of the dots. */
+export interface Fields<Value> {
+  readonly fields: readonly Field<Value>[];
+  readonly wildcard?: Position;
+}
+
 /** Parentheses leave no node: an `infix` operand that is itself `infix` was in parentheses. */
 export type Pattern = { readonly at: Position } & (
   | { readonly kind: 'var'; readonly name: Name }
@@ -58,12 +72,14 @@ export type Pattern = { readonly at: Position } & (
   | { readonly kind: 'literal'; readonly literal: Literal; readonly negated: boolean }
   /** Tuples and `()` too. */
   | { readonly kind: 'con'; readonly name: Name; readonly args: readonly Pattern[] }
-  | { readonly kind: 'record'; readonly name: Name; readonly fields: readonly Field<Pattern>[] }
+  | (Fields<Pattern> & { readonly kind: 'record'; readonly name: Name })
   | { readonly kind: 'infix'; readonly items: readonly Exclude<InfixItem<Pattern>, { kind: 'minus' }>[] }
   | { readonly kind: 'list'; readonly items: readonly Pattern[] }
   | { readonly kind: 'as'; readonly name: Name; readonly pattern: Pattern }
   | { readonly kind: 'lazy' | 'bang'; readonly pattern: Pattern }
   | { readonly kind: 'typed'; readonly pattern: Pattern; readonly type: Type }
+  | { readonly kind: 'view'; readonly view: Expr; readonly pattern: Pattern }
+  | { readonly kind: 'nPlusK'; readonly name: Name; readonly literal: Literal }
   | { readonly kind: 'error' }
 );
 
@@ -82,16 +98,21 @@ export type Expr = { readonly at: Position } & (
   | { readonly kind: 'lambdaCase'; readonly alts: readonly Clause[] }
   | { readonly kind: 'let'; readonly decls: readonly ValueDecl[]; readonly body: Expr }
   | { readonly kind: 'if'; readonly condition: Expr; readonly then: Expr; readonly else: Expr }
+  | { readonly kind: 'multiWayIf'; readonly choices: Rhs['choices'] }
   | { readonly kind: 'case'; readonly scrutinee: Expr; readonly alts: readonly Clause[] }
   /** The last statement is an `expr`. */
-  | { readonly kind: 'do'; readonly statements: readonly Statement[] }
+  | { readonly kind: 'do'; readonly statements: readonly Statement[]; readonly recursive?: boolean }
   /** Two items or more; a tuple section leaves some out. */
   | { readonly kind: 'tuple'; readonly items: readonly (Expr | undefined)[] }
   | { readonly kind: 'list'; readonly items: readonly Expr[] }
   | { readonly kind: 'range'; readonly from: Expr; readonly then?: Expr; readonly to?: Expr }
   | { readonly kind: 'comprehension'; readonly body: Expr; readonly statements: readonly Statement[] }
-  | { readonly kind: 'record'; readonly name: Name; readonly fields: readonly Field<Expr>[] }
+  | (Fields<Expr> & { readonly kind: 'record'; readonly name: Name })
   | { readonly kind: 'update'; readonly record: Expr; readonly fields: readonly Field<Expr>[] }
+  /** `[body | statements | statements]` */
+  | { readonly kind: 'parallel'; readonly body: Expr; readonly branches: readonly (readonly Statement[])[] }
+  /** `@type`, among the arguments of an `app`. */
+  | { readonly kind: 'typeArgument'; readonly type: Type }
   | { readonly kind: 'typed'; readonly expr: Expr; readonly type: Type }
   | { readonly kind: 'error' }
 );
@@ -101,6 +122,7 @@ export type Statement = { readonly at: Position } & (
   | { readonly kind: 'bind'; readonly pattern: Pattern; readonly expr: Expr }
   | { readonly kind: 'let'; readonly decls: readonly ValueDecl[] }
   | { readonly kind: 'expr'; readonly expr: Expr }
+  | { readonly kind: 'rec'; readonly statements: readonly Statement[] }
 );
 
 /** A plain `= e` is one choice with no guards. */
@@ -147,50 +169,106 @@ export type ValueDecl = { readonly at: Position } & (
 export interface ConstructorField {
   readonly label?: Name;
   readonly strict: boolean;
+  /** Marked `~`, which exempts it from StrictData. */
+  readonly lazy?: boolean;
   readonly type: Type;
 }
 
-export interface ConstructorDecl {
+export interface ConstructorDecl extends Quantifier {
   readonly name: Name;
   readonly form: 'prefix' | 'infix' | 'record';
-  /** `forall existentials. context => …`, which only the library may write. */
-  readonly existentials: readonly Name[];
-  readonly context: readonly Constraint[];
   readonly fields: readonly ConstructorField[];
+  /** In the notation of GADTs, where the variables of the declaration's head are not in scope. */
+  readonly result?: Type;
+}
+
+export type Strategy = { readonly kind: 'stock' | 'newtype' | 'anyclass' } | { readonly kind: 'via'; readonly type: Type };
+
+export interface Derivation {
+  /** A class with all its types but the last. */
+  readonly head: Type;
+  readonly strategy?: Strategy;
+}
+
+export interface DataBody {
+  readonly isNewtype: boolean;
+  readonly resultKind?: Type;
+  readonly constructors: readonly ConstructorDecl[];
+  readonly deriving: readonly Derivation[];
 }
 
 /** The left of a `data`, `newtype`, `type` or `class` declaration. */
 interface Head {
   readonly name: Name;
-  readonly params: readonly Name[];
+  readonly params: readonly Binder[];
 }
 
-interface InstanceHead {
-  readonly context: readonly Constraint[];
-  readonly head: Constraint;
+export interface Equation {
+  readonly left: Type;
+  readonly right: Type;
+}
+
+export interface FamilyDecl extends Head {
+  readonly kind: 'family';
+  readonly isData: boolean;
+  readonly resultKind?: Type;
+  /** Those of a closed family. */
+  readonly equations?: readonly Equation[];
+}
+
+export type Overlap = 'overlapping' | 'overlappable' | 'overlaps' | 'incoherent';
+export type Role = 'nominal' | 'representational' | 'phantom';
+
+export interface InstanceHead extends Quantifier {
+  readonly overlap?: Overlap;
+  readonly head: Type;
+}
+
+/** The body of a class or an instance. */
+export interface Members {
+  readonly decls: readonly ValueDecl[];
+  /** Families, and instances of them. */
+  readonly associated: readonly Decl[];
+  readonly defaultSignatures: readonly (ValueDecl & { kind: 'signature' })[];
 }
 
 export type Decl =
   | ValueDecl
   | ({ readonly at: Position } & (
-      | (Head & {
-          readonly kind: 'data';
-          readonly isNewtype: boolean;
-          readonly context: readonly Constraint[];
-          readonly constructors: readonly ConstructorDecl[];
-          readonly deriving: readonly Name[];
-        })
+      | (Head & DataBody & { readonly kind: 'data'; readonly context: readonly Type[] })
       | (Head & { readonly kind: 'synonym'; readonly type: Type })
-      | (Head & {
-          readonly kind: 'class';
-          readonly dependencies: readonly { readonly from: readonly Name[]; readonly to: readonly Name[] }[];
-          readonly context: readonly Constraint[];
-          readonly decls: readonly ValueDecl[];
-        })
-      | (InstanceHead & { readonly kind: 'instance'; readonly decls: readonly ValueDecl[] })
-      /** `deriving instance`, which only the library may write. */
-      | (InstanceHead & { readonly kind: 'deriving' })
+      | (Head &
+          Members & {
+            readonly kind: 'class';
+            readonly context: readonly Type[];
+            readonly dependencies: readonly { readonly from: readonly Name[]; readonly to: readonly Name[] }[];
+          })
+      | FamilyDecl
+      | (Equation & { readonly kind: 'equation' })
+      | (DataBody & { readonly kind: 'dataInstance'; readonly left: Type })
+      | { readonly kind: 'kindSignature'; readonly name: Name; readonly type: Type }
+      | { readonly kind: 'roles'; readonly name: Name; readonly roles: readonly (Role | undefined)[] }
+      | (InstanceHead & Members & { readonly kind: 'instance' })
+      | (InstanceHead & { readonly kind: 'deriving'; readonly strategy?: Strategy })
       | { readonly kind: 'default'; readonly types: readonly Type[] }
+      | {
+          readonly kind: 'patternSynonym';
+          readonly name: Name;
+          readonly params: readonly Name[];
+          readonly isRecord: boolean;
+          readonly pattern: Pattern;
+          /** What it means in an expression: its pattern read backwards, these equations, or nothing. */
+          readonly builder?: 'implicit' | readonly Clause[];
+        }
+      | {
+          readonly kind: 'patternSignature';
+          readonly names: readonly Name[];
+          readonly required: Quantifier;
+          readonly provided: Quantifier;
+          readonly type: Type;
+        }
+      /** `foreign import ccall "callee" name :: type` */
+      | { readonly kind: 'foreign'; readonly callee: string; readonly name: Name; readonly type: Type }
       /** `foreign import prim "primitive" name :: type`, which only the library may write. */
       | { readonly kind: 'primitive'; readonly primitive: string; readonly name: Name; readonly type: Type }
     ));
@@ -198,7 +276,9 @@ export type Decl =
 /** An item of an import or export list. `T` has no `members`, `T(..)` has `all`. */
 export type Item =
   | { readonly kind: 'value'; readonly name: Name }
-  | { readonly kind: 'type'; readonly name: Name; readonly members?: 'all' | readonly Name[] };
+  | { readonly kind: 'type'; readonly name: Name; readonly members?: 'all' | readonly Name[];
+ /** The pattern synonyms in `T(.., P)`. */
+ readonly bundled?: readonly Name[] };
 
 export type Export = Item | { readonly kind: 'module'; readonly module: string; readonly at: Position };
 
@@ -215,7 +295,7 @@ export interface Import {
 export interface Module {
   /** Absent where the file has no `module` line. */
   readonly header?: { readonly name: string; readonly at: Position; readonly exports?: readonly Export[] };
-  /** The language extensions in force. */
+  /** The language extensions in force, with those whose absence has been reported. */
   readonly extensions: ReadonlySet<string>;
   readonly imports: readonly Import[];
   /** An import or a stretch of the file was not read, so a name that is missing may only follow from that. */

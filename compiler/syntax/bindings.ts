@@ -56,7 +56,7 @@ function signature(p: Parser): ValueDecl {
   const type = signatureType(p);
   // A `=` on a later line is an equation that is indented by mistake, not a pattern binding.
   if (names.length > 1 || !p.is('=') || p.token.at.line !== at.line) return { kind: 'signature', at, names, type };
-  if (!p.has('ScopedTypeVariables')) p.refuse('ScopedTypeVariables', 'a type signature in a pattern', at);
+  p.need('ScopedTypeVariables', 'a type signature in a pattern', at);
   const pattern: Pattern = { kind: 'typed', at, pattern: { kind: 'var', at, name: names[0]! }, type };
   return { kind: 'pattern', at, pattern, rhs: rightHandSide(p, '=') };
 }
@@ -94,17 +94,22 @@ function leftHandSide(p: Parser): FunctionHead | Pattern {
 
 /** What follows the patterns of an equation, or of a case alternative. */
 export function rightHandSide(p: Parser, equals: '=' | '->'): Rhs {
+  const choices = guardedChoices(p, equals);
+  if (choices.length === 0) {
+    p.expect(equals);
+    choices.push({ guards: [], body: expression(p) });
+  }
+  return { choices, where: p.accept('where') ? localDeclarations(p) : [] };
+}
+
+export function guardedChoices(p: Parser, equals: '=' | '->'): Rhs['choices'][number][] {
   const choices: Rhs['choices'][number][] = [];
   while (p.accept('|')) {
     const guards = p.separated(',', statement);
     p.expect(equals, `\`${equals}\` after the guard`);
     choices.push({ guards, body: expression(p) });
   }
-  if (choices.length === 0) {
-    p.expect(equals);
-    choices.push({ guards: [], body: expression(p) });
-  }
-  return { choices, where: p.accept('where') ? localDeclarations(p) : [] };
+  return choices;
 }
 
 /** Joins the adjacent equations of each function. A broken declaration between two may have been one of them. */

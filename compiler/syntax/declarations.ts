@@ -1,185 +1,133 @@
 // The declarations that stand only at the top level (Haskell 2010 Report §4.2 and §4.3).
 import type { Position } from '../source/diagnostic.ts';
-import type { Constraint, ConstructorDecl, ConstructorField, Decl, Name, Type, ValueDecl } from './ast.ts';
-import { atValueDeclaration, localDeclarations, valueDeclaration } from './bindings.ts';
-import { atConstructorOperator, atOperator, binder, constructor, nameOf, operator, variable } from './names.ts';
+import type { Decl, InstanceHead, Members, Name, Overlap, Role, ValueDecl } from './ast.ts';
+import { atValueDeclaration, groupEquations, valueDeclaration } from './bindings.ts';
+import { dataBody, namedStrategy, viaStrategy } from './data.ts';
+import { associated, atAssociated, familyDeclaration, familyInstance } from './families.ts';
+import { binder, nameOf, variable } from './names.ts';
 import type { Parser } from './parser.ts';
+import { atPatternSynonym, patternSynonym } from './synonyms.ts';
 import {
-  appliedType,
-  atAtomicType,
   atomicType,
   contextAndHead,
-  isNamed,
-  quantifier,
+  declaredHead,
+  expectClass,
+  kinded,
+  operatorType,
+  optionalQuantifier,
   signatureType,
-  spine,
-  toConstraint,
-  toContext,
   type,
 } from './types.ts';
 
+const ROLES: readonly string[] = ['nominal', 'representational', 'phantom'];
+
 export function topDeclaration(p: Parser): Decl {
   const { at } = p.token;
-  if (p.is('data') || p.is('newtype')) return dataDeclaration(p, at, p.next().kind === 'newtype');
-  if (p.accept('type')) {
-    const head = declaredHead(p, appliedType(p));
-    p.expect('=');
-    return { kind: 'synonym', at, ...head, type: type(p) };
-  }
+  if (atAssociated(p)) return typeDeclaration(p, at, p.next().kind);
   if (p.accept('class')) return classDeclaration(p, at);
-  if (p.accept('instance')) return { kind: 'instance', at, ...instanceHead(p), decls: methods(p, 'instance') };
+  if (p.accept('instance')) return { kind: 'instance', at, ...instanceHead(p), ...members(p, 'instance') };
   if (p.accept('deriving')) {
+    const strategy = namedStrategy(p) ?? viaStrategy(p);
     if (!p.accept('instance')) p.fail('`deriving` must be indented, to continue its `data` declaration', at);
-    if (!p.has('StandaloneDeriving')) p.refuse('StandaloneDeriving', '`deriving instance`', at);
-    return { kind: 'deriving', at, ...instanceHead(p) };
+    p.need('StandaloneDeriving', '`deriving instance`', at);
+    return { kind: 'deriving', at, strategy, ...instanceHead(p) };
   }
-  if (p.accept('default')) return { kind: 'default', at, types: inParentheses(p, type) };
-  if (p.accept('foreign')) return primitive(p, at);
+  if (p.accept('default')) return { kind: 'default', at, types: p.inParentheses(type) };
+  if (p.accept('foreign')) return foreignImport(p, at);
+  if (atPatternSynonym(p)) return patternSynonym(p);
   const decl = atValueDeclaration(p) ? valueDeclaration(p) : p.expected('a declaration');
   if (decl.kind === 'pattern' && decl.pattern.kind === 'bang')
     p.fail('a binding at the top level cannot be strict', at);
   return decl;
 }
 
-function inParentheses<Item>(p: Parser, item: (p: Parser) => Item): Item[] {
-  const opening = p.expect('(');
-  const items = p.is(')') ? [] : p.separated(',', item);
-  p.close(opening);
-  return items;
-}
-
-/** `T a b` */
-function declaredHead(p: Parser, written: Type): { name: Name; params: Name[] } {
-  const { head, args } = spine(written);
-  if (head.kind === 'var' && head.name.text === 'family') p.refuse('TypeFamilies', 'a type family', head.at);
-  if (atOperator(p)) p.refuse('TypeOperators', 'an operator as a type');
-  if (!isNamed(head)) p.fail('expected the name being declared, which starts with a capital letter', head.at);
-  const params = args.map((arg) =>
-    arg.kind === 'var' ? arg.name : p.fail(`expected a type variable as a parameter of \`${head.name.text}\``, arg.at),
-  );
-  return { name: binder(p, head.name), params };
-}
-
-function dataDeclaration(p: Parser, at: Position, isNewtype: boolean): Decl {
-  const { context, head } = contextAndHead(p);
-  const declared = declaredHead(p, head);
-  if (p.is('where')) p.refuse('GADTs', '`where` in a `data` declaration');
-  const constructors = p.accept('=') ? p.separated('|', constructorDeclaration) : [];
-  if (isNewtype) {
-    const fields = constructors[0]?.fields ?? p.expected('`=`');
-    if (constructors.length !== 1 || fields.length !== 1) {
-      p.fail('a newtype must have exactly one constructor, with exactly one field', at);
-    }
-    if (fields[0]!.strict) p.fail('the field of a newtype cannot be strict', fields[0]!.type.at);
+function typeDeclaration(p: Parser, at: Position, keyword: string): Decl {
+  if (p.is('instance') || (p.isWord('family') && keyword !== 'newtype')) {
+    p.need('TypeFamilies', keyword === 'type' ? 'a type family' : 'a data family');
+    return p.next().kind === 'instance' ? familyInstance(p, at, keyword) : familyDeclaration(p, at, keyword === 'data');
   }
-  return { kind: 'data', at, ...declared, isNewtype, context, constructors, deriving: derivedClasses(p) };
-}
-
-function derivedClasses(p: Parser): Name[] {
-  if (!p.accept('deriving')) return [];
-  if (p.is('newtype') || p.isWord('stock') || p.isWord('anyclass'))
-    p.refuse('DerivingStrategies', 'a deriving strategy');
-  return p.is('(') ? inParentheses(p, className) : [className(p)];
-}
-
-function className(p: Parser): Name {
-  return nameOf(p.expect('conid', 'the name of a class'));
-}
-
-function constructorDeclaration(p: Parser): ConstructorDecl {
-  const { at } = p.token;
-  const existentials = p.isWord('forall') ? quantifier(p) : [];
-  let context: Constraint[] = [];
-  if (p.kindAt(afterAtomicTypes(p)) === '=>') {
-    context = toContext(p, appliedType(p));
-    p.expect('=>');
+  if (keyword !== 'type') {
+    const { context, head } = contextAndHead(p);
+    return { kind: 'data', at, ...declaredHead(p, head), context, ...dataBody(p, at, keyword === 'newtype') };
   }
-  if (existentials.length + context.length > 0 && !p.has('ExistentialQuantification')) {
-    p.refuse('ExistentialQuantification', '`forall` or a context on a constructor', at);
+  if (p.isWord('role')) return roleAnnotation(p, at);
+  const head = declaredHead(p, operatorType(p));
+  if (head.params.length === 0 && p.accept('::')) {
+    p.need('StandaloneKindSignatures', 'a kind signature by itself', at);
+    return { kind: 'kindSignature', at, name: head.name, type: signatureType(p) };
   }
-  const shape = constructorShape(p);
-  if (shape.name.text === ':') p.fail('the constructor `:` is built in, and cannot be declared', shape.name.at);
-  return { ...shape, existentials, context };
+  p.expect('=');
+  return { kind: 'synonym', at, ...head, type: kinded(p, type) };
 }
 
-function afterAtomicTypes(p: Parser): number {
-  let index = p.index;
-  while (['varid', 'conid', '(', '[', '!'].includes(p.kindAt(index))) index = p.after(index);
-  return index;
-}
-
-function constructorShape(p: Parser): Pick<ConstructorDecl, 'name' | 'form' | 'fields'> {
-  const follower = p.kindAt(afterAtomicTypes(p));
-  if (follower === 'consym' || follower === '`') {
-    const left = field(p, appliedType);
-    if (!atConstructorOperator(p)) p.expected('a constructor operator');
-    return { form: 'infix', name: binder(p, operator(p)), fields: [left, field(p, appliedType)] };
+function roleAnnotation(p: Parser, at: Position): Decl {
+  p.need('RoleAnnotations', 'a role annotation', at);
+  p.next();
+  const { name } = declaredHead(p, atomicType(p));
+  const roles: (Role | undefined)[] = [];
+  while (p.is('_') || p.is('varid')) {
+    if (p.is('varid') && !ROLES.includes(p.token.text)) p.expected('`nominal`, `representational` or `phantom`');
+    roles.push(p.accept('_') ? undefined : (p.next().text as Role));
   }
-  const name = binder(p, constructor(p));
-  if (p.is('{')) return { form: 'record', name, fields: p.braced(labelledFields).flat() };
-  const fields: ConstructorField[] = [];
-  while (atAtomicType(p) || p.is('!') || p.isWord('!')) fields.push(field(p, atomicType));
-  return { form: 'prefix', name, fields };
-}
-
-function field(p: Parser, lazyType: (p: Parser) => Type): ConstructorField {
-  const strict = p.accept('!') || p.acceptWord('!');
-  return { strict, type: strict ? atomicType(p) : lazyType(p) };
-}
-
-/** `a, b :: T` */
-function labelledFields(p: Parser): ConstructorField[] {
-  const labels = p.separated(',', () => binder(p, variable(p, 'the name of a field')));
-  p.expect('::');
-  const shared = field(p, type);
-  return labels.map((label) => ({ label, ...shared }));
+  return { kind: 'roles', at, name, roles };
 }
 
 function classDeclaration(p: Parser, at: Position): Decl {
   const { context, head } = contextAndHead(p);
   const { name, params } = declaredHead(p, head);
+  if (p.is('|')) p.need('FunctionalDependencies', 'a functional dependency');
+  else if (params.length !== 1) p.need('MultiParamTypeClasses', `a class with ${params.length || 'no'} parameters`, name.at);
   const side = (): Name[] => {
     const names: Name[] = [];
     while (p.is('varid')) names.push(nameOf(p.next()));
     return names;
   };
   const dependencies = p.accept('|') ? p.separated(',', () => ({ from: side(), to: (p.expect('->'), side()) })) : [];
-  if (params.length !== 1 && !p.has('MultiParamTypeClasses')) {
-    p.refuse('MultiParamTypeClasses', `a class with ${params.length || 'no'} parameters`, name.at);
-  }
-  return { kind: 'class', at, name, params, context, dependencies, decls: methods(p, 'class') };
+  return { kind: 'class', at, name, params, context, dependencies, ...members(p, 'class') };
 }
 
-export function instanceHead(p: Parser): { context: Constraint[]; head: Constraint } {
-  // An instance's variables are bound whether or not it lists them.
-  if (p.isWord('forall')) {
-    if (!p.has('ExplicitForAll')) p.need('ScopedTypeVariables', '`forall`');
-    quantifier(p);
-  }
+export function instanceHead(p: Parser): InstanceHead {
+  const pragma = /^\s*(OVERLAPPING|OVERLAPPABLE|OVERLAPS|INCOHERENT)\s*$/i.exec(p.token.pragma ?? '');
+  const overlap = pragma?.[1]!.toLowerCase() as Overlap | undefined;
+  const vars = optionalQuantifier(p);
   const { context, head } = contextAndHead(p);
-  return { context, head: toConstraint(p, head) };
+  return { overlap, vars, context, head: expectClass(p, head) };
 }
 
-function methods(p: Parser, owner: 'class' | 'instance'): ValueDecl[] {
-  const decls = p.accept('where') ? localDeclarations(p) : [];
-  if (p.is('type') || p.is('data')) p.refuse('TypeFamilies', 'an associated type');
+function members(p: Parser, owner: 'class' | 'instance'): Members {
+  const decls: ValueDecl[] = [];
+  const found = { associated: [] as Decl[], defaultSignatures: [] as (ValueDecl & { kind: 'signature' })[] };
+  const atDefault = (): boolean => owner === 'class' && p.is('default');
+  const member = (): void => {
+    if (atAssociated(p)) found.associated.push(associated(p, owner));
+    else if (!atDefault()) decls.push(valueDeclaration(p));
+    else {
+      p.need('DefaultSignatures', 'a default signature');
+      p.next();
+      const decl = valueDeclaration(p);
+      found.defaultSignatures.push(decl.kind === 'signature' ? decl : p.fail('expected a signature', decl.at));
+    }
+  };
+  if (p.accept('where')) p.block(() => atValueDeclaration(p) || atAssociated(p) || atDefault(), member);
   for (const { kind, at } of decls) {
     if (kind === 'pattern') p.fail('a method must be defined by its name, not by a pattern', at);
-    if (owner === 'instance' && kind === 'signature') p.refuse('InstanceSigs', 'a type signature in an instance', at);
+    if (owner === 'instance' && kind === 'signature') p.need('InstanceSigs', 'a type signature in an instance', at);
     if (owner === 'instance' && kind === 'fixity') p.fail('a fixity declaration cannot stand in an instance', at);
   }
-  return decls;
+  return { ...found, decls: groupEquations(decls) };
 }
 
-/** `foreign import prim "intAdd" name :: type` */
-function primitive(p: Parser, at: Position): Decl {
-  if (!p.dialect.library) p.fail('foreign declarations are not supported: the machine cannot call C', at);
-  p.expect('import');
-  if (!p.acceptWord('prim')) p.expected('`prim`');
+/** `foreign import ccall "math.h sin" name :: type`, or in the library `foreign import prim "intAdd" name :: type`. */
+function foreignImport(p: Parser, at: Position): Decl {
+  if (!p.accept('import')) p.fail('`foreign export` is not supported: the machine runs no C', at);
+  const isPrimitive = p.dialect.library && p.acceptWord('prim');
+  if (!isPrimitive && !p.acceptWord('ccall')) p.fail('only `foreign import ccall` is supported', at);
+  if ((p.isWord('safe') || p.isWord('unsafe')) && p.kindAt(p.index + 1) !== '::') p.next();
   const { literal } = p.token;
-  if (literal?.kind !== 'string') p.expected('the name of a primitive, in quotes');
-  p.next();
+  const entity = literal?.kind === 'string' ? (p.next(), String.fromCodePoint(...literal.value)) : '';
   const name = binder(p, variable(p));
   p.expect('::');
-  return { kind: 'primitive', at, primitive: String.fromCodePoint(...literal.value), name, type: signatureType(p) };
+  if (isPrimitive) return { kind: 'primitive', at, primitive: entity, name, type: signatureType(p) };
+  const callee = entity.replace(/^\s*(static\s+)?(\S+\.h\b)?/, '').trim() || name.text;
+  return { kind: 'foreign', at, callee, name, type: signatureType(p) };
 }

@@ -1,7 +1,7 @@
 // Expressions (Haskell 2010 Report §3).
 import type { Position } from '../source/diagnostic.ts';
 import type { Clause, Expr, InfixItem, Name, Statement, ValueDecl } from './ast.ts';
-import { localDeclarations, rightHandSide } from './bindings.ts';
+import { guardedChoices, localDeclarations, rightHandSide } from './bindings.ts';
 import {
   atConstructor,
   atOperator,
@@ -11,14 +11,15 @@ import {
   nameOf,
   operator,
   tupleName,
+  unboxedTupleName,
   variable,
 } from './names.ts';
 import type { Kind, Parser } from './parser.ts';
 import { atomicPattern, atomicPatterns, atPattern, pattern, recordFields, typedPattern } from './patterns.ts';
-import { signatureType } from './types.ts';
+import { atomicType, signatureType } from './types.ts';
 
-const ATOM_STARTS: ReadonlySet<Kind> = new Set(['varid', 'conid', 'literal', '(', '[', '_', '~', '@']);
-const BLOCK_STARTS: ReadonlySet<Kind> = new Set(['\\', 'let', 'if', 'case', 'do']);
+const ATOM_STARTS: ReadonlySet<Kind> = new Set(['varid', 'conid', 'literal', '(', '[', '(#', '_', '~', '@']);
+const BLOCK_STARTS: ReadonlySet<Kind> = new Set(['\\', 'let', 'if', 'case', 'do', 'mdo']);
 
 const TOO_FAR = 'If this line is meant to start a new statement, it is indented too far.';
 
@@ -56,23 +57,48 @@ function finish(p: Parser, at: Position, items: readonly InfixItem<Expr>[]): Exp
 
 function operand(p: Parser): Expr {
   const { at } = p.token;
-  if (p.is('if')) return conditional(p);
+  const isBlock = BLOCK_STARTS.has(p.kind);
+  const fn = isBlock ? blockExpression(p) : atomWithFields(p);
+  if (isBlock && !p.has('BlockArguments')) return fn;
+  const args: Expr[] = [];
+  while (ATOM_STARTS.has(p.kind) || BLOCK_STARTS.has(p.kind)) args.push(argument(p));
+  return args.length === 0 ? fn : { kind: 'app', at, fn, args };
+}
+
+function argument(p: Parser): Expr {
+  const { at, startsLine } = p.token;
+  if (p.is('@') && p.tokens[p.index - 1]!.end.column !== at.column) {
+    p.need('TypeApplications', 'a type argument');
+    p.next();
+    return { kind: 'typeArgument', at, type: atomicType(p) };
+  }
+  if (!BLOCK_STARTS.has(p.kind)) return atomWithFields(p);
+  if (p.has('BlockArguments')) return blockExpression(p);
+  const hint = startsLine ? TOO_FAR : 'The extension BlockArguments lifts this rule.';
+  p.fail(`an argument that starts with \`${p.kind}\` needs parentheses around it, or \`$\` before it\n${hint}`);
+}
+
+/** An expression that starts with a keyword or `\`, and goes as far to the right as it can. */
+function blockExpression(p: Parser): Expr {
+  const { at } = p.token;
+  if (p.is('if')) return atMultiWayIf(p) ? multiWayIf(p) : conditional(p);
   if (p.accept('\\')) return lambda(p, at);
   if (p.accept('let')) return letBody(p, at, localDeclarations(p));
-  if (p.accept('do')) return doBlock(p, at);
-  if (p.accept('case')) {
-    const scrutinee = expression(p);
-    p.expect('of');
-    return { kind: 'case', at, scrutinee, alts: alternatives(p) };
-  }
-  const fn = atomWithFields(p);
-  const args: Expr[] = [];
-  while (ATOM_STARTS.has(p.kind)) args.push(atomWithFields(p));
-  if (BLOCK_STARTS.has(p.kind)) {
-    const hint = p.token.startsLine ? `\n${TOO_FAR}` : '';
-    p.fail(`an argument that starts with \`${p.kind}\` needs parentheses around it, or \`$\` before it${hint}`);
-  }
-  return args.length === 0 ? fn : { kind: 'app', at, fn, args };
+  if (!p.accept('case')) return doBlock(p, at, p.next().kind === 'mdo');
+  const scrutinee = expression(p);
+  p.expect('of');
+  return { kind: 'case', at, scrutinee, alts: alternatives(p) };
+}
+
+function atMultiWayIf(p: Parser): boolean {
+  return ['|', '{'].includes(p.tokens[p.index + 1]!.kind);
+}
+
+function multiWayIf(p: Parser): Expr {
+  p.need('MultiWayIf', '`if` with guards');
+  const { at } = p.next();
+  const choices = p.aligned(() => (p.is('|') ? guardedChoices(p, '->') : p.expected('a guard')));
+  return { kind: 'multiWayIf', at, choices };
 }
 
 function lambda(p: Parser, at: Position): Expr {
@@ -93,9 +119,8 @@ function letBody(p: Parser, at: Position, decls: readonly ValueDecl[]): Expr {
 /** Reads a chain of `else if`s in a loop, so that it does not count as nesting. */
 function conditional(p: Parser): Expr {
   const branches: { at: Position; condition: Expr; then: Expr }[] = [];
-  while (p.is('if')) {
+  while (p.is('if') && !atMultiWayIf(p)) {
     const { at } = p.next();
-    if (p.is('|')) p.refuse('MultiWayIf', '`if` with guards', at);
     const condition = expression(p);
     branchKeyword(p, 'then', at);
     branches.push({ at, condition, then: expression(p) });
@@ -111,27 +136,38 @@ function branchKeyword(p: Parser, keyword: 'then' | 'else', start: Position): vo
 }
 
 function alternatives(p: Parser): Clause[] {
+  const { at, kind } = p.token;
   const alts = p.block(atPattern, alternative);
-  return alts.length > 0 ? alts : p.expected('an alternative');
+  if (alts.length > 0 || p.has('EmptyCase')) return alts;
+  if (kind !== '{') p.expected('an alternative');
+  p.need('EmptyCase', 'a `case` with no alternatives', at);
+  return alts;
 }
 
 function alternative(p: Parser): Clause {
   return { at: p.token.at, patterns: [pattern(p)], rhs: rightHandSide(p, '->') };
 }
 
-function doBlock(p: Parser, at: Position): Expr {
+function doBlock(p: Parser, at: Position, recursive: boolean): Expr {
   const statements = p.block(atStatement, doStatement, p.has('NondecreasingIndentation'));
   const last = statements.at(-1) ?? p.expected('a statement');
-  if (last.kind === 'expr') return { kind: 'do', at, statements };
+  if (last.kind === 'expr') return { kind: 'do', at, statements, recursive };
   if (p.token.kind === 'error') p.expected('a statement');
   p.fail('the last statement of a `do` block must be an expression', last.at);
 }
 
 function atStatement(p: Parser): boolean {
-  return atPattern(p) || BLOCK_STARTS.has(p.kind);
+  return atPattern(p) || BLOCK_STARTS.has(p.kind) || p.is('rec');
 }
 
 function doStatement(p: Parser): Statement {
+  const { at } = p.token;
+  if (p.accept('rec')) {
+    p.enter();
+    const statements = p.block(atStatement, doStatement);
+    p.leave();
+    return { kind: 'rec', at, statements };
+  }
   const result = statement(p);
   if (result.kind === 'expr' && p.is('=')) p.fail('found `=` in a statement; a definition in a `do` block needs `let`');
   return result;
@@ -176,8 +212,9 @@ function atomWithFields(p: Parser): Expr {
   for (; p.is('{'); levels++) {
     const { at } = result;
     p.enter();
-    const fields = recordFields(p, expression);
-    if (result.kind === 'con') result = { kind: 'record', at, name: result.name, fields };
+    const { fields, wildcard } = recordFields(p, expression);
+    if (result.kind === 'con') result = { kind: 'record', at, name: result.name, fields, wildcard };
+    else if (wildcard) p.fail('a record update cannot have `..`', wildcard);
     else if (fields.length > 0) result = { kind: 'update', at, record: result, fields };
     else p.fail('a record update needs at least one field', at);
   }
@@ -197,7 +234,12 @@ function atom(p: Parser): Expr {
     p.close(opening);
     return inside;
   }
-  if (p.is('@') && p.tokens[p.index - 1]!.end.column !== at.column) p.refuse('TypeApplications', 'a type argument');
+  if (p.is('(#')) {
+    const opening = p.next();
+    const args = p.is('#)') ? [] : p.separated(',', expression);
+    p.close(opening);
+    return { kind: 'app', at, fn: { kind: 'con', at, name: unboxedTupleName(p, args.length, at) }, args };
+  }
   p.expected('an expression');
 }
 
@@ -234,9 +276,12 @@ function listed(p: Parser, at: Position): Expr {
   const items = p.separated(',', expression);
   const [from, then] = items as [Expr, Expr?];
   if (items.length === 1 && p.accept('|')) {
-    const statements = p.separated(',', statement);
-    if (p.is('|')) p.refuse('ParallelListComp', 'a second `|` in a comprehension');
-    return { kind: 'comprehension', at, body: from, statements };
+    const branch = (): Statement[] => p.separated(',', statement);
+    const statements = branch();
+    if (!p.is('|')) return { kind: 'comprehension', at, body: from, statements };
+    p.need('ParallelListComp', 'a second `|` in a comprehension');
+    p.next();
+    return { kind: 'parallel', at, body: from, branches: [statements, ...p.separated('|', branch)] };
   }
   if (items.length > 2 || !p.accept('..')) return { kind: 'list', at, items };
   return { kind: 'range', at, from, then, to: p.is(']') ? undefined : expression(p) };

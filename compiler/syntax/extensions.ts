@@ -136,6 +136,11 @@ export function selectExtensions(requests: readonly Request[], report: Report): 
   return inForce;
 }
 
+/** `inForce` with these extensions too, and all that they imply. */
+export function withImplied(names: readonly string[], inForce: ReadonlySet<string>): ReadonlySet<string> {
+  return names.reduce((all, name) => withImplied(IMPLIED[name] ?? [], new Set([...all, name])), inForce);
+}
+
 /** Says that `what` is part of an extension which is not in force, and how to get it if one can. */
 export function needsExtension(what: string, extension: string): string {
   return SWITCHES.has(extension)

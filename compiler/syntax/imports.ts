@@ -5,11 +5,16 @@ import type { Parser } from './parser.ts';
 
 export function importDeclaration(p: Parser): Import {
   p.expect('import');
-  const qualified = p.acceptWord('qualified');
-  if (p.is('literal')) p.refuse('PackageImports', 'the name of a package in an import');
+  p.acceptWord('safe');
+  let qualified = p.acceptWord('qualified');
+  if (p.is('literal')) p.need('PackageImports', 'the name of a package in an import');
+  p.accept('literal');
   const { at } = p.token;
   const module = moduleName(p);
-  if (p.isWord('qualified')) p.refuse('ImportQualifiedPost', "`qualified` after the module's name");
+  if (!qualified && p.isWord('qualified')) {
+    p.need('ImportQualifiedPost', "`qualified` after the module's name");
+    qualified = p.acceptWord('qualified');
+  }
   const alias = p.acceptWord('as') ? moduleName(p) : undefined;
   const hiding = p.acceptWord('hiding');
   return { at, module, qualified, alias, hiding, items: hiding || p.is('(') ? itemList(p, importedItem) : undefined };
@@ -44,15 +49,23 @@ function importedItem(p: Parser): Item {
 }
 
 function item(p: Parser): Item {
-  if (atVariable(p)) return { kind: 'value', name: variable(p) };
-  const name = constructor(p, 'the name of a value, a type or a class');
+  if (p.isWord('pattern') && ['conid', '('].includes(p.kindAt(p.index + 1))) {
+    p.need('PatternSynonyms', '`pattern` in a list of names');
+    p.next();
+    return { kind: 'value', name: constructor(p) };
+  }
+  if (p.is('type')) p.need('ExplicitNamespaces', '`type` in a list of names');
+  if (!p.accept('type') && atVariable(p)) return { kind: 'value', name: variable(p) };
+  const name = atVariable(p) ? variable(p) : constructor(p, 'the name of a value, a type or a class');
   if (!p.is('(')) return { kind: 'type', name };
-  const opening = p.next();
-  const members = p.accept('..') ? 'all' : p.is(')') ? [] : p.separated(',', member);
-  p.close(opening);
-  return { kind: 'type', name, members };
+  const listed = p.inParentheses(() => (p.accept('..') ? undefined : member(p)));
+  const members = listed.filter((entry) => entry !== undefined);
+  if (members.length === listed.length) return { kind: 'type', name, members };
+  if (members.length > 0) p.need('PatternSynonyms', 'a name beside `..`', members[0]!.at);
+  return { kind: 'type', name, members: 'all', bundled: members };
 }
 
 function member(p: Parser): Name {
+  p.accept('type');
   return atConstructor(p) ? constructor(p) : variable(p, 'the name of a constructor, a field or a method');
 }

@@ -25,7 +25,7 @@ export interface ParseOptions {
 export function parseModule(file: string, text: string, options: ParseOptions, report: Report): Module {
   const { source, extensions, trusted } = prepare(file, text, options, report);
   const dialect = { extensions, library: options.library ?? false };
-  return wholeModule(new Parser(tokenize(source), dialect, trusted ? report : ignore), trusted);
+  return wholeModule(new Parser(tokenize(source, extensions), dialect, trusted ? report : ignore), trusted);
 }
 
 export interface Dependencies {
@@ -40,7 +40,8 @@ export function scanImports(file: string, text: string, options: ParseOptions): 
   const { source } = prepare(file, text, options, ignore);
   const tokens = tokenize(source);
   const modules = tokens.flatMap(({ kind }, index) => {
-    const name = kind === 'import' && tokens[index + (tokens[index + 1]!.text === 'qualified' ? 2 : 1)]!;
+    // `safe`, `qualified` and the name of a package may come first.
+    const name = kind === 'import' && tokens.slice(index + 1, index + 5).find((t) => !['varid', 'literal'].includes(t.kind));
     if (!name || name.kind !== 'conid') return [];
     return [name.qualifier === undefined ? name.text : `${name.qualifier}.${name.text}`];
   });

@@ -1,7 +1,7 @@
 // Text to tokens (Haskell 2010 Report §2). A mistake becomes an `error` token, which the parser reports on reaching it.
 import type { Position } from '../source/diagnostic.ts';
 import type { Literal } from './ast.ts';
-import { describeCharacter, matchAt, scanChar, scanNumber, scanString, type Scanned } from './literals.ts';
+import { describeCharacter, matchAt, negated, scanChar, scanNumber, scanString, type Scanned } from './literals.ts';
 import { KEYWORDS, PUNCTUATION, RESERVED_OPERATORS, type Token, type TokenKind } from './token.ts';
 
 /** Text to be read. Where CPP made it, `lines` gives for each of its lines the line of the file that it came from. */
@@ -28,15 +28,20 @@ const HASH_LINE = /(?<![^\n])#(?:!|pragma|(?:line)? +\d)[^\n]*/y;
 const COMMENT_BRACKET = /\{-|-\}/g;
 const AFTER_CLOSING_TOKEN = /(?<=[\p{L}\p{N})\]"'_]|(?<!-)\})/uy;
 const OPENING_TOKEN = /[\p{L}\p{N}(["'_]|\{(?!-)/uy;
+const HASHES = /#+/y;
+const UNBOXED_BRACKET = new RegExp(String.raw`\(#(?!${SYMBOL})|#\)`, 'uy');
+const NEGATIVE_UNBOXED = /-\d[\w.]*(?:[-+]\d+)?#/y;
+const TICK = /'(?=\p{Lu}[\p{L}\d_.]*(?![\p{L}\d_.'])|[[(:`])/uy;
 
+const UNICODE = new Map(Object.entries({ '∷': '::', '⇒': '=>', '→': '->', '←': '<-', '∀': 'forall', '★': '*' }));
 const RESERVED: ReadonlySet<string> = new Set([...KEYWORDS, ...RESERVED_OPERATORS]);
 const SINGLES: ReadonlySet<string> = new Set(PUNCTUATION);
 const TAB_STOP = 8;
 
 export const UNCLOSED_COMMENT = 'this comment is not closed: `-}` is missing, and comments nest';
 
-export function tokenize(source: Source): Token[] {
-  const lexer = new Lexer(source);
+export function tokenize(source: Source, extensions: ReadonlySet<string> = new Set()): Token[] {
+  const lexer = new Lexer(source, extensions);
   const tokens: Token[] = [];
   do tokens.push(lexer.next());
   while (tokens.at(-1)!.kind !== 'end');
@@ -45,7 +50,7 @@ export function tokenize(source: Source): Token[] {
 
 /** The pragmas that come before the first token. */
 export function headerPragmas(source: Source): readonly Pragma[] {
-  const lexer = new Lexer(source);
+  const lexer = new Lexer(source, new Set());
   lexer.next();
   return lexer.pragmas;
 }
@@ -59,7 +64,9 @@ class Lexer {
   private column = 1;
   private startsLine = true;
 
-  constructor({ text, lines }: Source) {
+  private pragma: string | undefined;
+
+  constructor({ text, lines }: Source, private readonly extensions: ReadonlySet<string>) {
     this.text = text;
     this.lines = lines;
   }
@@ -91,7 +98,10 @@ class Lexer {
       depth += bracket[0] === '{-' ? 1 : -1;
     } while (depth > 0);
     const end = COMMENT_BRACKET.lastIndex;
-    if (text[offset + 2] === '#') this.pragmas.push({ text: text.slice(offset + 3, end - 3), at: this.position() });
+    if (text[offset + 2] === '#') {
+      this.pragma = text.slice(offset + 3, end - 3);
+      this.pragmas.push({ text: this.pragma, at: this.position() });
+    }
     this.advanceTo(end);
     return true;
   }
@@ -99,10 +109,17 @@ class Lexer {
   private lexeme(): Token {
     const { text, offset } = this;
     const first = text[offset]!;
+    if (this.extensions.has('UnboxedTuples') && this.endOf(UNBOXED_BRACKET))
+      return this.take(first === '(' ? '(#' : '#)', offset + 2);
+    if (first === '-' && this.extensions.has('MagicHash') && this.endOf(NEGATIVE_UNBOXED))
+      return this.literal(negated(scanNumber(text, offset + 1, this.extensions)));
     if (SINGLES.has(first)) return this.take(first as TokenKind, offset + 1);
-    if (first >= '0' && first <= '9') return this.literal(scanNumber(text, offset));
+    if (first >= '0' && first <= '9') return this.literal(scanNumber(text, offset, this.extensions));
     if (first === '"') return this.literal(scanString(text, offset));
-    if (first === "'") return this.literal(scanChar(text, offset));
+    if (first === "'") {
+      const scanned = scanChar(text, offset);
+      return 'mistake' in scanned && this.endOf(TICK) ? this.take("'", offset + 1) : this.literal(scanned);
+    }
     const name = this.name();
     if (name) return name;
     const code = text.codePointAt(offset)!;
@@ -123,18 +140,27 @@ class Lexer {
       end = this.endOf(CONID, start);
     }
     const qualifier = start > offset ? text.slice(offset, start - 1) : undefined;
-    if (end !== undefined) return this.take('conid', end, text.slice(start, end), qualifier);
+    if (end !== undefined) {
+      end = this.afterHashes(end);
+      return this.take('conid', end, text.slice(start, end), qualifier);
+    }
     const identifierEnd = this.endOf(VARID, start);
-    end = identifierEnd ?? this.endOf(OPERATOR, start);
+    end = identifierEnd === undefined ? this.endOf(OPERATOR, start) : this.afterHashes(identifierEnd);
     if (end === undefined) return undefined;
-    const word = text.slice(start, end);
-    const plain = identifierEnd !== undefined ? 'varid' : word.startsWith(':') ? 'consym' : 'varsym';
+    const spelt = text.slice(start, end);
+    const word = (this.extensions.has('UnicodeSyntax') && UNICODE.get(spelt)) || spelt;
+    const plain = identifierEnd !== undefined || word === 'forall' ? 'varid' : word.startsWith(':') ? 'consym' : 'varsym';
     return this.take((qualifier === undefined && this.reservedKind(word, end)) || plain, end, word, qualifier);
+  }
+
+  private afterHashes(end: number): number {
+    return (this.extensions.has('MagicHash') && this.endOf(HASHES, end)) || end;
   }
 
   /** GHC 9.0 tells `f !x`, `f ~x` and `x@y` from operators by the white space around them (GHC proposal 229). */
   private reservedKind(word: string, end: number): TokenKind | undefined {
     if (RESERVED.has(word)) return word as TokenKind;
+    if ((word === 'mdo' || word === 'rec') && this.extensions.has('RecursiveDo')) return word;
     if (word !== '!' && word !== '~' && word !== '@') return undefined;
     const touchesLeft = this.endOf(AFTER_CLOSING_TOKEN) !== undefined;
     const touchesRight = this.endOf(OPENING_TOKEN, end) !== undefined;
@@ -143,7 +169,11 @@ class Lexer {
   }
 
   private literal(scanned: Scanned): Token {
-    if ('literal' in scanned) return this.take('literal', scanned.end, undefined, undefined, scanned.literal);
+    if ('literal' in scanned) {
+      const hashes = Math.min(this.afterHashes(scanned.end) - scanned.end, 2);
+      const literal = hashes > 0 ? { ...scanned.literal, hashes } : scanned.literal;
+      return this.take('literal', scanned.end + hashes, undefined, undefined, literal);
+    }
     // Layout must not take the column of the mistake for that of the literal.
     this.startsLine &&= scanned.at === this.offset;
     this.advanceTo(scanned.at);
@@ -157,11 +187,12 @@ class Lexer {
     qualifier?: string,
     literal?: Literal,
   ): Token {
-    const { startsLine } = this;
+    const { startsLine, pragma } = this;
+    this.pragma = undefined;
     const at = this.position();
     this.advanceTo(end);
     this.startsLine = false;
-    return { kind, text, qualifier, literal, at, end: this.position(), startsLine };
+    return { kind, text, qualifier, literal, pragma, at, end: this.position(), startsLine };
   }
 
   private endOf(pattern: RegExp, offset = this.offset): number | undefined {

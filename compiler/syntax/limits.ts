@@ -14,3 +14,6 @@ export const MAX_INCLUDE_DEPTH = 50;
 
 /** How many characters CPP's macros and `#include`s may add to one module. */
 export const MAX_EXPANSION = 4_000_000;
+
+/** The library declares a type for each size up to this. */
+export const MAX_UNBOXED_TUPLE = 8;

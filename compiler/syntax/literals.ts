@@ -1,5 +1,6 @@
 // Numbers, characters and strings (Haskell 2010 Report §2.5 and §2.6).
 import type { Literal } from './ast.ts';
+import { needsExtension } from './extensions.ts';
 import { MAX_EXPONENT } from './limits.ts';
 
 /** What stands between an offset and `end`: a literal, or text with a mistake at the offset `at`. */
@@ -13,24 +14,46 @@ export function matchAt(pattern: RegExp, text: string, offset: number): RegExpEx
   return pattern.exec(text);
 }
 
-const NUMBER = /0[xX][\da-fA-F]+|0[oO][0-7]+|(\d+)(?:\.(\d+))?(?:[eE]([-+]?\d+))?/y;
-const UNDERSCORES = /(?:_+\d[\da-fA-F]*)+/y;
+const digits = (digit: string): string => `${digit}(?:_*${digit})*`;
+const [DECIMAL, HEX] = [digits('\\d'), digits('[\\da-f]')];
+const NUMBER = new RegExp(
+  `0x_*${HEX}|0o_*${digits('[0-7]')}|0b_*${digits('[01]')}|(${DECIMAL})(?:\\.(${DECIMAL}))?(?:_*e([-+]?${DECIMAL}))?`,
+  'iy',
+);
+const HEX_FLOAT = new RegExp(`0x_*(${HEX})(?:\\.(${HEX}))?(?:_*p([-+]?${DECIMAL}))?`, 'iy');
 
-export function scanNumber(text: string, start: number): Scanned {
-  const [whole, units, fraction, power] = matchAt(NUMBER, text, start)!;
-  const end = start + whole.length;
-  const grouped = matchAt(UNDERSCORES, text, end);
-  if (grouped) {
-    const mistake = 'an underscore in a number needs the extension NumericUnderscores, which is not supported';
-    return { end: end + grouped[0].length, at: start, mistake };
-  }
-  if (fraction === undefined && power === undefined) return { end, literal: { kind: 'integer', value: BigInt(whole) } };
+export function scanNumber(text: string, start: number, extensions: ReadonlySet<string>): Scanned {
+  const hex = matchAt(HEX_FLOAT, text, start);
+  // Without its extension, `0xf.f` is a composition, but nobody writes `0xfp1` for an application.
+  const isHexFloat = hex && (hex[3] !== undefined || (hex[2] !== undefined && extensions.has('HexFloatLiterals')));
+  const match = isHexFloat ? hex : matchAt(NUMBER, text, start)!;
+  const end = start + match[0].length;
+  const lacking = [
+    { used: match[0].includes('_'), what: 'an underscore in a number', extension: 'NumericUnderscores' },
+    { used: /^0b/i.test(match[0]), what: 'a binary literal', extension: 'BinaryLiterals' },
+    { used: isHexFloat, what: 'a hexadecimal fraction', extension: 'HexFloatLiterals' },
+  ].find(({ used, extension }) => used && !extensions.has(extension));
+  if (lacking) return { end, at: start, mistake: needsExtension(lacking.what, lacking.extension) };
+
+  const [whole, units, fraction = '', power] = match.map((part) => part?.replaceAll('_', ''));
+  if (fraction === '' && power === undefined) return { end, literal: { kind: 'integer', value: BigInt(whole!) } };
   if (Math.abs(Number(power ?? 0)) > MAX_EXPONENT) {
     return { end, at: start, mistake: `the exponent of this number is past the limit of ${MAX_EXPONENT}` };
   }
-  const decimals = fraction ?? '';
-  const exponent = Number(power ?? 0) - decimals.length;
-  return { end, literal: { kind: 'fractional', mantissa: BigInt(units! + decimals), exponent } };
+  const exponent = Number(power ?? 0) - fraction.length * (isHexFloat ? 4 : 1);
+  const mantissa = BigInt((isHexFloat ? '0x' : '') + units! + fraction);
+  if (!isHexFloat) return { end, literal: { kind: 'fractional', mantissa, exponent } };
+  // 2 ^ -n is 5 ^ n * 10 ^ -n.
+  const scale = (exponent < 0 ? 5n : 2n) ** BigInt(Math.abs(exponent));
+  return { end, literal: { kind: 'fractional', mantissa: mantissa * scale, exponent: Math.min(exponent, 0) } };
+}
+
+/** The minus of an unboxed number is part of it. */
+export function negated(scanned: Scanned): Scanned {
+  if (!('literal' in scanned)) return scanned;
+  const { literal, end } = scanned;
+  if (literal.kind === 'integer') return { end, literal: { ...literal, value: -literal.value } };
+  return literal.kind === 'fractional' ? { end, literal: { ...literal, mantissa: -literal.mantissa } } : scanned;
 }
 
 const CONTROL_NAMES = (

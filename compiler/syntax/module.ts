@@ -3,10 +3,12 @@ import type { Report } from '../source/diagnostic.ts';
 import type { Decl, Import, Module } from './ast.ts';
 import { groupEquations } from './bindings.ts';
 import { instanceHead, topDeclaration } from './declarations.ts';
+import { withImplied } from './extensions.ts';
+import { missingExtension } from './hints.ts';
 import { exportList, importDeclaration } from './imports.ts';
 import { UNCLOSED_COMMENT } from './lexer.ts';
 import { moduleName } from './names.ts';
-import { EXPLICIT, SyntaxFailure, type Parser } from './parser.ts';
+import { EXPLICIT, REPORTED, SyntaxFailure, type Parser } from './parser.ts';
 import {
   brokenDeclaration,
   continuesDeclaration,
@@ -47,7 +49,7 @@ export function wholeModule(p: Parser, trusted: boolean): Module {
   }
   return {
     header,
-    extensions: p.dialect.extensions,
+    extensions: withImplied([...p.missingExtensions], p.dialect.extensions),
     imports: body.imports,
     brokenImports: body.brokenImports || p.tokens.at(-2)?.text === UNCLOSED_COMMENT,
     decls: groupEquations(body.decls),
@@ -65,7 +67,7 @@ function attempt(p: Parser, read: () => void, report = p.report): boolean {
     return true;
   } catch (error) {
     if (!(error instanceof SyntaxFailure)) throw error;
-    report(error.at, error.message);
+    if (error.message !== REPORTED) report(error.at, error.message);
     return false;
   }
 }
@@ -96,13 +98,9 @@ function topLevelItem(p: Parser, body: Body, indentation: number, trusted: boole
   if (p.is('import')) {
     const { at } = p.token;
     if (body.decls.some(isSound)) p.report(at, 'imports must come before all declarations');
-    if (attempt(p, () => body.imports.push(complete(p, importDeclaration(p))))) return;
+    if (attempt(p, () => body.imports.push(complete(p, importDeclaration(p))), reporter(p, start))) return;
   } else if (trusted) {
-    const report: Report = (at, message) => {
-      const keyword = misspeltKeyword(p.tokens[start]!, p.tokens[start + 1]!);
-      p.report(at, keyword ? `${message}\nDid you mean this declaration to start with \`${keyword}\`?` : message);
-    };
-    if (attempt(p, () => body.decls.push(complete(p, topDeclaration(p))), report)) return;
+    if (attempt(p, () => body.decls.push(complete(p, topDeclaration(p))), reporter(p, start))) return;
   }
 
   const failure = p.index - start;
@@ -119,6 +117,16 @@ function topLevelItem(p: Parser, body: Body, indentation: number, trusted: boole
     body.decls.push((trusted && salvageInstance(p, broken)) || broken);
   }
   p.restart(next, indentation);
+}
+
+/** Reports the failure of the item that begins at `start`, with its likely cause. */
+function reporter(p: Parser, start: number): Report {
+  return (at, message) => {
+    const hint = missingExtension(p, start);
+    if (hint) return p.need(hint.extension, hint.what, hint.token.at);
+    const keyword = misspeltKeyword(p.tokens[start]!, p.tokens[start + 1]!);
+    p.report(at, keyword ? `${message}\nDid you mean this declaration to start with \`${keyword}\`?` : message);
+  };
 }
 
 /** Checks that nothing is left over after a top-level item. */
@@ -141,8 +149,8 @@ function salvageInstance(p: Parser, broken: Decl): Decl | undefined {
   let salvaged: Decl | undefined;
   const read = (): void => {
     const head = instanceHead(p);
-    if (p.is('where'))
-      salvaged = { kind: 'instance', at, ...head, decls: [{ kind: 'broken', at, values: [], types: [] }] };
+    const decls = [{ kind: 'broken', at, values: [], types: [] }] as const;
+    if (p.is('where')) salvaged = { kind: 'instance', at, ...head, decls, associated: [], defaultSignatures: [] };
   };
   if (p.accept('instance')) attempt(p, read, () => {});
   return salvaged;

@@ -1,7 +1,7 @@
 // Variables, constructors and operators in all their spellings (Haskell 2010 Report §3.2).
 import type { Position } from '../source/diagnostic.ts';
 import type { Name } from './ast.ts';
-import { MAX_TUPLE } from './limits.ts';
+import { MAX_TUPLE, MAX_UNBOXED_TUPLE } from './limits.ts';
 import type { Parser } from './parser.ts';
 import type { Token } from './token.ts';
 
@@ -52,6 +52,12 @@ export function builtInConstructor(p: Parser): Name | undefined {
 export function tupleName(p: Parser, size: number, at: Position): Name {
   if (size > MAX_TUPLE) p.fail(`this tuple has ${size} parts, and the limit is ${MAX_TUPLE}`, at);
   return { text: `(${','.repeat(size - 1)})`, at };
+}
+
+/** `(#,#)`, and for the two smallest `(##)` and `(#_#)`. */
+export function unboxedTupleName(p: Parser, size: number, at: Position): Name {
+  if (size > MAX_UNBOXED_TUPLE) p.fail(`this unboxed tuple has ${size} parts, and the limit is ${MAX_UNBOXED_TUPLE}`, at);
+  return { text: `(#${size === 1 ? '_' : ','.repeat(Math.max(0, size - 1))}#)`, at };
 }
 
 export function atOperator(p: Parser): boolean {

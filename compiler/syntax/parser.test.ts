@@ -142,16 +142,11 @@ describe('extensions', () => {
     ['f = (, a)', '1:5 a tuple with a part left out needs the extension TupleSections'],
     ['f (a :: T) = b', '1:4 a type signature in a pattern needs the extension ScopedTypeVariables'],
     ['#if A\nf = a\n#else\nf = b\n#endif', '1:1 a preprocessor directive needs the extension CPP'],
-    ['f (n + 1) = n', '1:4 an n+k pattern needs the extension NPlusKPatterns, which is not supported'],
-    ['{-# LANGUAGE GADTs #-}\ndata T where A :: T', '1:1 the extension GADTs is not supported'],
-    ['{-# LANGUAGE MagicHash #-}\nf x y = x#y', '1:1 the extension MagicHash is not supported'],
-    ['{-# OPTIONS_GHC -O -XRankNTypes #-}', '1:1 the extension RankNTypes is not supported'],
+    ['f (n + 1) = n', '1:4 an n+k pattern needs the extension NPlusKPatterns'],
+    ['{-# LANGUAGE TemplateHaskell #-}\nf = [| a |]', '1:1 the extension TemplateHaskell is not supported'],
+    ['{-# LANGUAGE GADT #-}', '1:1 there is no extension GADT; did you mean `GADTs`?'],
+    ['{-# OPTIONS_GHC -O -XArrows #-}', '1:1 the extension Arrows is not supported'],
   ])('%j', (text, error) => expect(parse(text).errors).toEqual([error]));
-
-  it('ignores MagicHash where it would change nothing', () => {
-    const text = '{-# LANGUAGE CPP, MagicHash #-}\n#ifdef UNBOXED\nf = 1#\n#else\nf = a # b -- c#\n#endif';
-    expect(parse(text).errors).toEqual([]);
-  });
 
   it('takes pragmas from the head of the file alone, in order', () => {
     const text = '{-# language CPP,\n  FlexibleInstances, NoLambdaCase #-}\nx = y\n{-# LANGUAGE GADTs #-}';

@@ -1,12 +1,15 @@
 // The parser's view of the tokens: the layout algorithm (Haskell 2010 Report §10.3) runs as the grammar asks for them,
 // so a block can end at whatever token cannot continue it, which is the Report's parse-error rule.
 import type { Position, Report } from '../source/diagnostic.ts';
-import { needsExtension } from './extensions.ts';
+import { needsExtension, withImplied } from './extensions.ts';
 import { MAX_NESTING } from './limits.ts';
 import { describeToken, matchBrackets, type Token, type TokenKind } from './token.ts';
 
 /** A token's kind, or the semicolon or closing brace that layout puts before it. */
 export type Kind = TokenKind | 'nextItem' | 'blockEnd';
+
+/** The message of a failure that the user has been told of already. */
+export const REPORTED = '';
 
 /** Abandons the top-level declaration that is being read. */
 export class SyntaxFailure extends Error {
@@ -26,7 +29,7 @@ export interface Dialect {
 /** The layout context inside explicit braces, which no column can match or fall short of. */
 export const EXPLICIT = 0;
 
-const CLOSERS = { '(': ')', '[': ']', '{': '}' } as const;
+const CLOSERS = { '(': ')', '[': ']', '{': '}', '(#': '#)' } as const;
 
 export class Parser {
   readonly tokens: readonly Token[];
@@ -39,7 +42,8 @@ export class Parser {
   private settled = -1;
   private depth = 0;
   private readonly partners: Int32Array;
-  private readonly missingExtensions = new Set<string>();
+  /** Those that have been used without their pragma, and reported. */
+  readonly missingExtensions = new Set<string>();
 
   constructor(tokens: readonly Token[], dialect: Dialect, report: Report) {
     this.tokens = tokens;
@@ -129,6 +133,29 @@ export class Parser {
     return items;
   }
 
+  /** `(item, …, item)`, perhaps with none. */
+  inParentheses<Item>(item: (parser: Parser) => Item): Item[] {
+    const opening = this.expect('(');
+    const items = this.is(')') ? [] : this.separated(',', item);
+    this.close(opening);
+    return items;
+  }
+
+  /** Reads the guards of a multi-way `if`, which open a layout context that has no semicolons. */
+  aligned<Result>(read: () => Result): Result {
+    if (this.token.kind === '{') {
+      const opening = this.next();
+      this.contexts.push(this.contextInBrace());
+      const result = read();
+      this.close(opening);
+      return (this.contexts.pop(), result);
+    }
+    // No token is in a column that is not whole, so each line either continues the context or ends it.
+    this.contexts.push(this.token.at.column - 0.5);
+    const result = read();
+    return (this.contexts.pop(), result);
+  }
+
   /** The fields of a record: `{ item, …, item }`, in which columns mean nothing. */
   braced<Item>(item: (parser: Parser) => Item): Item[] {
     const opening = this.expect('{');
@@ -182,14 +209,15 @@ export class Parser {
 
   /** Reports the first use of an extension that lacks its pragma. The tree is sound, so reading goes on. */
   need(extension: string, what: string, at = this.token.at): void {
-    if (this.has(extension) || this.missingExtensions.has(extension)) return;
+    if (this.has(extension) || withImplied([...this.missingExtensions], new Set()).has(extension)) return;
     this.missingExtensions.add(extension);
     this.report(at, needsExtension(what, extension));
   }
 
   /** Gives up on the syntax of an extension that is not in force. */
   refuse(extension: string, what: string, at = this.token.at): never {
-    this.fail(needsExtension(what, extension), at);
+    this.need(extension, what, at);
+    this.fail(REPORTED, at);
   }
 
   fail(message: string, at = this.token.at): never {

@@ -1,5 +1,7 @@
 // Patterns (Haskell 2010 Report §3.17).
-import type { Field, InfixItem, Name, Pattern } from './ast.ts';
+import type { Position } from '../source/diagnostic.ts';
+import type { Field, Fields, InfixItem, Name, Pattern } from './ast.ts';
+import { expression } from './expressions.ts';
 import {
   atConstructor,
   atConstructorOperator,
@@ -9,12 +11,13 @@ import {
   constructor,
   operator,
   tupleName,
+  unboxedTupleName,
   variable,
 } from './names.ts';
 import type { Kind, Parser } from './parser.ts';
 import { type } from './types.ts';
 
-const ATOM_STARTS: ReadonlySet<Kind> = new Set(['varid', 'conid', 'literal', '_', '(', '[', '~', '!']);
+const ATOM_STARTS: ReadonlySet<Kind> = new Set(['varid', 'conid', 'literal', '_', '(', '[', '(#', '~', '!']);
 
 export function atAtomicPattern(p: Parser, index = p.index): boolean {
   return ATOM_STARTS.has(p.kindAt(index));
@@ -36,7 +39,13 @@ export function withSignature(p: Parser, inner: Pattern): Pattern {
 }
 
 export function pattern(p: Parser): Pattern {
-  return patternSequence(p).pattern;
+  const { at } = p.token;
+  const [plus, k] = [p.tokens[p.index + 1], p.tokens[p.index + 2]];
+  if (!p.is('varid') || plus!.text !== '+' || k?.literal?.kind !== 'integer') return patternSequence(p).pattern;
+  p.need('NPlusKPatterns', 'an n+k pattern');
+  const name = binder(p, variable(p));
+  p.index += 2;
+  return { kind: 'nPlusK', at, name, literal: k.literal };
 }
 
 /** A pattern, and whether it is a sequence of operators without parentheses around it. */
@@ -99,37 +108,67 @@ function atom(p: Parser): Pattern {
     p.need('BangPatterns', 'a bang pattern', at);
     return { kind: 'bang', at, pattern: atomicPattern(p) };
   }
-  return p.is('(') || p.is('[') ? bracketedPattern(p) : p.expected('a pattern');
+  return p.is('(') || p.is('[') || p.is('(#') ? bracketedPattern(p) : p.expected('a pattern');
 }
 
 function bracketedPattern(p: Parser): Pattern {
+  const isClosed = p.after(p.index) > p.index + 1;
   const opening = p.next();
   const { at } = opening;
-  const items = p.separated(',', typedPattern);
-  if (p.is('->')) p.refuse('ViewPatterns', 'a view pattern');
-  if (p.isWord('+')) p.refuse('NPlusKPatterns', 'an n+k pattern', items.at(-1)!.at);
-  if (items.at(-1)!.kind === 'var' && atAtomicPattern(p)) {
+  const items = p.is('#)') ? [] : p.separated(',', isClosed ? enclosedPattern : typedPattern);
+  if (items.at(-1)?.kind === 'var' && atAtomicPattern(p)) {
     p.fail('only a constructor can have arguments in a pattern, and this is a variable', items.at(-1)!.at);
   }
   p.close(opening);
   if (opening.kind === '[') return { kind: 'list', at, items };
+  if (opening.kind === '(#') return { kind: 'con', at, name: unboxedTupleName(p, items.length, at), args: items };
   return items.length === 1 ? items[0]! : { kind: 'con', at, name: tupleName(p, items.length, at), args: items };
+}
+
+const NOT_IN_A_VIEW: ReadonlySet<Kind> = new Set([',', ')', ']', '}', '#)', '::', '=', 'end']);
+
+/** A pattern between brackets or commas, where it may be a view pattern. */
+function enclosedPattern(p: Parser): Pattern {
+  const { at } = p.token;
+  let index = p.index;
+  while (p.tokens[index]!.kind !== '->' && !NOT_IN_A_VIEW.has(p.tokens[index]!.kind)) index = p.after(index);
+  if (p.tokens[index]!.kind !== '->') return typedPattern(p);
+  p.need('ViewPatterns', 'a view pattern', p.tokens[index]!.at);
+  p.enter();
+  const view = expression(p);
+  p.expect('->');
+  const inner = enclosedPattern(p);
+  p.leave();
+  return { kind: 'view', at, view, pattern: inner };
 }
 
 function recordPattern(p: Parser, name: Name): Pattern {
   p.enter();
-  const fields = recordFields(p, typedPattern);
+  const fields = recordFields(p, enclosedPattern);
   p.leave();
-  return { kind: 'record', at: name.at, name, fields };
+  return { kind: 'record', at: name.at, name, ...fields };
 }
 
-/** `{ field = value, … }`, in a pattern or an expression. */
-export function recordFields<Value>(p: Parser, value: (p: Parser) => Value): Field<Value>[] {
-  return p.braced(() => {
-    if (p.is('..')) p.refuse('RecordWildCards', '`..` in a record');
+interface Pun {
+  readonly kind: 'var';
+  readonly at: Position;
+  readonly name: Name;
+}
+
+/** `{ field = value, field, .. }`, in a pattern or an expression. */
+export function recordFields<Value>(p: Parser, value: (p: Parser) => Value): Fields<Value | Pun> {
+  let wildcard: Position | undefined;
+  const fields = p.braced((): Field<Value | Pun>[] => {
+    if (p.is('..')) {
+      p.need('RecordWildCards', '`..` in a record');
+      wildcard = p.next().at;
+      return p.is('}') ? [] : p.expected('`}` after `..`');
+    }
     const name = variable(p, 'the name of a field');
-    if (p.is(',') || p.is('}')) p.refuse('NamedFieldPuns', 'a field without `=`', name.at);
-    p.expect('=');
-    return { name, value: value(p) };
+    const { at, text } = name;
+    if (!p.is(',') && !p.is('}')) return [{ name, value: (p.expect('='), value(p)) }];
+    p.need('NamedFieldPuns', 'a field without `=`', at);
+    return [{ name, value: { kind: 'var', at, name: { text, at } } }];
   });
+  return { fields: fields.flat(), wildcard };
 }

@@ -23,7 +23,10 @@ const OTHER_STARTS: ReadonlySet<TokenKind> = new Set(['varid', 'conid', 'literal
 /** Whether the token at `index` can only be part of the declaration before it, as `where` or `)` is. */
 export function continuesDeclaration(tokens: readonly Token[], index: number): boolean {
   const { kind, text } = tokens[index]!;
-  if (kind === 'deriving') return tokens[index + 1]!.kind !== 'instance';
+  if (kind === 'deriving') {
+    const [next, second] = [tokens[index + 1]!, tokens[index + 2]];
+    return next.kind !== 'instance' && next.text !== 'via' && (second?.kind !== 'instance' || second.startsLine);
+  }
   const isMinus = kind === 'varsym' && text === '-';
   return !(DECLARATION_KEYWORDS.has(kind) || OTHER_STARTS.has(kind) || isMinus || kind === 'end' || kind === ';');
 }
@@ -75,6 +78,10 @@ export function brokenDeclaration(tokens: readonly Token[], failure: number): Va
   const values = [...(meant ? names([first]) : []), ...swallowedNames(tokens, failure)];
   const broken = { kind: 'broken', at: first.at, types: [], values } as const;
   const plus = (more: readonly Token[]): Name[] => [...names(more), ...values];
+  if (first.text === 'pattern' && tokens.some(is('conid', 'consym'))) {
+    const left = until(tokens, ['=', '<-', '::']);
+    return { ...broken, values: plus([...left.filter(is('conid', 'consym')), ...labels(left), first]) };
+  }
   switch (meant ?? first.kind) {
     case 'data':
     case 'newtype':
@@ -114,7 +121,7 @@ function until(tokens: readonly Token[], stops: TokenKind[]): readonly Token[] {
 function declaredName(tokens: readonly Token[]): Name[] {
   const head = until(tokens.slice(1), ['=', 'where']);
   const afterContext = head.slice(head.findIndex(is('=>')) + 1);
-  const name = afterContext.find(is('conid')) ?? afterContext.find(is('varid'));
+  const name = afterContext.find(is('conid', 'consym', 'varsym')) ?? afterContext.find(is('varid'));
   return name ? names([capitalised(name)]) : [];
 }
 

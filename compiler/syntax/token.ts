@@ -37,6 +37,12 @@ export type TokenKind =
   | '!'
   | '~'
   | '@'
+  /** These are tokens only under an extension, but for the tick of a promoted constructor. */
+  | 'mdo'
+  | 'rec'
+  | '(#'
+  | '#)'
+  | "'"
   | 'varid'
   | 'conid'
   | 'varsym'
@@ -52,6 +58,8 @@ export interface Token {
   readonly text: string;
   readonly qualifier?: string;
   readonly literal?: Literal;
+  /** The text of the pragma just before it. */
+  readonly pragma?: string;
   readonly at: Position;
   /** Just past the last character. */
   readonly end: Position;
@@ -71,7 +79,7 @@ export function describeToken({ kind, text, qualifier }: Token): string {
   return `${isKeyword ? 'the keyword ' : ''}\`${shown.replace(/\s+/g, ' ')}\``;
 }
 
-const OPENERS: Partial<Record<TokenKind, TokenKind>> = { ')': '(', ']': '[', '}': '{' };
+const OPENERS: Partial<Record<TokenKind, TokenKind>> = { ')': '(', ']': '[', '}': '{', '#)': '(#' };
 
 /** For each opening bracket that is closed, the index of what closes it. For any other token, its own index. */
 export function matchBrackets(tokens: readonly Token[]): Int32Array {
@@ -79,7 +87,7 @@ export function matchBrackets(tokens: readonly Token[]): Int32Array {
   const open: number[] = [];
   tokens.forEach(({ kind }, index) => {
     partners[index] = index;
-    if (kind === '(' || kind === '[' || kind === '{') open.push(index);
+    if (kind === '(' || kind === '[' || kind === '{' || kind === '(#') open.push(index);
     else if (open.length > 0 && OPENERS[kind] === tokens[open.at(-1)!]!.kind) partners[open.pop()!] = index;
   });
   return partners;

@@ -1,16 +1,16 @@
 // Declaration groups (Report §4.5): those with a signature are checked, the others inferred and generalised.
 import { namesOf } from '../scope/bindings.ts';
-import { isGlobal, quote, sourceName } from '../scope/names.ts';
+import { isConstructorName, isGlobal, quote, sourceName } from '../scope/names.ts';
 import type * as Written from '../scope/resolved.ts';
 import { type Checker, Rejection } from './checker.ts';
 import { checkClauses, checkFunction } from './clauses.ts';
-import { inferVariable } from './expressions.ts';
+import { inferVariable } from './application.ts';
 import { withForce } from './force.ts';
 import { generalise } from './generalise.ts';
 import { checkPattern } from './patterns.ts';
 import { simplify } from './solve.ts';
 import { abstracted, applied, type Binding, reference, type Term } from './terms.ts';
-import { prune, type Type, unknown } from './type.ts';
+import { leavesOf, meta, prune, type Type, unknown } from './type.ts';
 import { signatureType } from './written.ts';
 
 /** How one declaration is attempted. At the top level a type error ends only that one, which then gives nothing. */
@@ -43,8 +43,16 @@ function declareSignatures(checker: Checker, { signatures }: Written.Bindings, a
   const declared = new Map(
     [...signatures].map(([name, type]) => [name, withForce(checker, name, meanings.get(type) ?? unknown)]),
   );
-  for (const [name, type] of declared) checker.variables.set(name, type);
+  for (const [name, type] of declared) define(checker, name, type, true);
   return declared;
+}
+
+/** A local variable is closed if all that it uses is, and its type has no free variable. */
+function define(checker: Checker, name: string, type: Type, usesOnlyClosed: boolean): void {
+  checker.variables.set(name, type);
+  if (!checker.has('MonoLocalBinds') || isGlobal(name)) return;
+  const isClosed = usesOnlyClosed && !leavesOf([type]).some(({ kind }) => kind === 'meta' || kind === 'rigid');
+  if (!isClosed) checker.openVariables.set(name, checker.level);
 }
 
 function checkGroups(
@@ -56,7 +64,7 @@ function checkGroups(
   return groups.flatMap((group) => {
     const only = group[0]!;
     if (only.kind !== 'function' || !signatures.has(only.name)) return inferGroup(checker, group, signatures, attempt);
-    const term = attempt(only, () => checkSigned(checker, only, signatures.get(only.name)!, only.name));
+    const term = attempt(only, () => checkSigned(checker, only, signatures.get(only.name)!, 1, only.name));
     return term ? [{ kind: 'value', name: only.name, term }] : [];
   });
 }
@@ -65,10 +73,11 @@ export function checkSigned(
   checker: Checker,
   binding: Written.FunctionBinding,
   signature: Type,
+  scopes: number,
   signatureOf?: string,
 ): Term {
   checker.unit.tainted ||= signature === unknown;
-  return checker.polymorphic(signature, (type) => checkEquations(checker, binding, type), signatureOf);
+  return checker.polymorphic(signature, (type) => checkEquations(checker, binding, type), scopes, signatureOf);
 }
 
 function checkEquations(checker: Checker, { at, name, clauses }: Written.FunctionBinding, type: Type): Term {
@@ -83,11 +92,13 @@ function inferGroup(
 ): Binding[] {
   const names = [...new Set(group.flatMap(namesOf))];
   const mark = checker.wanteds.length;
+  const usedBefore = checker.outermostUse;
+  checker.outermostUse = Infinity;
   const { inferred, givens } = checker.scoped(() => {
     checker.open([], []);
     for (const name of names) {
       const signature = signatures.get(name);
-      checker.variables.set(name, signature && prune(signature).kind !== 'forall' ? signature : checker.fresh());
+      checker.variables.set(name, signature && prune(signature).kind !== 'forall' ? signature : meta(checker.level, true));
       checker.recursiveUses.set(name, []);
     }
     const results = group.map((binding) => {
@@ -99,14 +110,20 @@ function inferGroup(
   });
 
   // The monomorphism restriction (Report §4.5.5).
-  const restricted = group.some((binding) => binding.kind === 'pattern' || binding.clauses[0]!.patterns.length === 0);
+  const isValue = ({ name, clauses }: Written.FunctionBinding): boolean =>
+    clauses[0]!.patterns.length === 0 && !checker.has('NoMonomorphismRestriction') && !isConstructorName(sourceName(name));
+  const restricted = group.some((binding) => binding.kind === 'pattern' || isValue(binding));
+  const isClosed = checker.outermostUse > checker.level;
+  checker.outermostUse = Math.min(usedBefore, checker.outermostUse);
+  const hasScheme = names.some((name) => signatures.has(name));
+  const limit = !isClosed && !hasScheme ? 'monomorphic' : restricted ? 'restricted' : 'none';
   const types = names.map((name) => checker.variables.get(name)!);
-  const { schemes, params } = generalise(checker, types, checker.wanteds.splice(mark), givens, restricted);
+  const { schemes, params } = generalise(checker, types, checker.wanteds.splice(mark), givens, limit);
   const failed = isGlobal(names[0] ?? '') && checker.unit.failed;
   names.forEach((name, i) => {
     for (const use of checker.recursiveUses.get(name)!) use.term = applied(reference(name), params.map(reference));
     checker.recursiveUses.delete(name);
-    checker.variables.set(name, failed ? unknown : schemes[i]!);
+    define(checker, name, failed ? unknown : schemes[i]!, isClosed);
   });
 
   for (const name of names.filter((candidate) => signatures.has(candidate))) {
@@ -127,11 +144,9 @@ function inferBinding(checker: Checker, binding: Written.Binding): Binding {
     };
   }
   const { at, rhs } = binding;
-  const { level } = checker;
   const type = checker.fresh();
-  const pattern = checkPattern(checker, binding.pattern, type);
-  if (checker.level !== level)
-    throw new Rejection(at, 'a constructor that hides a type must be matched by `case`, not in a binding');
+  // What a constructor hides or assumes goes no further than the pattern.
+  const pattern = checker.scoped(() => checkPattern(checker, binding.pattern, type));
   const site = { at, what: 'a pattern binding' };
   return {
     kind: 'pattern',

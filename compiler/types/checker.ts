@@ -2,22 +2,16 @@
 import type { LocalNames } from '../scope/names.ts';
 import { withinStack } from '../source/depth.ts';
 import type { Position, Report } from '../source/diagnostic.ts';
-import { type Environment, superclassSelector } from './environment.ts';
+import { EQUALITY } from '../known.ts';
+import type { Module } from '../scope/resolved.ts';
+import { needsExtension } from '../syntax/extensions.ts';
+import { type Given, hasDictionary, withSuperclasses } from './constraints.ts';
+import type { Environment } from './environment.ts';
 import { describeClash } from './print.ts';
 import { abstracted, applied, DICTIONARY, type Hole, hole, reference, type Term } from './terms.ts';
-import {
-  type Kind,
-  type Meta,
-  meta,
-  pairUp,
-  type Predicate,
-  prune,
-  type Rigid,
-  substitute,
-  substitutePredicate,
-  type Type,
-} from './type.ts';
-import { unify } from './unify.ts';
+import { Theory } from './theory.ts';
+import { type Equation, type Kind, type Meta, meta, type Predicate, prune, type Rigid, substitute, substitutePredicate, type Type } from './type.ts';
+import { type Clash, Unifier } from './unify.ts';
 
 /** A type error. It abandons the top-level declaration that it is in. */
 export class Rejection extends Error {
@@ -36,13 +30,11 @@ export interface Unit {
   tainted: boolean;
 }
 
-export interface Given {
-  readonly predicate: Predicate;
-  readonly evidence: Term;
-}
-
+/** What is assumed in one scope, which has this level. */
 export interface Givens {
+  readonly level: number;
   readonly here: Given[];
+  readonly equalities: Equation[];
   readonly outer?: Givens;
 }
 
@@ -55,10 +47,16 @@ export interface Wanted {
   readonly at: Position;
   /** What needs it, as the subject of a sentence. */
   readonly cause: () => string;
+  /** The constraint whose proof needs this one. */
+  readonly goal?: Wanted;
 }
 
-export interface CheckerOptions {
-  readonly extensions: ReadonlySet<string>;
+export interface Typed {
+  readonly term: Term;
+  readonly type: Type;
+}
+
+export interface CheckerOptions extends Pick<Module, 'extensions' | 'annotations' | 'isVisible'> {
   /** Whether `seq` needs to know the type of its argument (force.ts). */
   readonly typedSeq: boolean;
   readonly supply: LocalNames;
@@ -68,7 +66,7 @@ export interface CheckerOptions {
 export class Checker {
   /** How many generalising or quantifying scopes enclose this point. */
   level = 0;
-  givens: Givens = { here: [] };
+  givens: Givens = { level: 0, here: [], equalities: [] };
   wanteds: Wanted[] = [];
   unit: Unit = { failed: false, tainted: false };
   /** Local names are unique, so neither table needs scopes. */
@@ -86,11 +84,45 @@ export class Checker {
   readonly recursiveUses = new Map<string, Hole[]>();
   /** For each variable with a signature, the type variables at which it needs `seq`. */
   readonly forced = new Map<string, Set<string>>();
+  /** The level of each local variable that is not closed, and the lowest that has been used (see MonoLocalBinds). */
+  readonly openVariables = new Map<string, number>();
+  outermostUse = Infinity;
+  /** A signature's context says what an outer type variable is, so one variable may be a number only sometimes. */
+  castsNumbers = false;
+  /** What type variables have been instantiated to, where the module has unboxed types to keep out of them. */
+  readonly instantiations: { readonly type: Type; readonly at: Position; readonly unit: Unit }[] = [];
+  private readonly missingExtensions = new Set<string>();
+  private readonly plainTheory: Theory;
+  private theories?: WeakMap<Givens, Theory>;
 
   constructor(
     readonly env: Environment,
     readonly options: CheckerOptions,
-  ) {}
+  ) {
+    this.plainTheory = new Theory(env);
+  }
+
+  has(extension: string): boolean {
+    return this.options.extensions.has(extension);
+  }
+
+  /** Reports the first use of an extension that is not in force. Checking goes on as if it were. */
+  need(extension: string, what: string, at: Position): void {
+    if (this.has(extension) || this.missingExtensions.has(extension)) return;
+    this.missingExtensions.add(extension);
+    this.options.report(at, needsExtension(what, extension));
+  }
+
+  /** What is known of types under `givens`. */
+  theory(givens = this.givens): Theory {
+    const known = this.theories ? this.theories.get(givens) : this.plainTheory;
+    if (known) return known;
+    const scopes: Givens[] = [];
+    for (let scope: Givens | undefined = givens; scope; scope = scope.outer) if (scope.equalities.length > 0) scopes.unshift(scope);
+    const theory = new Theory(this.env, scopes);
+    if (!theory.unsettled) this.theories!.set(givens, theory);
+    return theory;
+  }
 
   fresh(): Meta {
     return meta(this.level);
@@ -100,8 +132,16 @@ export class Checker {
     return this.options.supply.fresh(text);
   }
 
+  /** Makes the two types equal, now or by a constraint for later, or says why they cannot be. */
+  unify(at: Position, expected: Type, found: Type): Clash | undefined {
+    const unifier = new Unifier(this.theory());
+    const clash = unifier.unify(expected, found);
+    if (!clash) for (const types of unifier.deferred) this.want({ className: EQUALITY, types }, at, () => 'this');
+    return clash;
+  }
+
   expect(at: Position, expected: Type, found: Type): void {
-    const clash = unify(expected, found);
+    const clash = this.unify(at, expected, found);
     if (clash) throw new Rejection(at, describeClash(expected, found, clash));
   }
 
@@ -112,49 +152,80 @@ export class Checker {
     return evidence;
   }
 
-  /** A use of `term`, whose type may be polymorphic. */
-  instantiate(term: Term, type: Type, at: Position, cause: () => string): { term: Term; type: Type } {
-    const scheme = prune(type);
-    if (scheme.kind !== 'forall') return { term, type };
-    const chosen = new Map(scheme.vars.map((name) => [name, this.fresh()]));
-    const dictionaries = scheme.context.map((predicate) =>
-      this.want(substitutePredicate(predicate, chosen), at, cause),
-    );
-    return this.instantiate(applied(term, dictionaries), substitute(scheme.body, chosen), at, cause);
+  /** The dictionaries of a context. Its equalities are wanted too, but have none. */
+  wantAll(context: readonly Predicate[], at: Position, cause: () => string): Term[] {
+    return context.map((predicate) => this.want(predicate, at, cause)).filter((_, i) => hasDictionary(context[i]!));
   }
 
-  /** Checks something against a type that may be polymorphic, and abstracts it over the dictionaries of that type. */
-  polymorphic(type: Type, check: (body: Type) => Term, signatureOf?: string): Term {
+  /** A use of `term`, whose type may be polymorphic. Its variables take types from the front of `typeArguments`. */
+  instantiate({ term, type }: Typed, at: Position, cause: () => string, typeArguments: Type[] = []): Typed {
+    const scheme = prune(type);
+    if (scheme.kind !== 'forall') return { term, type };
+    const chosen = new Map(scheme.vars.map((name) => [name, (!scheme.inferred && typeArguments.shift()) || this.fresh()]));
+    if (this.has('MagicHash')) for (const each of chosen.values()) this.instantiations.push({ type: each, at, unit: this.unit });
+    const dictionaries = this.wantAll(scheme.context.map((predicate) => substitutePredicate(predicate, chosen)), at, cause);
+    const rest = { term: applied(term, dictionaries), type: substitute(scheme.body, chosen) };
+    return this.instantiate(rest, at, cause, typeArguments);
+  }
+
+  /**
+   * Checks something against a type that may be polymorphic, and abstracts it over the dictionaries of that type.
+   * `scopes` says how many of its outer `forall`s were written here, so that their variables can be named inside.
+   */
+  polymorphic(type: Type, check: (body: Type) => Term, scopes = 0, signatureOf?: string): Term {
     const scheme = prune(type);
     if (scheme.kind !== 'forall') return check(type);
     return this.scoped(() => {
       const { rigids, params } = this.open(scheme.vars, scheme.context, signatureOf);
-      return abstracted(params, this.polymorphic(substitute(scheme.body, rigids), check));
+      if (scopes > 0) this.name(rigids);
+      this.castsNumbers ||= this.theory().refined === this.level;
+      return abstracted(params, this.polymorphic(substitute(scheme.body, rigids), check, scopes - 1));
     });
   }
 
-  /** Makes `vars` rigid and assumes `context`, until the enclosing `scoped` ends. */
+  /** A use of `actual` where something of type `expected` is needed, which must be no more general. */
+  subsume(actual: Typed, expected: Type, at: Position, cause: () => string): Term {
+    return this.polymorphic(expected, (body) => {
+      const { term, type } = this.instantiate(actual, at, cause);
+      this.expect(at, body, type);
+      return term;
+    });
+  }
+
+  /** Lets signatures further in refer to these type variables. */
+  name(variables: ReadonlyMap<string, Type>): void {
+    for (const [name, type] of variables) this.typeVariables.set(name, type);
+  }
+
+  /** Makes `vars` rigid and assumes `context`, until the enclosing `scoped` ends. A pattern gives `outer` variables. */
   open(
     vars: readonly string[],
     context: readonly Predicate[],
     signatureOf?: string,
+    outer?: ReadonlyMap<string, Type>,
   ): { rigids: Map<string, Type>; params: string[] } {
     const level = ++this.level;
-    const rigids = new Map(vars.map((name): [string, Rigid] => [name, { kind: 'rigid', name, level, signatureOf }]));
-    for (const [name, rigid] of rigids) this.typeVariables.set(name, rigid);
-    this.givens = { here: [], outer: this.givens };
-    return {
-      rigids,
-      params: context.map((predicate) => this.assume(substitutePredicate(predicate, rigids), this.givens)),
-    };
+    const rigids = new Map(outer);
+    for (const name of vars) rigids.set(name, { kind: 'rigid', name, level, signatureOf, isHidden: !!outer } satisfies Rigid);
+    this.givens = { level, here: [], equalities: [], outer: this.givens };
+    return { rigids, params: this.assume(context.map((predicate) => substitutePredicate(predicate, rigids)), this.givens) };
   }
 
-  /** Adds `predicate` and its superclasses to `givens`, and names the parameter that will hold its dictionary. */
-  assume(predicate: Predicate, givens: Givens): string {
-    const param = this.freshName(DICTIONARY);
-    this.assumed.set(param, predicate);
-    givens.here.push(...withSuperclasses(this.env, { predicate, evidence: reference(param) }));
-    return param;
+  /** Adds `context` and its superclasses to `givens`, and names the parameters that will hold its dictionaries. */
+  assume(context: readonly Predicate[], givens: Givens): string[] {
+    return context.flatMap((predicate) => {
+      const param = this.freshName(DICTIONARY);
+      for (const given of withSuperclasses(this.env, { predicate, evidence: reference(param) })) {
+        if (given.predicate.className !== EQUALITY) givens.here.push(given);
+        else {
+          givens.equalities.push(given.predicate.types as Equation);
+          this.theories = new WeakMap();
+        }
+      }
+      if (!hasDictionary(predicate)) return [];
+      this.assumed.set(param, predicate);
+      return [param];
+    });
   }
 
   scoped<Result>(work: () => Result): Result {
@@ -188,16 +259,4 @@ export class Checker {
     if (!unit.failed) this.options.report(at, message);
     unit.failed = true;
   }
-}
-
-export function withSuperclasses(env: Environment, given: Given): Given[] {
-  const { className, types } = given.predicate;
-  const { params = [], supers = [] } = env.classInfo(className) ?? {};
-  const inherited = supers.flatMap((predicate, i) =>
-    withSuperclasses(env, {
-      predicate: substitutePredicate(predicate, pairUp(params, types)),
-      evidence: applied(reference(superclassSelector(className, i)), [given.evidence]),
-    }),
-  );
-  return [given, ...inherited];
 }

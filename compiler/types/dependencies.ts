@@ -1,9 +1,7 @@
 // Functional dependencies (Jones 2000): what one constraint says of the types in another.
 import type { ClassInfo, Instance } from './environment.ts';
-import { type Predicate, sameType, substitute, type Type } from './type.ts';
-import { match } from './unify.ts';
-
-export type Equation = readonly [Type, Type];
+import { type Equation, type Predicate, sameType, substitute, type Type } from './type.ts';
+import { match } from './match.ts';
 
 export const pick = (types: readonly Type[], places: readonly number[]): Type[] => places.map((i) => types[i]!);
 
@@ -23,6 +21,6 @@ export function agreementsWith(info: ClassInfo, instance: Instance, { types }: P
     // Where the instance says nothing new, fresh variables would look like progress for ever.
     if (!chosen || match(pick(head.types, [...from, ...to]), pick(types, [...from, ...to]))) return [];
     for (const name of vars) if (!chosen.has(name)) chosen.set(name, fresh());
-    return to.map((i): Equation => [substitute(head.types[i]!, chosen), types[i]!]);
+    return to.map((i): Equation => [types[i]!, substitute(head.types[i]!, chosen)]);
   });
 }

@@ -1,12 +1,16 @@
 // What is known of every top-level entity. Names are unique across modules, so one table serves a whole compilation.
 import { CONS, NIL, tupleSize } from '../core/builtin.ts';
-import { sourceName } from '../scope/names.ts';
+import { EQUALITY, knownTypes, STAR } from '../known.ts';
+import { isGlobal, sourceName } from '../scope/names.ts';
 import type { ConstructorDecl } from '../scope/resolved.ts';
+import type { Overlap, Role } from '../syntax/ast.ts';
+import { match } from './match.ts';
 import {
   apply,
   ARROW,
   bound,
   con,
+  constraintKind,
   forall,
   functionOf,
   type Kind,
@@ -23,11 +27,28 @@ export interface TypeInfo {
   readonly params: readonly string[];
   readonly constructors: readonly string[];
   readonly synonymOf?: Type;
+  readonly family?: 'open' | 'closed' | 'data';
+  /** The class that a family is declared in. */
+  readonly owner?: string;
+  /** Those that an annotation gives. */
+  readonly roles?: readonly (Role | undefined)[];
 }
 
-export interface ConstructorInfo extends Pick<ConstructorDecl, 'name' | 'form' | 'precedence' | 'existentials'> {
+/** For an instance of a data family, `result` is the type that has its constructors. */
+export interface FamilyEquation {
+  readonly name: string;
+  readonly args: readonly Type[];
+  readonly result: Type;
+}
+
+export interface ConstructorInfo extends Pick<ConstructorDecl, 'name' | 'form' | 'precedence' | 'associativity'> {
   readonly typeName: string;
+  /** As an expression. */
+  readonly type: Type;
+  /** As a pattern, it matches a `result`, whose variables are `params`, and brings in `existentials` and `context`. */
+  readonly result: Type;
   readonly params: readonly string[];
+  readonly existentials: readonly string[];
   readonly isNewtype: boolean;
   readonly context: readonly Predicate[];
   /** What the context of its `data` declaration asks of every use. No dictionary is stored for these. */
@@ -38,11 +59,12 @@ export interface ConstructorInfo extends Pick<ConstructorDecl, 'name' | 'form' |
 export interface ClassInfo {
   readonly name: string;
   readonly params: readonly string[];
-  readonly kinds: readonly Kind[];
   readonly supers: readonly Predicate[];
   readonly dependencies: readonly { readonly from: readonly number[]; readonly to: readonly number[] }[];
+  readonly inheritsDependencies?: boolean;
+  readonly families: readonly { readonly name: string; readonly fallback?: FamilyEquation }[];
   /** Each type leaves the class's parameters free. */
-  readonly methods: readonly { readonly name: string; readonly type: Type; readonly hasDefault: boolean }[];
+  readonly methods: readonly { readonly name: string; readonly type: Type; readonly hasDefault: boolean; readonly defaultType?: Type }[];
 }
 
 export interface Instance {
@@ -51,6 +73,7 @@ export interface Instance {
   readonly vars: readonly string[];
   readonly context: readonly Predicate[];
   readonly head: Predicate;
+  readonly overlap?: Overlap;
   /** For a newtype that shares the dictionary of the type that it wraps. */
   readonly via?: Type;
 }
@@ -64,6 +87,10 @@ export interface Interface {
   readonly types: Map<string, TypeInfo>;
   readonly classes: Map<string, ClassInfo>;
   readonly instances: Map<string, Instance>;
+  /** By family. */
+  readonly equations: Map<string, FamilyEquation[]>;
+  /** The families of which a reported mistake has hidden an equation. */
+  readonly lostEquations: Set<string>;
   /** See `Module.lostInstances`. */
   readonly lostInstances: Set<string>;
 }
@@ -76,7 +103,7 @@ export function emptyInterface(): Interface {
     types: new Map(),
     classes: new Map(),
   };
-  return { ...tables, instances: new Map(), lostInstances: new Set() };
+  return { ...tables, instances: new Map(), equations: new Map(), lostEquations: new Set(), lostInstances: new Set() };
 }
 
 /** The view from one module: what it defines, and what the modules that it imports, at any distance, define. */
@@ -84,6 +111,8 @@ export class Environment {
   readonly own = emptyInterface();
   /** By class, and then by the constructor of the first type. */
   private readonly instances = new Map<string, Map<string | undefined, Instance[]>>();
+  private readonly equations = new Map<string, readonly FamilyEquation[]>();
+  private readonly withOverlap = new Set<string>();
   private readonly all: readonly Interface[];
   private readonly homes = new Map<string, Interface>();
 
@@ -105,6 +134,7 @@ export class Environment {
   }
 
   typeInfo(name: string): TypeInfo {
+    if (name.startsWith("'")) return { kind: this.promotedKind(name.slice(1)), params: [], constructors: [] };
     return this.find('types', name)?.types.get(name) ?? builtInType(name);
   }
 
@@ -114,6 +144,34 @@ export class Environment {
 
   constructorsOf(typeName: string): ConstructorInfo[] {
     return this.typeInfo(typeName).constructors.map((name) => this.constructorInfo(name));
+  }
+
+  /** The constructors of a type, which may be an instance of a data family and may lack its last arguments. */
+  constructorsAt(type: Type): ConstructorInfo[] {
+    const { head, args } = spine(type);
+    if (head.kind !== 'con') return [];
+    if (this.typeInfo(head.name).family !== 'data') return this.constructorsOf(head.name);
+    const found = this.equationsOf(head.name).find((equation) => match(equation.args.slice(0, args.length), args));
+    return found ? this.constructorsAt(found.result) : [];
+  }
+
+  equationsOf(family: string): readonly FamilyEquation[] {
+    if (!this.equations.has(family)) this.equations.set(family, this.all.flatMap(({ equations }) => equations.get(family) ?? []));
+    return this.equations.get(family)!;
+  }
+
+  addEquation(equation: FamilyEquation): void {
+    const { name } = equation;
+    this.own.equations.set(name, [...(this.own.equations.get(name) ?? []), equation]);
+    this.equations.delete(name);
+  }
+
+  hasLostEquationOf(family: string): boolean {
+    return this.own.lostEquations.has(family) || this.own.lostEquations.has('*');
+  }
+
+  hasOverlapPragma(className: string): boolean {
+    return this.withOverlap.has(className);
   }
 
   /** With `subject`, leaves out those whose first type has another constructor. */
@@ -134,10 +192,17 @@ export class Environment {
     return this.all.some(({ lostInstances }) => lostInstances.has('*') || lostInstances.has(sourceName(className)));
   }
 
+  /** A constructor that is used as a type in its own group of declarations has no type yet. */
+  private promotedKind(constructor: string): Kind {
+    const isKnown = this.find('constructors', constructor)?.constructors.has(constructor) || !isGlobal(constructor);
+    return isKnown ? this.constructorInfo(constructor).type : unknown;
+  }
+
   private index(instance: Instance): void {
     const { className, types } = instance.head;
+    if (instance.overlap) this.withOverlap.add(className);
     const groups = this.instances.get(className) ?? new Map<string | undefined, Instance[]>();
-    const key = constructorOf(types[0]!);
+    const key = types[0] && constructorOf(types[0]);
     const others = groups.get(key)?.filter(({ name }) => name !== instance.name) ?? [];
     this.instances.set(className, groups.set(key, [...others, instance]));
   }
@@ -154,15 +219,6 @@ function constructorOf(type: Type): string | undefined {
   return head.kind === 'con' ? head.name : undefined;
 }
 
-export function constructorResult({ typeName, params }: ConstructorInfo): Type {
-  return apply(con(typeName), params.map(bound));
-}
-
-export function constructorType(info: ConstructorInfo): Type {
-  const fields = info.fields.map(({ type }) => type);
-  return forall([...info.params, ...info.existentials], info.context, functionOf(fields, constructorResult(info)));
-}
-
 export function superclassSelector(className: string, index: number): string {
   return `${className}@super${index + 1}`;
 }
@@ -172,6 +228,10 @@ function parameters(count: number): string[] {
 }
 
 function builtInType(name: string): TypeInfo {
+  const plain = { params: [], constructors: [] };
+  if (name === STAR) return { ...plain, kind: star };
+  if (/^["\d]/.test(name)) return { ...plain, kind: con(name.startsWith('"') ? knownTypes.Symbol : knownTypes.Nat) };
+  if (name === EQUALITY) return { ...plain, kind: forall(['k'], [], functionOf([bound('k'), bound('k')], constraintKind)) };
   const arity = name === NIL ? 1 : name === ARROW ? 2 : tupleSize(name);
   if (arity === undefined) return { kind: unknown, params: [], constructors: [], synonymOf: unknown };
   const params = parameters(arity);
@@ -191,13 +251,18 @@ function builtInConstructor(name: string): ConstructorInfo {
   const params = parameters(size ?? 1);
   const vars = params.map(bound);
   const types = name === CONS ? [vars[0]!, listOf(vars[0]!)] : name === NIL ? [] : vars;
+  const typeName = size === undefined ? NIL : name;
+  const result = apply(con(typeName), vars);
   return {
     name,
-    typeName: size === undefined ? NIL : name,
+    typeName,
+    type: forall(params, [], functionOf(types, result)),
+    result,
     params,
     isNewtype: false,
     form: name === CONS ? 'infix' : 'prefix',
     precedence: 5,
+    associativity: 'right',
     existentials: [],
     context: [],
     fields: types.map((type) => ({ strict: false, type })),

@@ -7,8 +7,9 @@
 import { knownTypes, knownValues } from '../known.ts';
 import type { Position } from '../source/diagnostic.ts';
 import type { Checker, Wanted } from './checker.ts';
+import { unwrap } from './coercible.ts';
 import { applied, reference, type Term } from './terms.ts';
-import { bound, con, pairUp, prune, spine, substitute, type Type } from './type.ts';
+import { bound, con, prune, spine, type Type } from './type.ts';
 
 const DATA_PREFIX = `${knownTypes.Force}@data@`;
 
@@ -39,10 +40,10 @@ export function proveForce(checker: Checker, type: Type): { evidence: Term } | {
   }
   if (head.kind !== 'con') return opaque;
 
-  const [first] = checker.env.constructorsOf(head.name);
+  const [first] = checker.env.constructorsAt(type);
   if (!first) return { evidence: libraryInstance(checker, head.name) ?? opaque.evidence };
-  if (!first.isNewtype) return { evidence: reference(DATA_PREFIX + head.name) };
-  const like = substitute(first.fields[0]!.type, pairUp(first.params, args));
+  if (!first.isNewtype) return { evidence: reference(DATA_PREFIX + first.typeName) };
+  const like = unwrap(first, type) ?? type;
   const inner = spine(like).head;
   return inner.kind === 'con' && inner.name === head.name ? opaque : { like };
 }

@@ -1,8 +1,8 @@
 // Generalisation (Report §4.5.2): a meta that only this group can see becomes a quantified variable.
-import { type Checker, type Givens, type Wanted, withSuperclasses } from './checker.ts';
+import type { Checker, Givens, Wanted } from './checker.ts';
+import { consequencesOf } from './constraints.ts';
 import { isForce } from './force.ts';
 import { simplify } from './solve.ts';
-import { hole } from './terms.ts';
 import {
   bound,
   forall,
@@ -26,23 +26,30 @@ export function generalise(
   types: readonly Type[],
   wanteds: readonly Wanted[],
   givens: Givens,
-  restricted: boolean,
+  limit: 'none' | 'restricted' | 'monomorphic',
 ): { schemes: Type[]; params: string[] } {
+  const restricted = limit !== 'none';
   const { level } = checker;
   const waiting = simplify(checker, wanteds);
   const isInner = (meta: Meta): boolean => meta.level > level;
+  if (limit === 'monomorphic') for (const meta of metasOf(types).filter(isInner)) meta.level = level;
   if (restricted) {
     for (const { predicate } of waiting.filter((wanted) => !isForce(wanted)))
       for (const meta of metasOf(predicate.types).filter(isInner)) meta.level = level;
   }
 
   const metas = new Set(metasOf(types).filter(isInner));
-  const quantifiable = (restricted ? [] : waiting)
+  // What is wanted under an equality from inside the group may hold only because of it.
+  const candidates = (restricted ? [] : waiting)
+    .filter((wanted) => checker.theory(wanted.givens).untouchable <= level)
     .map(({ predicate }) => predicate)
-    .filter(({ types: args }) => metasOf(args).some((meta) => metas.has(meta)))
     .filter(({ types: args }) => !leavesOf(args).some((leaf) => leaf.kind === 'rigid' && leaf.level > level));
-  const context = minimal(checker, quantifiable);
-  for (const meta of metasOf(context.flatMap((predicate) => predicate.types)).filter(isInner)) metas.add(meta);
+  let context: Predicate[] = [];
+  for (let size = -1; size < metas.size; ) {
+    size = metas.size;
+    context = minimal(checker, candidates.filter(({ types: args }) => metasOf(args).some((meta) => metas.has(meta))));
+    for (const meta of metasOf(context.flatMap((predicate) => predicate.types)).filter(isInner)) metas.add(meta);
+  }
 
   const rigids = new Set<Type>();
   const vars = [...metas].map((meta, i) => {
@@ -54,14 +61,14 @@ export function generalise(
     rigids.add((meta.solution = rigid));
     return rigid.name;
   });
-  const params = context.map((predicate) => checker.assume(predicate, givens));
+  const params = checker.assume(context, givens);
   if (vars.length > 0) simplify(checker, waiting, checker.wanteds);
   else for (const wanted of waiting) checker.wanteds.push(wanted);
 
   const close = (type: Type): Type =>
     mapLeaves(type, (leaf) => (leaf.kind === 'rigid' && rigids.has(leaf) ? bound(leaf.name) : leaf));
   const closed = context.map((predicate) => mapPredicate(predicate, close));
-  return { schemes: types.map((type) => (vars.length > 0 ? forall(vars, closed, close(type)) : type)), params };
+  return { schemes: types.map((type) => (vars.length > 0 ? forall(vars, closed, close(type), true) : type)), params };
 }
 
 /** Without repeats, and without what follows from the rest through superclasses. */
@@ -69,8 +76,6 @@ function minimal(checker: Checker, predicates: readonly Predicate[]): Predicate[
   const distinct: Predicate[] = [];
   for (const predicate of predicates)
     if (!distinct.some((other) => samePredicate(other, predicate))) distinct.push(predicate);
-  const implied = distinct.flatMap((predicate) =>
-    withSuperclasses(checker.env, { predicate, evidence: hole() }).slice(1),
-  );
-  return distinct.filter((predicate) => !implied.some((given) => samePredicate(given.predicate, predicate)));
+  const implied = distinct.flatMap((predicate) => consequencesOf(checker.env, [predicate]).slice(1));
+  return distinct.filter((predicate) => !implied.some((given) => samePredicate(given, predicate)));
 }

@@ -14,7 +14,7 @@ export function checkMain(checker: Checker, main: Expr): Term {
   const { at } = main;
   const { term, type } = inferExpr(checker, main);
   const isNumber = checker.wanteds.some(({ predicate: { className, types } }) => {
-    return prune(types[0]!) === prune(type) && isNumeric(checker.env, className);
+    return types.length === 1 && prune(types[0]!) === prune(type) && isNumeric(checker.env, className);
   });
   if (isNumber) unify(con(knownTypes.Int), type);
 
@@ -24,7 +24,7 @@ export function checkMain(checker: Checker, main: Expr): Term {
       term,
     ]);
   }
-  if (unify(apply(con(knownTypes.IO), [checker.fresh()]), type))
+  if (checker.unify(at, apply(con(knownTypes.IO), [checker.fresh()]), type))
     throw new Rejection(at, `\`main\` must have type \`IO ()\` or \`Int\`, but has type ${printType(type)}`);
   return term;
 }

@@ -1,7 +1,9 @@
 // Types in messages, in the names that the user wrote.
+import plur from 'plur';
 import { NIL, tupleSize } from '../core/builtin.ts';
-import { isGlobal, sourceName } from '../scope/names.ts';
-import { ARROW, follow, leavesOf, type Meta, type Predicate, type Rigid, type Type } from './type.ts';
+import { STAR } from '../known.ts';
+import { isGlobal, isOperator, sourceName } from '../scope/names.ts';
+import { apply, ARROW, con, follow, leavesOf, type Meta, type Predicate, type Rigid, type Type } from './type.ts';
 import type { Clash } from './unify.ts';
 
 const [TOP, ARROW_LEFT, ARGUMENT] = [0, 1, 2];
@@ -32,7 +34,7 @@ export class TypePrinter {
   }
 
   private constraint({ className, types }: Predicate): string {
-    return [sourceName(className), ...types.map((type) => this.print(type, ARGUMENT))].join(' ');
+    return this.print(className === '' ? types[0]! : apply(con(className), types), TOP);
   }
 
   private nameOf(variable: Meta | Rigid, stem: string): string {
@@ -53,6 +55,11 @@ export class TypePrinter {
         to.length > 0 && place === ARGUMENT,
         [name, ...to.map((arg) => this.print(arg, ARGUMENT))].join(' '),
       );
+    const named = (name: string, to: Type[]): string => {
+      if (!isOperator(name.replace(/^'/, '')) || /^["\d]/.test(name) || (name === STAR && to.length === 0)) return applied(name, to);
+      if (to.length !== 2) return applied(`(${name})`, to);
+      return parenthesise(place > TOP, `${this.print(to[0]!, ARROW_LEFT)} ${name} ${this.print(to[1]!, ARROW_LEFT)}`);
+    };
 
     switch (head.kind) {
       case 'con':
@@ -61,9 +68,10 @@ export class TypePrinter {
         }
         if (head.name === NIL && args.length === 1) return `[${this.print(args[0]!, TOP)}]`;
         if (tupleSize(head.name) === args.length) return `(${args.map((arg) => this.print(arg, TOP)).join(', ')})`;
-        return applied(head.name === ARROW ? '(->)' : (this.names.get(head.name) ?? sourceName(head.name)));
+        return named(this.names.get(head.name) ?? sourceName(head.name), args);
       case 'alias':
-        return applied(sourceName(head.name), [...head.args, ...args]);
+      case 'family':
+        return named(sourceName(head.name), [...head.args, ...args]);
       case 'bound':
         return applied(sourceName(head.name));
       case 'rigid':
@@ -91,6 +99,10 @@ function code(text: string): string {
   return `\`${text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text}\``;
 }
 
+export function count(amount: number, noun: string): string {
+  return `${amount} ${plur(noun, amount)}`;
+}
+
 export function printType(type: Type): string {
   return new TypePrinter([type]).type(type);
 }
@@ -106,7 +118,7 @@ export function describeClash(expected: Type, found: Type, clash: Clash): string
     case 'different': {
       const rigid = [clash.expected, clash.found].map(follow).find((type) => type.kind === 'rigid');
       if (rigid)
-        return `${summary}\n${printer.type(rigid)} comes from a signature, which promises that any type will do`;
+        return `${summary}\n${printer.type(rigid)} ${rigid.isHidden ? 'is hidden by a constructor, so it may be any type' : 'comes from a signature, which promises that any type will do'}`;
       const detail = `${printer.type(clash.expected)} is not ${printer.type(clash.found)}`;
       return follow(clash.expected) === follow(expected) ? summary : `${summary}\n${detail}`;
     }

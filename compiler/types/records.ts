@@ -5,6 +5,7 @@ import { quote, sourceName } from '../scope/names.ts';
 import { type Clause, type Expr, type Field, plainClause } from '../scope/resolved.ts';
 import type { Position } from '../source/diagnostic.ts';
 import { type Checker, Rejection } from './checker.ts';
+import { hasDictionary } from './constraints.ts';
 import type { ConstructorInfo } from './environment.ts';
 import { applied, binder, type Binding, type Pattern, reference, type Term, unguarded, wildcard } from './terms.ts';
 import { pairUp, spine, substitutePredicate, type Type } from './type.ts';
@@ -76,7 +77,7 @@ export function selectorsOf(checker: Checker, typeName: string, at: Position): B
     const clauses = owners.map((info) => {
       const field = checker.freshName('field');
       const args = [
-        ...info.context.map(() => wildcard),
+        ...info.context.filter(hasDictionary).map(() => wildcard),
         ...info.fields.map(({ label }) => (label === name ? binder(field) : wildcard)),
       ];
       const pattern: Pattern = info.isNewtype

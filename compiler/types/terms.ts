@@ -52,6 +52,9 @@ export type Pattern =
     }
   /** Matches where `equals subject value`. Two with the same `key` match the same values. */
   | { readonly kind: 'equals'; readonly equals: Term; readonly value: Term; readonly key: string }
+  | { readonly kind: 'view'; readonly view: Term; readonly pattern: Pattern }
+  /** Matches if `matcher subject succeed fail` calls `succeed`, with values that match `args`. */
+  | { readonly kind: 'synonym'; readonly matcher: Term; readonly args: readonly Pattern[] }
   | { readonly kind: 'lazy'; readonly pattern: Pattern; readonly site: Site }
   | { readonly kind: 'bang'; readonly force: Term; readonly pattern: Pattern };
 
@@ -102,10 +105,12 @@ export function canFail(pattern: Pattern): boolean {
       return false;
     case 'as':
     case 'bang':
+    case 'view':
       return canFail(pattern.pattern);
     case 'con':
       return pattern.family > 1 || pattern.args.some(canFail);
     case 'equals':
+    case 'synonym':
       return true;
   }
 }

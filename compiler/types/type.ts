@@ -1,7 +1,8 @@
 // Types as the checker sees them. Kinds are types too, built from `*` and the arrow, so that one unifier serves both.
 import { NIL } from '../core/builtin.ts';
+import { knownTypes, STAR } from '../known.ts';
 
-export type Type = Con | App | Bound | Meta | Rigid | Forall | Alias | Unknown;
+export type Type = Con | App | Bound | Meta | Rigid | Forall | Alias | Family | Unknown;
 export type Kind = Type;
 
 export interface Con {
@@ -26,6 +27,8 @@ export interface Meta {
   readonly kind: 'meta';
   level: number;
   solution?: Type;
+  /** It only collects the type of an expression, so that type may have a `forall` inside it. */
+  anyRank: boolean;
 }
 
 /** A quantified variable, seen from inside the binding that must work for every choice of it. */
@@ -35,6 +38,8 @@ export interface Rigid {
   readonly level: number;
   /** The variable whose signature binds it. */
   readonly signatureOf?: string;
+  /** A pattern binds it. */
+  readonly isHidden?: boolean;
 }
 
 export interface Forall {
@@ -42,6 +47,15 @@ export interface Forall {
   readonly vars: readonly string[];
   readonly context: readonly Predicate[];
   readonly body: Type;
+  /** No signature gave the variables an order, so a type argument cannot choose one. */
+  readonly inferred?: boolean;
+}
+
+/** A type family with all of its arguments. */
+export interface Family {
+  readonly kind: 'family';
+  readonly name: string;
+  readonly args: readonly Type[];
 }
 
 /** An expanded synonym that remembers how it was written, for messages. Every argument occurs in the expansion. */
@@ -62,14 +76,16 @@ export interface Predicate {
   readonly types: readonly Type[];
 }
 
+export type Equation = readonly [Type, Type];
 export type Substitution = ReadonlyMap<string, Type>;
 
 export const ARROW = '->';
 export const unknown: Unknown = { kind: 'unknown' };
 export const con = (name: string): Con => ({ kind: 'con', name });
 export const bound = (name: string): Bound => ({ kind: 'bound', name });
-export const meta = (level: number): Meta => ({ kind: 'meta', level, solution: undefined });
-export const star: Kind = con('*');
+export const meta = (level: number, anyRank = false): Meta => ({ kind: 'meta', level, solution: undefined, anyRank });
+export const star: Kind = con(STAR);
+export const constraintKind: Kind = con(knownTypes.Constraint);
 const arrow = con(ARROW);
 
 export function apply(head: Type, args: readonly Type[]): Type {
@@ -87,8 +103,8 @@ export function listOf(element: Type): Type {
   return apply(con(NIL), [element]);
 }
 
-export function forall(vars: readonly string[], context: readonly Predicate[], body: Type): Type {
-  return vars.length + context.length === 0 ? body : { kind: 'forall', vars, context, body };
+export function forall(vars: readonly string[], context: readonly Predicate[], body: Type, inferred = false): Type {
+  return vars.length + context.length === 0 ? body : { kind: 'forall', vars, context, body, inferred };
 }
 
 /** Looks through solved metas. */
@@ -132,19 +148,24 @@ export function asFunction(type: Type): { param: Type; result: Type } | undefine
 
 export type Leaf = Con | Bound | Meta | Rigid | Unknown;
 
-/** A copy of `type`, without solved metas, in which each leaf is changed. */
-export function mapLeaves(type: Type, change: (leaf: Leaf) => Type): Type {
+/** A copy of `type`, without solved metas, in which each free leaf is changed. `rename` names what a `forall` binds. */
+export function mapLeaves(type: Type, change: (leaf: Leaf) => Type, rename?: (name: string) => string): Type {
   const found = follow(type);
+  const inside = (part: Type): Type => mapLeaves(part, change, rename);
   switch (found.kind) {
     case 'app':
-      return { kind: 'app', fn: mapLeaves(found.fn, change), arg: mapLeaves(found.arg, change) };
+      return { kind: 'app', fn: inside(found.fn), arg: inside(found.arg) };
+    case 'family':
+      return { ...found, args: found.args.map(inside) };
     case 'alias': {
-      const args = found.args.map((arg) => mapLeaves(arg, change));
-      return args.length === 0 ? found : { ...found, args, expansion: mapLeaves(found.expansion, change) };
+      const args = found.args.map(inside);
+      return args.length === 0 ? found : { ...found, args, expansion: inside(found.expansion) };
     }
     case 'forall': {
-      const context = found.context.map((predicate) => mapPredicate(predicate, (part) => mapLeaves(part, change)));
-      return { ...found, context, body: mapLeaves(found.body, change) };
+      const vars = rename ? found.vars.map(rename) : found.vars;
+      const own = pairUp(found.vars, vars.map(bound));
+      const under = (part: Type): Type => mapLeaves(part, (leaf) => (leaf.kind === 'bound' && own.get(leaf.name)) || change(leaf), rename);
+      return { ...found, vars, context: found.context.map((predicate) => mapPredicate(predicate, under)), body: under(found.body) };
     }
     default:
       return change(found);
@@ -155,8 +176,8 @@ export function mapPredicate({ className, types }: Predicate, change: (type: Typ
   return { className, types: types.map((type) => change(type)) };
 }
 
-export function substitute(type: Type, substitution: Substitution): Type {
-  return mapLeaves(type, (leaf) => (leaf.kind === 'bound' && substitution.get(leaf.name)) || leaf);
+export function substitute(type: Type, substitution: Substitution, rename?: (name: string) => string): Type {
+  return mapLeaves(type, (leaf) => (leaf.kind === 'bound' && substitution.get(leaf.name)) || leaf, rename);
 }
 
 export function substitutePredicate(predicate: Predicate, substitution: Substitution): Predicate {
@@ -172,10 +193,37 @@ export function leavesOf(types: readonly Type[], found: Leaf[] = []): Leaf[] {
   for (const type of types) {
     const pruned = prune(type);
     if (pruned.kind === 'app') leavesOf([pruned.fn, pruned.arg], found);
+    else if (pruned.kind === 'family') leavesOf(pruned.args, found);
     else if (pruned.kind === 'forall') leavesOf([...pruned.context.flatMap((p) => p.types), pruned.body], found);
     else found.push(pruned);
   }
   return found;
+}
+
+/** `types` and all the types inside them. */
+export function subtypesOf(types: readonly Type[], found: Exclude<Type, Alias>[] = []): Exclude<Type, Alias>[] {
+  for (const type of types.map(prune)) {
+    found.push(type);
+    if (type.kind === 'app') subtypesOf([type.fn, type.arg], found);
+    else if (type.kind === 'family') subtypesOf(type.args, found);
+    else if (type.kind === 'forall') subtypesOf([...type.context.flatMap((p) => p.types), type.body], found);
+  }
+  return found;
+}
+
+export function hasFamily(types: readonly Type[]): boolean {
+  return subtypesOf(types).some(({ kind }) => kind === 'family');
+}
+
+export function isPolymorphic(type: Type): boolean {
+  return subtypesOf([type]).some(({ kind }) => kind === 'forall');
+}
+
+/** The bound variables that are free in `types`, each once, from left to right. */
+export function variablesOf(types: readonly Type[]): string[] {
+  const names = new Set<string>();
+  for (const type of types) mapLeaves(prune(type), (leaf) => (leaf.kind === 'bound' && names.add(leaf.name), leaf));
+  return [...names];
 }
 
 export function metasOf(types: readonly Type[]): Meta[] {
@@ -193,6 +241,7 @@ export function hasUnknown(types: readonly Type[]): boolean {
 export function sameType(a: Type, b: Type): boolean {
   const [x, y] = [prune(a), prune(b)];
   if (x.kind === 'app') return y.kind === 'app' && sameType(x.fn, y.fn) && sameType(x.arg, y.arg);
+  if (x.kind === 'family') return y.kind === 'family' && x.name === y.name && x.args.every((arg, i) => sameType(arg, y.args[i]!));
   if (x.kind === 'con' || x.kind === 'bound') return y.kind === x.kind && y.name === x.name;
   return x === y;
 }

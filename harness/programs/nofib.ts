@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, join, relative, resolve, sep } from 'node:path';
 import { readText } from '../../compiler/source/text.ts';
-import { USER_EXTENSIONS } from '../../compiler/syntax/extensions.ts';
+import { extensionsInFlags, USER_EXTENSIONS } from '../../compiler/syntax/extensions.ts';
 import { kindOf } from '../host/paths.ts';
 import type { Site } from '../yaml/file.ts';
 import type { Benchmark, Layer } from './benchmark.ts';
@@ -90,7 +90,7 @@ function firstContent(names: string[], folder: string, makefile: Makefile): Part
 function compilerOptions(flags: readonly string[], folder: string): Workload {
   const after = (prefix: string): string[] =>
     flags.filter((flag) => flag.startsWith(prefix)).map((flag) => flag.slice(prefix.length));
-  const extensions = [...after('-X'), ...(flags.includes('-cpp') ? ['CPP'] : [])];
+  const extensions = extensionsInFlags(flags);
   const defines = (extensions.includes('CPP') ? after('-D') : []).map((text) => text.split(/=(.*)/));
   const folders = after('-i').flatMap((paths) => paths.split(':'));
   return {

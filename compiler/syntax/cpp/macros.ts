@@ -1,5 +1,6 @@
 // Macro expansion as in the traditional mode of the C preprocessor, which is how GHC runs it: there is no `#` or `##`,
 // a parameter is replaced inside quotes too, and a lone `'` hides the rest of its line.
+import plur from 'plur';
 import { MAX_EXPANSION, MAX_NESTING } from '../limits.ts';
 
 /** A mistake in a directive or in the use of a macro. */
@@ -96,7 +97,7 @@ export class Macros {
   private substitute(name: string, params: readonly string[], body: string, args: readonly string[]): string {
     const given = params.length === 0 && args.length === 1 && args[0]!.trim() === '' ? 0 : args.length;
     if (given !== params.length) {
-      const wanted = `${params.length} argument${params.length === 1 ? '' : 's'}`;
+      const wanted = `${params.length} ${plur('argument', params.length)}`;
       throw new CppError(`the macro \`${name}\` takes ${wanted}, but is given ${given}`);
     }
     const values = args.map((arg) => this.scan(arg));

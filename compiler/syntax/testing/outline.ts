@@ -5,7 +5,8 @@ const all = (nodes, separator = ' ') => nodes.map(outline).join(separator);
 const block = (nodes) => `{${all(nodes, '; ')}}`;
 const fields = (node) =>
   `{${node.fields.map((field) => `${outline(field.name)} = ${outline(field.value)}`).join(', ')}}`;
-const context = (node) => (node.context.length > 0 ? `(${all(node.context, ', ')}) => ` : '');
+const constraint = (type) => outline(type).replace(/^\((.*)\)$/, '$1');
+const context = (node) => (node.context.length > 0 ? `(${node.context.map(constraint).join(', ')}) => ` : '');
 const head = (node) => all([node.name, ...node.params]);
 
 function rhs({ choices, where }) {
@@ -63,11 +64,11 @@ const KINDS = {
   broken: (n) => `broken(${[...new Set([...n.types, ...n.values].map(outline))].join(' ')})`,
   data: (n) =>
     `${n.isNewtype ? 'newtype' : 'data'} ${context(n)}${head(n)} = ${n.constructors.map(constructor).join(' | ')}` +
-    ` deriving (${all(n.deriving)})`,
+    ` deriving (${all(n.deriving.map(({ head }) => head))})`,
   synonym: (n) => `type ${head(n)} = ${outline(n.type)}`,
   class: (n) => `class ${context(n)}${head(n)} ${block(n.decls)}`,
-  instance: (n) => `instance ${context(n)}${outline(n.head)} ${block(n.decls)}`,
-  deriving: (n) => `deriving ${context(n)}${outline(n.head)}`,
+  instance: (n) => `instance ${context(n)}${constraint(n.head)} ${block(n.decls)}`,
+  deriving: (n) => `deriving ${context(n)}${constraint(n.head)}`,
   default: (n) => `default (${all(n.types)})`,
   primitive: (n) => `primitive ${n.primitive} ${outline(n.name)} :: ${outline(n.type)}`,
 };
@@ -75,7 +76,6 @@ const KINDS = {
 export function outline(node) {
   if (node === undefined) return '_';
   if (node.kind) return KINDS[node.kind](node);
-  if (node.className) return all([node.className, ...node.types]);
   if (node.rhs) return [...node.patterns.map(outline), rhs(node.rhs)].join(' ');
   return node.qualifier ? `${node.qualifier}::${node.text}` : node.text;
 }

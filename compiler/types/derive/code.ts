@@ -3,12 +3,13 @@ import { knownTypes, knownValues } from '../../known.ts';
 import { type Clause, type Expr, type FunctionBinding, type Pattern, plainClause } from '../../scope/resolved.ts';
 import type { Position } from '../../source/diagnostic.ts';
 import type { ConstructorInfo } from '../environment.ts';
+import type { Type } from '../type.ts';
 
 type Known = keyof typeof knownValues;
 export type Variable = Expr & Pattern & { readonly kind: 'var' };
 
 /** Gives the methods of one class for a type with these constructors. */
-export type Deriver = (code: Code, family: readonly ConstructorInfo[]) => FunctionBinding[];
+export type Deriver = (code: Code, family: readonly ConstructorInfo[], subject: Type) => FunctionBinding[];
 
 export function isEnumeration(family: readonly ConstructorInfo[]): boolean {
   return family.length > 0 && family.every(({ fields }) => fields.length === 0);
@@ -39,7 +40,26 @@ export class Code {
   }
 
   call(name: Known, ...args: Expr[]): Expr {
-    return { kind: 'app', at: this.at, fn: { kind: 'var', at: this.at, name: knownValues[name] }, args };
+    return this.use(knownValues[name], ...args);
+  }
+
+  /** A call of the function that has this full name. */
+  use(name: string, ...args: Expr[]): Expr {
+    return this.apply({ kind: 'var', at: this.at, name }, ...args);
+  }
+
+  apply(fn: Expr, ...args: Expr[]): Expr {
+    return { kind: 'app', at: this.at, fn, args };
+  }
+
+  abstract(params: readonly Pattern[], body: Expr): Expr {
+    return { kind: 'lambda', at: this.at, clauses: [plainClause(params, body)] };
+  }
+
+  /** A function of as many variables as `body` takes. */
+  lambda(body: (...params: Variable[]) => Expr): Expr {
+    const params = Array.from({ length: body.length }, () => this.variable('x'));
+    return this.abstract(params, body(...params));
   }
 
   con(name: string, args: readonly Expr[] = []): Expr {
@@ -48,7 +68,11 @@ export class Code {
 
   int(value: number): Expr {
     const { at } = this;
-    const expr: Expr = { kind: 'literal', at, literal: { kind: 'integer', value: BigInt(value) } };
+    return this.asInt({ kind: 'literal', at, literal: { kind: 'integer', value: BigInt(value) } });
+  }
+
+  private asInt(expr: Expr): Expr {
+    const { at } = this;
     return { kind: 'typed', at, expr, type: { kind: 'con', at, name: knownTypes.Int } };
   }
 
@@ -85,16 +109,8 @@ export class Code {
 
   /** The number of the constructor of `subject`, from 0. */
   tagOf(family: readonly ConstructorInfo[], subject: Expr): Expr {
-    return this.case(
-      subject,
-      family.map(({ name, fields }, i) => [
-        this.pattern(
-          name,
-          fields.map(() => this.wildcard),
-        ),
-        this.int(i),
-      ]),
-    );
+    const alts = family.map(({ name, fields }, i) => [this.pattern(name, fields.map(() => this.wildcard)), this.int(i)] as const);
+    return this.asInt(this.case(subject, alts));
   }
 
   /** The constructor of an enumeration whose number is `tag`, found by halving. `tag` must be in range. */
@@ -110,7 +126,12 @@ export class Code {
   }
 
   method(name: Known, ...equations: (readonly [readonly Pattern[], Expr])[]): FunctionBinding {
+    return this.define(knownValues[name], ...equations);
+  }
+
+  /** The method that has this full name. */
+  define(name: string, ...equations: (readonly [readonly Pattern[], Expr])[]): FunctionBinding {
     const clauses = equations.map(([patterns, body]): Clause => plainClause(patterns, body));
-    return { kind: 'function', at: this.at, name: knownValues[name], clauses };
+    return { kind: 'function', at: this.at, name, clauses };
   }
 }

@@ -1,4 +1,4 @@
-{-# LANGUAGE NoImplicitPrelude #-}
+{-# LANGUAGE NoImplicitPrelude, PolyKinds #-}
 
 -- | Types as values, which tell exceptions apart.
 module Base.Typeable (Proxy (..), TypeRep (..), Typeable (..), typeConstructor, typeApplication, typeOf, cast) where

@@ -1,4 +1,4 @@
-{-# LANGUAGE StandaloneDeriving #-}
+{-# LANGUAGE PolyKinds, StandaloneDeriving #-}
 
 module Data.Proxy (Proxy (..), asProxyTypeOf) where
 

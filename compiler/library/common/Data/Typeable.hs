@@ -1,11 +1,14 @@
+{-# LANGUAGE PolyKinds, ScopedTypeVariables, TypeOperators #-}
+
 module Data.Typeable
-  ( Typeable, TypeRep, TyCon, Proxy (..), typeOf, typeRep, cast, gcast, showsTypeRep
+  ( Typeable, TypeRep, TyCon, Proxy (..), typeOf, typeRep, cast, gcast, eqT, (:~:) (..), showsTypeRep
   , typeRepTyCon, typeRepArgs, splitTyConApp, tyConName, mkFunTy, funResultTy
   ) where
 
 import Base.Types (unsafeCoerce)
 import Base.Typeable
 import Data.Proxy
+import Data.Type.Equality
 
 newtype TyCon = TyCon String deriving (Eq, Ord)
 
@@ -23,6 +26,9 @@ asProxy _ = Proxy
 
 gcast :: (Typeable a, Typeable b) => c a -> Maybe (c b)
 gcast x = ifAlike x (unsafeCoerce x)
+
+eqT :: forall a b. (Typeable a, Typeable b) => Maybe (a :~: b)
+eqT = gcast (Refl :: a :~: a)
 
 ifAlike :: (Typeable a, Typeable b) => c a -> c b -> Maybe (c b)
 ifAlike x y = if typeRep x == typeRep y then Just y else Nothing

@@ -1,3 +1,5 @@
+{-# LANGUAGE PolyKinds #-}
+
 module Data.Functor.Compose (Compose (..)) where
 
 import Base.Monad

@@ -1,4 +1,4 @@
-{-# LANGUAGE GeneralizedNewtypeDeriving #-}
+{-# LANGUAGE GeneralizedNewtypeDeriving, PolyKinds #-}
 
 module Data.Functor.Const (Const (..)) where
 

@@ -1,0 +1,7 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+
+module Data.Kind (Type, Constraint) where
+
+type Type = *
+
+data Constraint

@@ -1,0 +1,3 @@
+module Foreign.C (module Foreign.C.Types) where
+
+import Foreign.C.Types

@@ -1,0 +1,15 @@
+{-# LANGUAGE MagicHash, PatternSynonyms #-}
+
+module GHC.Types
+  ( Bool (..), Ordering (..), Int (I#), Word (W#), Char (C#), Double (D#), Float (F#), IO (..), isTrue#
+  , Type, Constraint, Coercible
+  ) where
+
+import Base.Boxes
+import Base.Types (IO (..))
+import Base.Unlifted
+import Data.Coerce
+import Data.Kind
+
+isTrue# :: Int# -> Bool
+isTrue# (Int# n) = n /= 0

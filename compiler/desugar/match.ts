@@ -138,14 +138,24 @@ function matchRun(
   if (first.kind === 'view') {
     const viewed = new Shared(context.supply.fresh('v'));
     const value = app(desugar(context, first.view), [subject.reference()]);
-    return viewed.around(match(context, [viewed, ...others], [withFirst(rows[0]!, [first.pattern])], fail), () => value);
+    return viewed.around(
+      match(context, [viewed, ...others], [withFirst(rows[0]!, [first.pattern])], fail),
+      () => value,
+    );
   }
   if (first.kind === 'synonym') {
     // The matcher calls its continuation at most once, so a value may move under that lambda.
     const fields = first.args.map((arg) => subjectFor(context, [arg]));
     const matcher = desugar(context, first.matcher);
     const success = match(context, [...fields, ...others], [withFirst(rows[0]!, first.args)], fail);
-    return app(matcher, [subject.use(), lam(fields.map(({ name }) => name), success), fail()]);
+    return app(matcher, [
+      subject.use(),
+      lam(
+        fields.map(({ name }) => name),
+        success,
+      ),
+      fail(),
+    ]);
   }
   if (first.kind === 'bang') {
     const inner = rows.map((row) => withFirst(row, [(row.patterns[0] as typeof first).pattern]));

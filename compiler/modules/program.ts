@@ -4,12 +4,12 @@ import type { Expr } from '../core/syntax.ts';
 import type { CoreModule } from '../desugar/index.ts';
 import { isInternal } from '../scope/top-level.ts';
 import { CompileError, type Diagnostic, type Report } from '../source/diagnostic.ts';
-import { didYouMean } from '../source/spelling.ts';
 import { UnreadableText } from '../source/text.ts';
 import type { Import, Module } from '../syntax/ast.ts';
 import { closureOf, frontEnd, type Loaded } from './front-end.ts';
 import { libraryModule } from './library.ts';
 import { findLibraryModule, libraryModuleNames } from './locate.ts';
+import { describeMissing } from './missing.ts';
 import type { SourceOptions } from './options.ts';
 import { findUserModule, parsingOf, rootModule, textOf, type UserModule, whyWithheld } from './user-modules.ts';
 
@@ -130,12 +130,7 @@ class Loader {
     const found = isInternal(name) ? undefined : libraryModule(name, target);
     if (found) return found;
     const offered = libraryModuleNames(target).filter((other) => !isInternal(other));
-    const modern = offered.find((other) => other.endsWith(`.${name}`));
-    const hint = modern === undefined ? didYouMean(name, offered) : `; did you mean \`${modern}\`?`;
-    report(
-      at,
-      `there is no module ${name} in the library, and no file ${name.replaceAll('.', '/')}.hs beside the program${hint}`,
-    );
+    report(at, describeMissing(name, offered));
     return undefined;
   }
 }

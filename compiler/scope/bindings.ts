@@ -83,8 +83,11 @@ function strictBindings(scope: Scope, decl: Ast.ValueDecl, all: readonly Ast.Val
   if (decl.kind === 'pattern') return [{ ...decl, pattern: strictly(scope, decl.pattern) }];
   if (decl.kind !== 'function' || decl.clauses[0]!.patterns.length > 0) return [decl];
   const { at, name } = decl;
-  const signature = all.find((other) => other.kind === 'signature' && other.names.some(({ text }) => text === name.text));
-  if (signature?.kind === 'signature' && signature.type.kind === 'forall' && signature.type.context.length > 0) return [decl];
+  const signature = all.find(
+    (other) => other.kind === 'signature' && other.names.some(({ text }) => text === name.text),
+  );
+  if (signature?.kind === 'signature' && signature.type.kind === 'forall' && signature.type.context.length > 0)
+    return [decl];
   const rhs: Ast.Rhs = { choices: [{ guards: [], body: { kind: 'var', at, name } }], where: [] };
   return [decl, { kind: 'pattern', at, pattern: { kind: 'bang', at, pattern: { kind: 'wildcard', at } }, rhs }];
 }

@@ -55,7 +55,9 @@ export function resolveStrategy(scope: Scope, strategy: Ast.Strategy | undefined
 
 function resolveConstructor(scope: Scope, decl: Ast.ConstructorDecl, own: Entities): ConstructorDecl {
   const outer = decl.result ? { ...scope, typeVariables: new Map() } : scope;
-  const implicit = decl.result ? variablesIn([...decl.context, ...decl.fields.map(({ type }) => type), decl.result]) : [];
+  const implicit = decl.result
+    ? variablesIn([...decl.context, ...decl.fields.map(({ type }) => type), decl.result])
+    : [];
   const { vars, inner } = bindTypeVariables(outer, decl.vars ?? implicit);
   const { name, fixity } = own.values.get(decl.name.text)!;
   const labels = decl.fields.flatMap(({ label }) => label ?? []);
@@ -101,7 +103,11 @@ function resolveLeft(scope: Scope, written: Ast.Type, owner?: string): { vars: s
   const typeVariables = new Map(variablesIn([written]).map(({ text }) => [text, bound.typeVariables.get(text)!]));
   const vars = [...typeVariables.values()];
   const inner = { ...scope, typeVariables };
-  const onWildcard = (at: Type['at']): Type => ({ kind: 'var', at, name: vars[vars.push(scope.supply.fresh('_')) - 1]! });
+  const onWildcard = (at: Type['at']): Type => ({
+    kind: 'var',
+    at,
+    name: vars[vars.push(scope.supply.fresh('_')) - 1]!,
+  });
 
   // Like a method, an associated type is named without its qualifier.
   const { head, args } = spine(written);

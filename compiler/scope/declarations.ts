@@ -77,7 +77,9 @@ function resolveClassBody(
     dependencies: decl.dependencies.map(({ from, to }) => ({ from: places(from), to: places(to) })),
     methods,
     defaults: resolveMethods(scope, [...functions, ...decl.defaultSignatures], decl.name.text, entities, scopedBy),
-    equations: decl.associated.flatMap((member) => (member.kind === 'equation' ? resolveEquation(outside, member) : [])),
+    equations: decl.associated.flatMap((member) =>
+      member.kind === 'equation' ? resolveEquation(outside, member) : [],
+    ),
   };
 }
 
@@ -98,7 +100,9 @@ export function resolveInstance(
   const owner = head?.className;
   const associated = {
     equations: members.flatMap((member) => (member.kind === 'equation' ? resolveEquation(inner, member, owner) : [])),
-    data: members.flatMap((member) => (member.kind === 'dataInstance' ? resolveDataInstance(inner, member, own, owner) : [])),
+    data: members.flatMap((member) =>
+      member.kind === 'dataInstance' ? resolveDataInstance(inner, member, own, owner) : [],
+    ),
   };
   if (!head || !context) {
     // The constructors are in scope all the same, so they need their types.
@@ -127,7 +131,11 @@ function resolveMethods(
   if (!broken) checkDistinct(names, scope.report, 'is defined twice');
 
   const signed = decls.filter((decl) => decl.kind === 'signature');
-  checkDistinct(signed.flatMap((decl) => decl.names), scope.report, 'has two type signatures');
+  checkDistinct(
+    signed.flatMap((decl) => decl.names),
+    scope.report,
+    'has two type signatures',
+  );
   const signatures = new Map(
     signed.flatMap((decl) => {
       const signature = resolveSignature(scope, decl.type);

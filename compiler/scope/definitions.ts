@@ -24,8 +24,16 @@ export function ownEntities(module: string, decls: readonly Ast.Decl[], report: 
   const own = noEntities();
   const broken = (text: string): Entity => ({ name: qualify(module, text), kind: 'broken' });
 
-  const types = decls.flatMap((outer) => withAssociated(outer).filter(isTypeDecl).map((decl) => ({ decl, outer })));
-  checkDistinct(types.map(({ decl }) => decl.name), report, 'is defined twice');
+  const types = decls.flatMap((outer) =>
+    withAssociated(outer)
+      .filter(isTypeDecl)
+      .map((decl) => ({ decl, outer })),
+  );
+  checkDistinct(
+    types.map(({ decl }) => decl.name),
+    report,
+    'is defined twice',
+  );
   for (const { decl, outer } of types) {
     const { text } = decl.name;
     const isData = decl.kind === 'data' || (decl.kind === 'family' && decl.isData);
@@ -53,7 +61,8 @@ export function ownEntities(module: string, decls: readonly Ast.Decl[], report: 
     if (owner?.kind === 'broken') doubtful.add(text);
     own.values.set(text, { ...entity, name: qualify(module, text), fixity: fixities.get(text) });
   }
-  for (const [text, fixity] of fixities) if (own.types.has(text)) own.types.set(text, { ...own.types.get(text)!, fixity });
+  for (const [text, fixity] of fixities)
+    if (own.types.has(text)) own.types.set(text, { ...own.types.get(text)!, fixity });
   for (const text of doubtful) own.values.set(text, { ...own.values.get(text), ...broken(text) });
   return own;
 }
@@ -66,9 +75,19 @@ function valuesOf(module: string, decl: Ast.Decl, draft: TopLevel | undefined): 
       const parent = decl.kind === 'data' ? own(decl.name) : familyOf(decl.left, draft);
       const labelsOf = ({ fields }: Ast.ConstructorDecl): Ast.Name[] => fields.flatMap(({ label }) => label ?? []);
       // Constructors of one type may share a field.
-      const distinct = new Map(decl.constructors.flatMap(labelsOf).toReversed().map((label) => [label.text, label]));
+      const distinct = new Map(
+        decl.constructors
+          .flatMap(labelsOf)
+          .toReversed()
+          .map((label) => [label.text, label]),
+      );
       return [
-        ...decl.constructors.map((each): Definition => ({ name: each.name, kind: 'constructor', parent, fields: labelsOf(each).map(own) })),
+        ...decl.constructors.map((each): Definition => ({
+          name: each.name,
+          kind: 'constructor',
+          parent,
+          fields: labelsOf(each).map(own),
+        })),
         ...[...distinct.values()].map((name): Definition => ({ name, kind: 'field', parent })),
       ];
     }
@@ -78,7 +97,12 @@ function valuesOf(module: string, decl: Ast.Decl, draft: TopLevel | undefined): 
     }
     case 'patternSynonym': {
       const labels = decl.isRecord ? decl.params : [];
-      const shape = { kind: 'pattern', arity: decl.params.length, builds: !!decl.builder, fields: labels.map(own) } as const;
+      const shape = {
+        kind: 'pattern',
+        arity: decl.params.length,
+        builds: !!decl.builder,
+        fields: labels.map(own),
+      } as const;
       const synonym = { ...shape, name: own(decl.name) };
       return [{ ...shape, name: decl.name }, ...labels.map((name): Definition => ({ name, kind: 'field', synonym }))];
     }

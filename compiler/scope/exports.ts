@@ -39,7 +39,9 @@ export function resolveExports(
       incomplete = true;
       continue;
     }
-    const members = namespaces.flatMap((space) => scope.membersOf(entity.name, space).map((member) => ({ space, member })));
+    const members = namespaces.flatMap((space) =>
+      scope.membersOf(entity.name, space).map((member) => ({ space, member })),
+    );
     if (item.members === 'all') for (const { space, member } of members) add(space, member, item.name.at);
     for (const name of item.members === 'all' ? (item.bundled ?? []) : item.members) {
       const { text, at } = name;

@@ -40,7 +40,8 @@ export function resolveExpr(scope: Scope, expr: Ast.Expr): Expr {
       return { kind: 'lambda', at, clauses: [plainClause(patterns, resolveExpr(inner, expr.body))] };
     }
     case 'lambdaCase': {
-      if (expr.alts.length > 0) return { kind: 'lambda', at, clauses: expr.alts.map((alt) => resolveClause(scope, alt)) };
+      if (expr.alts.length > 0)
+        return { kind: 'lambda', at, clauses: expr.alts.map((alt) => resolveClause(scope, alt)) };
       const scrutinee = { kind: 'var', at, name: scope.supply.fresh('x') } as const;
       return { kind: 'lambda', at, clauses: [plainClause([scrutinee], { kind: 'case', at, scrutinee, alts: [] })] };
     }
@@ -140,9 +141,9 @@ function resolveTuple(scope: Scope, items: readonly (Ast.Expr | undefined)[], at
 export function resolveClause(scope: Scope, clause: Ast.Clause, defined?: Operator): Clause {
   const bare = [clause.infix?.bareLeft, clause.infix?.bareRight];
   const { patterns, inner } = bindPatterns(scope, clause.patterns, (resolver, pattern, i) =>
-      defined && bare[i]
-        ? resolver.operand(pattern, { ...defined, at: clause.at }, i === 0 ? 'left' : 'right')
-        : resolver.resolve(pattern),
+    defined && bare[i]
+      ? resolver.operand(pattern, { ...defined, at: clause.at }, i === 0 ? 'left' : 'right')
+      : resolver.resolve(pattern),
   );
   return { at: clause.at, patterns, rhs: resolveRhs(inner, clause.rhs) };
 }

@@ -22,7 +22,10 @@ export function withForeignImports(scope: Scope, decls: readonly Ast.Decl[], bin
     const name = qualify(scope.module, decl.name.text);
     signatures.set(name, resolveSignature(scope, decl.type).type);
     if (!FUNCTIONS.includes(callee) && !FUNCTIONS.includes(callee.replace(/f$/, ''))) {
-      scope.report(at, `the foreign function \`${callee}\` is not supported: the machine runs no C\nThese are built in: ${FUNCTIONS.join(', ')}.`);
+      scope.report(
+        at,
+        `the foreign function \`${callee}\` is not supported: the machine runs no C\nThese are built in: ${FUNCTIONS.join(', ')}.`,
+      );
       return [[{ kind: 'function', at, name, clauses: [plainClause([], { kind: 'error', at })] }]];
     }
     const params = (callee.startsWith('pow') ? ['x', 'y'] : ['x']).map(

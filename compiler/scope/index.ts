@@ -47,7 +47,10 @@ export function resolveModule(
     for (const { decl, exports } of imports) addImport(top, decl, exports, tell);
     if (module.brokenImports) top.uncertain.add('*');
     const tables = { watchers: new Map(), typeVariables: new Map(), annotations: new Map(), strayData: [] };
-    return { own, scope: { module: name, top, supply, extensions, report, hasWildcards, missingExtensions: new Set(), ...tables } };
+    return {
+      own,
+      scope: { module: name, top, supply, extensions, report, hasWildcards, missingExtensions: new Set(), ...tables },
+    };
   };
   // What these declarations define depends on what is in scope, so a first pass finds that.
   const needsDraft = ({ kind }: Ast.Decl): boolean => kind === 'dataInstance' || (hasWildcards && kind === 'pattern');
@@ -64,7 +67,9 @@ export function resolveModule(
     decl.kind === 'instance' || decl.kind === 'deriving' ? [resolveInstance(scope, decl, own)] : [],
   );
   const equations = decls.flatMap((decl) => (decl.kind === 'equation' ? resolveEquation(scope, decl) : []));
-  const dataInstances = decls.flatMap((decl) => (decl.kind === 'dataInstance' ? resolveDataInstance(scope, decl, own) : []));
+  const dataInstances = decls.flatMap((decl) =>
+    decl.kind === 'dataInstance' ? resolveDataInstance(scope, decl, own) : [],
+  );
   const roles = decls.flatMap((decl) => {
     if (decl.kind !== 'kindSignature' && decl.kind !== 'roles') return [];
     const { text, at } = decl.name;

@@ -32,7 +32,11 @@ export class PatternResolver {
         return pattern;
       case 'con': {
         const constructor = resolveConstructor(this.scope, pattern.name, 'pattern');
-        return this.applied(at, constructor, pattern.args.map((arg) => this.resolve(arg)));
+        return this.applied(
+          at,
+          constructor,
+          pattern.args.map((arg) => this.resolve(arg)),
+        );
       }
       case 'record': {
         const constructor = resolveConstructor(this.scope, pattern.name, 'pattern');
@@ -42,7 +46,11 @@ export class PatternResolver {
         if (constructor.kind !== 'pattern') return { kind: 'record', at, name: constructor.name, fields };
         const args = inOrder(this.scope, constructor, fields);
         if (parts.some((part) => !args.includes(part))) return { kind: 'error', at, parts };
-        return this.applied(at, constructor, args.map((arg) => arg ?? { kind: 'wildcard', at }));
+        return this.applied(
+          at,
+          constructor,
+          args.map((arg) => arg ?? { kind: 'wildcard', at }),
+        );
       }
       case 'view': {
         const view = resolveExpr(withLocals(this.scope, new Map(this.seen)), pattern.view);
@@ -102,7 +110,13 @@ export class PatternResolver {
       if (item.kind === 'operand') return { kind: 'operand', tree: this.resolve(item.operand) };
       const found = resolveConstructor(this.scope, item.name, 'pattern');
       const build = (left: Pattern, right: Pattern): Pattern => this.applied(left.at, found, [left, right]);
-      return { kind: 'binary', text: item.name.text, at: item.name.at, fixity: found && (found.fixity ?? defaultFixity), build };
+      return {
+        kind: 'binary',
+        text: item.name.text,
+        at: item.name.at,
+        fixity: found && (found.fixity ?? defaultFixity),
+        build,
+      };
     });
     const parts = resolved.flatMap((item) => (item.kind === 'operand' ? [item.tree] : []));
     return groupOperators(resolved, this.scope.report) ?? { tree: { kind: 'error', at, parts } };

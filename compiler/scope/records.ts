@@ -36,7 +36,12 @@ export function spellOut(scope: Scope, pattern: Ast.Pattern): Ast.Pattern {
     case 'list':
       return { ...pattern, items: pattern.items.map(inside) };
     case 'infix':
-      return { ...pattern, items: pattern.items.map((item) => (item.kind === 'operand' ? { ...item, operand: inside(item.operand) } : item)) };
+      return {
+        ...pattern,
+        items: pattern.items.map((item) =>
+          item.kind === 'operand' ? { ...item, operand: inside(item.operand) } : item,
+        ),
+      };
     default:
       return 'pattern' in pattern ? { ...pattern, pattern: inside(pattern.pattern) } : pattern;
   }
@@ -57,7 +62,13 @@ export function resolveFields<Value>(
   const labels = fields.map(({ name }) => name);
   const byConstructor = wildcard || scope.extensions.has('DisambiguateRecordFields');
   const own = (byConstructor && constructor?.fields?.filter((label) => scope.top.isVisible(label))) || [];
-  const names = labels.map((label) => own.find((name) => sourceName(name) === label.text) ?? resolveField(scope, label));
+  const names = labels.map(
+    (label) => own.find((name) => sourceName(name) === label.text) ?? resolveField(scope, label),
+  );
+  if (wildcard && constructor?.fields?.length === 0) {
+    scope.report(wildcard, `${quote(constructor.name)} has no labelled fields for \`..\` to stand for`);
+    return undefined;
+  }
   if (!checkDistinct(labels, scope.report, 'is given twice') || names.includes(undefined)) return undefined;
   return labels.map(({ at }, i) => ({ at, name: names[i]!, value: values[i]! }));
 }
@@ -74,7 +85,10 @@ function resolveField(scope: Scope, name: Ast.Name): string | undefined {
 export function inOrder<Value>(scope: Scope, synonym: Entity, fields: readonly Field<Value>[]): (Value | undefined)[] {
   const stray = fields.find(({ name }) => !synonym.fields?.includes(name));
   if (stray) scope.report(stray.at, `the pattern synonym ${quote(synonym.name)} has no field ${quote(stray.name)}`);
-  return Array.from({ length: synonym.arity! }, (_, i) => fields.find(({ name }) => name === synonym.fields?.[i])?.value);
+  return Array.from(
+    { length: synonym.arity! },
+    (_, i) => fields.find(({ name }) => name === synonym.fields?.[i])?.value,
+  );
 }
 
 export function resolveConstruction(scope: Scope, expr: Ast.Expr & { kind: 'record' }): Expr {
@@ -92,7 +106,8 @@ export function resolveConstruction(scope: Scope, expr: Ast.Expr & { kind: 'reco
 }
 
 function built(scope: Scope, at: Position, synonym: Entity, args: readonly (Expr | undefined)[]): Expr {
-  if (args.every((arg) => arg !== undefined)) return { kind: 'app', at, fn: { kind: 'var', at, name: synonym.name }, args };
+  if (args.every((arg) => arg !== undefined))
+    return { kind: 'app', at, fn: { kind: 'var', at, name: synonym.name }, args };
   scope.report(at, `the pattern synonym ${quote(synonym.name)} needs all of its fields`);
   return { kind: 'error', at };
 }
@@ -100,7 +115,11 @@ function built(scope: Scope, at: Position, synonym: Entity, args: readonly (Expr
 export function resolveUpdate(scope: Scope, expr: Ast.Expr & { kind: 'update' }): Expr {
   const { at } = expr;
   const record = resolveExpr(scope, expr.record);
-  const fields = resolveFields(scope, expr, expr.fields.map(({ value }) => resolveExpr(scope, value)));
+  const fields = resolveFields(
+    scope,
+    expr,
+    expr.fields.map(({ value }) => resolveExpr(scope, value)),
+  );
   if (!fields) return { kind: 'error', at };
   const synonym = expr.fields.map(({ name }) => scope.top.peek('values', name)?.synonym).find(Boolean);
   if (!synonym) return { kind: 'update', at, record, fields };
@@ -109,5 +128,10 @@ export function resolveUpdate(scope: Scope, expr: Ast.Expr & { kind: 'update' })
   const old = synonym.fields!.map(() => ({ kind: 'var', at, name: scope.supply.fresh('field') }) as const);
   const args = inOrder(scope, synonym, fields).map((arg, i) => arg ?? old[i]!);
   const body: Expr = synonym.builds ? built(scope, at, synonym, args) : { kind: 'error', at };
-  return { kind: 'case', at, scrutinee: record, alts: [plainClause([{ kind: 'synonym', at, name: synonym.name, args: old }], body)] };
+  return {
+    kind: 'case',
+    at,
+    scrutinee: record,
+    alts: [plainClause([{ kind: 'synonym', at, name: synonym.name, args: old }], body)],
+  };
 }

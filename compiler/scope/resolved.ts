@@ -131,7 +131,8 @@ interface Head {
   readonly resultKind?: Type;
 }
 
-export type Strategy = { readonly kind: 'stock' | 'newtype' | 'anyclass' } | { readonly kind: 'via'; readonly type: Type };
+export type Strategy =
+  { readonly kind: 'stock' | 'newtype' | 'anyclass' } | { readonly kind: 'via'; readonly type: Type };
 
 export interface Derivation {
   /** Those that are not the data type's. */
@@ -204,7 +205,11 @@ export interface Module {
   readonly types: readonly TypeDecl[];
   /** The kinds that are written for type variables, and by standalone signatures for types. */
   readonly annotations: ReadonlyMap<string, Type>;
-  readonly roles: readonly { readonly at: Position; readonly name: string; readonly roles: readonly (Role | undefined)[] }[];
+  readonly roles: readonly {
+    readonly at: Position;
+    readonly name: string;
+    readonly roles: readonly (Role | undefined)[];
+  }[];
   readonly instances: readonly InstanceDecl[];
   /** The instances of families that are in no instance of a class. */
   readonly equations: readonly Equation[];

@@ -68,7 +68,10 @@ export function resolveConstructor(scope: Scope, name: Name, place: 'expression'
   if (entity?.kind !== 'pattern') return entity;
   noteUse(scope, place === 'pattern' ? matcherOf(entity.name) : entity.name);
   if (place === 'pattern' || entity.builds) return entity;
-  scope.report(name.at, `the pattern synonym \`${name.text}\` is defined with \`<-\` alone, so it cannot be used in an expression`);
+  scope.report(
+    name.at,
+    `the pattern synonym \`${name.text}\` is defined with \`<-\` alone, so it cannot be used in an expression`,
+  );
   return undefined;
 }
 

@@ -86,10 +86,17 @@ export function resolveRecursive(scope: Scope, written: readonly Ast.Statement[]
     else {
       const { at } = written[start]!;
       const bound = variables.slice(start, index + 1).flat();
-      const before = tupleOf(at, bound.map(({ text }) => early.get(text)!.name));
+      const before = tupleOf(
+        at,
+        bound.map(({ text }) => early.get(text)!.name),
+      );
       const after = tupleOf(at, namesIn(inner, bound));
       const result: Statement = { kind: 'expr', at, expr: call(at, knownValues.return, after.expr) };
-      const loop = plainClause([{ kind: 'lazy', at, pattern: before.pattern }], { kind: 'do', at, statements: [...segment, result] });
+      const loop = plainClause([{ kind: 'lazy', at, pattern: before.pattern }], {
+        kind: 'do',
+        at,
+        statements: [...segment, result],
+      });
       const expr = call(at, knownValues.mfix, { kind: 'lambda', at, clauses: [loop] });
       statements.push({ kind: 'bind', at, pattern: after.pattern, expr });
     }
@@ -104,7 +111,9 @@ export function resolveParallel(scope: Scope, { at, body, branches }: Ast.Expr &
   const all: Ast.Name[] = [];
   const sources = branches.map((branch): { pattern: Pattern; expr: Expr } => {
     const { statements, inner } = resolveStatements(scope, branch);
-    const bound = [...new Map(branch.flatMap((each) => boundBy(scope, each)).map((name) => [name.text, name])).values()];
+    const bound = [
+      ...new Map(branch.flatMap((each) => boundBy(scope, each)).map((name) => [name.text, name])).values(),
+    ];
     all.push(...bound);
     const outside = bound.map(({ text }) => locals.set(text, { name: scope.supply.fresh(text) }).get(text)!.name);
     const expr: Expr = { kind: 'comprehension', at, statements, body: tupleOf(at, namesIn(inner, bound)).expr };

@@ -3,6 +3,7 @@
 //     P@match subject succeed fail = case subject of { p -> succeed a b; _ -> fail }
 //
 // and, if it can be an expression, its builder `P`. So the checker infers and checks them as it does any function.
+import { stronglyConnected } from '../core/graph.ts';
 import type { Position } from '../source/diagnostic.ts';
 import type * as Ast from '../syntax/ast.ts';
 import { applied, spine } from '../syntax/types.ts';
@@ -21,18 +22,32 @@ export function matcherOf(synonym: string): string {
 /** The declarations that the synonyms among `decls` stand for. */
 export function expandSynonyms(scope: Scope, decls: readonly Ast.Decl[]): Ast.ValueDecl[] {
   const synonyms = decls.filter((decl) => decl.kind === 'patternSynonym');
-  const signed = decls.flatMap((decl) => (decl.kind === 'patternSignature' ? decl.names.map((name) => ({ name, decl })) : []));
-  checkDistinct(signed.map(({ name }) => name), scope.report, 'has two type signatures');
+  const signed = decls.flatMap((decl) =>
+    decl.kind === 'patternSignature' ? decl.names.map((name) => ({ name, decl })) : [],
+  );
+  checkDistinct(
+    signed.map(({ name }) => name),
+    scope.report,
+    'has two type signatures',
+  );
   for (const { name } of signed) {
     if (!synonyms.some((decl) => decl.name.text === name.text) && scope.top.peek('values', name)?.kind !== 'broken')
       scope.report(name.at, `\`${name.text}\` has a type signature but no definition beside it`);
   }
+  const uses = ({ pattern }: Synonym): Synonym[] =>
+    synonyms.filter(({ name }) => constructorsIn(pattern).includes(name.text));
+  const cycles = stronglyConnected(synonyms, uses).filter(
+    ([first, ...others]) => others.length > 0 || uses(first!).includes(first!),
+  );
+  for (const [first] of cycles)
+    scope.report(first!.at, `the pattern synonym \`${first!.name.text}\` is defined in terms of itself`);
   return synonyms.flatMap((synonym) => {
     const signature = signed.find(({ name }) => name.text === synonym.name.text)?.decl;
     const bound = variablesOf(spellOut(scope, synonym.pattern));
     const unbound = synonym.params.find(({ text }) => !bound.some((name) => name.text === text));
     if (unbound) scope.report(unbound.at, `the pattern does not bind \`${unbound.text}\``);
-    const sound = !unbound && checkDistinct(synonym.params, scope.report, 'is bound twice');
+    const sound =
+      !unbound && !cycles.flat().includes(synonym) && checkDistinct(synonym.params, scope.report, 'is bound twice');
     return [
       ...(signature ? signaturesOf(scope, synonym, signature) : []),
       matcher(scope, synonym, sound),
@@ -40,6 +55,22 @@ export function expandSynonyms(scope: Scope, decls: readonly Ast.Decl[]): Ast.Va
       ...(synonym.isRecord ? synonym.params.map((field) => selector(synonym, field)) : []),
     ];
   });
+}
+
+function constructorsIn(pattern: Ast.Pattern): string[] {
+  const own = (name: Ast.Name): string[] => (name.qualifier === undefined ? [name.text] : []);
+  switch (pattern.kind) {
+    case 'con':
+      return [...own(pattern.name), ...pattern.args.flatMap(constructorsIn)];
+    case 'record':
+      return [...own(pattern.name), ...pattern.fields.flatMap(({ value }) => constructorsIn(value))];
+    case 'infix':
+      return pattern.items.flatMap((item) => (item.kind === 'operand' ? constructorsIn(item.operand) : own(item.name)));
+    case 'list':
+      return pattern.items.flatMap(constructorsIn);
+    default:
+      return 'pattern' in pattern ? constructorsIn(pattern.pattern) : [];
+  }
 }
 
 const variable = (name: Ast.Name): Ast.Expr & Ast.Pattern => ({ kind: 'var', at: name.at, name });
@@ -64,7 +95,11 @@ function matcher(scope: Scope, { at, name, params, pattern }: Synonym, sound: bo
   return { kind: 'function', at, name: { ...name, text: matcherOf(name.text) }, clauses };
 }
 
-function builder(scope: Scope, { at, name, params, pattern, builder: clauses }: Synonym, sound: boolean): Ast.ValueDecl[] {
+function builder(
+  scope: Scope,
+  { at, name, params, pattern, builder: clauses }: Synonym,
+  sound: boolean,
+): Ast.ValueDecl[] {
   if (clauses !== 'implicit') return clauses ? [{ kind: 'function', at, name, clauses }] : [];
   let flaw: Position | undefined;
   const backwards = (part: Ast.Pattern): Ast.Expr => {
@@ -72,14 +107,33 @@ function builder(scope: Scope, { at, name, params, pattern, builder: clauses }: 
     switch (part.kind) {
       case 'literal': {
         const operand: Ast.Expr = { kind: 'literal', at: here, literal: part.literal };
-        return part.negated ? { kind: 'infix', at: here, items: [{ kind: 'minus', at: here }, { kind: 'operand', operand }] } : operand;
+        return part.negated
+          ? {
+              kind: 'infix',
+              at: here,
+              items: [
+                { kind: 'minus', at: here },
+                { kind: 'operand', operand },
+              ],
+            }
+          : operand;
       }
       case 'con':
-        return { kind: 'app', at: here, fn: { kind: 'con', at: here, name: part.name }, args: part.args.map(backwards) };
+        return {
+          kind: 'app',
+          at: here,
+          fn: { kind: 'con', at: here, name: part.name },
+          args: part.args.map(backwards),
+        };
       case 'record':
         return { ...part, fields: part.fields.map((field) => ({ ...field, value: backwards(field.value) })) };
       case 'infix':
-        return { ...part, items: part.items.map((item) => (item.kind === 'operand' ? { ...item, operand: backwards(item.operand) } : item)) };
+        return {
+          ...part,
+          items: part.items.map((item) =>
+            item.kind === 'operand' ? { ...item, operand: backwards(item.operand) } : item,
+          ),
+        };
       case 'list':
         return { ...part, items: part.items.map(backwards) };
       case 'bang':
@@ -92,14 +146,23 @@ function builder(scope: Scope, { at, name, params, pattern, builder: clauses }: 
     }
   };
   const body: Ast.Expr = sound ? backwards(pattern) : { kind: 'error', at };
-  if (flaw) scope.report(flaw, `this part of the pattern cannot be read as an expression, so \`${name.text}\` needs \`<-\` for its \`=\``);
+  if (flaw)
+    scope.report(
+      flaw,
+      `this part of the pattern cannot be read as an expression, so \`${name.text}\` needs \`<-\` for its \`=\``,
+    );
   const patterns = sound ? params.map((param) => parameter(scope, variable(param))) : [];
   return [{ kind: 'function', at, name, clauses: [clause(at, patterns, body)] }];
 }
 
 function selector({ at, name, params }: Synonym, field: Ast.Name): Ast.ValueDecl {
   const args = params.map((param): Ast.Pattern => (param === field ? variable(field) : { kind: 'wildcard', at }));
-  return { kind: 'function', at, name: field, clauses: [clause(at, [{ kind: 'con', at, name, args }], variable(field))] };
+  return {
+    kind: 'function',
+    at,
+    name: field,
+    clauses: [clause(at, [{ kind: 'con', at, name, args }], variable(field))],
+  };
 }
 
 /** `required => provided => a -> b -> t` gives the matcher `required => t -> (provided => a -> b -> r) -> r -> r`. */
@@ -123,12 +186,30 @@ function signaturesOf(scope: Scope, synonym: Synonym, { at, required, provided, 
   const existentials = provided.vars ?? (required.vars ? [] : all.filter((each) => !isIn(universals)(each)));
 
   const result: Ast.Type = { kind: 'var', at, name: { text: 'r@', at } };
-  const arrows = (params: Ast.Type[]): Ast.Type => params.reduceRight((rest, param) => applied({ text: '->', at }, [param, rest]), result);
+  const arrows = (params: Ast.Type[]): Ast.Type =>
+    params.reduceRight((rest, param) => applied({ text: '->', at }, [param, rest]), result);
   const succeed: Ast.Type = { kind: 'forall', at, vars: existentials, context: provided.context, body: arrows(args) };
   const ordered = required.vars ?? all.filter(isIn(universals));
-  const matches: Ast.Type = { kind: 'forall', at, vars: [...ordered, result.name], context: required.context, body: arrows([subject, succeed, result]) };
-  const builds: Ast.Type = { kind: 'forall', at, vars: [...ordered, ...existentials], context: [...required.context, ...provided.context], body: type };
+  const matches: Ast.Type = {
+    kind: 'forall',
+    at,
+    vars: [...ordered, result.name],
+    context: required.context,
+    body: arrows([subject, succeed, result]),
+  };
+  const builds: Ast.Type = {
+    kind: 'forall',
+    at,
+    vars: [...ordered, ...existentials],
+    context: [...required.context, ...provided.context],
+    body: type,
+  };
   const sound = subject.kind !== 'error';
-  const signature = (text: string, meaning: Ast.Type): Ast.ValueDecl => ({ kind: 'signature', at, names: [{ ...name, text }], type: sound ? meaning : subject });
+  const signature = (text: string, meaning: Ast.Type): Ast.ValueDecl => ({
+    kind: 'signature',
+    at,
+    names: [{ ...name, text }],
+    type: sound ? meaning : subject,
+  });
   return [signature(matcherOf(name.text), matches), ...(synonym.builder ? [signature(name.text, builds)] : [])];
 }

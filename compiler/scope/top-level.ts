@@ -12,10 +12,15 @@ export function spelling({ qualifier, text }: Pick<Name, 'qualifier' | 'text'>):
 }
 
 function builtIn(namespace: Namespace, text: string): Entity | undefined {
-  if (text === CONS && namespace === 'values') return { name: text, kind: 'constructor', fixity: { associativity: 'right', precedence: 5 } };
-  if (text === EQUALITY && namespace === 'types') return { name: text, kind: 'class', fixity: { associativity: 'none', precedence: 4 } };
+  if (text === CONS && namespace === 'values')
+    return { name: text, kind: 'constructor', fixity: { associativity: 'right', precedence: 5 } };
+  if (text === EQUALITY && namespace === 'types')
+    return { name: text, kind: 'class', fixity: { associativity: 'none', precedence: 4 } };
   if (!/^[([]|^->$/.test(text)) return undefined;
-  return { name: text.startsWith('(#') ? unboxedTuple(text) : text, kind: namespace === 'values' ? 'constructor' : 'type' };
+  return {
+    name: text.startsWith('(#') ? unboxedTuple(text) : text,
+    kind: namespace === 'values' ? 'constructor' : 'type',
+  };
 }
 
 export class TopLevel {
@@ -73,7 +78,10 @@ export class TopLevel {
       const alike = [...locals(), ...this.names[namespace].keys()].filter(
         (other) => isConstructorName(other) === isConstructorName(key),
       );
-      this.report(name.at, `the ${what} \`${key}\` is not in scope${this.hintFor(namespace, name) ?? didYouMean(key, alike)}`);
+      this.report(
+        name.at,
+        `the ${what} \`${key}\` is not in scope${this.hintFor(namespace, name) ?? didYouMean(key, alike)}`,
+      );
     }
     return undefined;
   }
@@ -81,6 +89,8 @@ export class TopLevel {
   private hintFor(namespace: Namespace, name: Name): string | undefined {
     const mayBePromoted = namespace === 'types' && this.has('values', name);
     if (mayBePromoted) return '\nThere is a constructor of that name, which the extension DataKinds would make a type.';
+    if (isConstructorName(name.text) && this.has('values', { ...name, qualifier: undefined, text: 'pattern' }))
+      return '\nA declaration that starts with `pattern` defines a function unless the extension PatternSynonyms is on.';
     const extension = /^(mdo|rec)$/.test(name.text) ? 'RecursiveDo' : /^#+$/.test(name.text) ? 'MagicHash' : undefined;
     return extension && `\nIt has a meaning under the extension ${extension}.`;
   }
@@ -95,7 +105,8 @@ export class TopLevel {
     if (!members) {
       this.members.set(namespace, (members = new Map()));
       for (const entity of [...this.names[namespace].values()].flat()) {
-        if (entity.parent !== undefined) members.set(entity.parent, (members.get(entity.parent) ?? new Set()).add(entity));
+        if (entity.parent !== undefined)
+          members.set(entity.parent, (members.get(entity.parent) ?? new Set()).add(entity));
       }
     }
     return [...(members.get(parent) ?? [])];

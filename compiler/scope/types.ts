@@ -30,7 +30,12 @@ export function resolveType(scope: Scope, type: Ast.Type): Type {
     case 'infix':
       return resolveOperators(scope, type);
     case 'kinded':
-      return { kind: 'kinded', at, type: resolveType(scope, type.type), annotation: resolveKind(scope, type.annotation) };
+      return {
+        kind: 'kinded',
+        at,
+        type: resolveType(scope, type.type),
+        annotation: resolveKind(scope, type.annotation),
+      };
     case 'forall':
       return quantified(scope, type.vars ?? [], type).type;
     case 'wildcard':
@@ -96,7 +101,9 @@ export function bindTypeVariables(scope: Scope, names: readonly Ast.Binder[]): {
   checkDistinct(names, scope.report, 'is bound twice');
   const bound = names.map(({ text }) => [text, scope.supply.fresh(text)] as const);
   const inner = withTypeVariables(scope, new Map(bound));
-  names.forEach(({ annotation }, i) => annotation && scope.annotations.set(bound[i]![1], resolveKind(inner, annotation)));
+  names.forEach(
+    ({ annotation }, i) => annotation && scope.annotations.set(bound[i]![1], resolveKind(inner, annotation)),
+  );
   return { vars: bound.map(([, name]) => name), inner };
 }
 

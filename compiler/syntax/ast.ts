@@ -26,7 +26,8 @@ export type Literal = { readonly hashes?: number } & (
   | { readonly kind: 'fractional'; readonly mantissa: bigint; readonly exponent: number }
   | { readonly kind: 'char'; readonly value: number }
   /** Code points, since a Haskell string can hold lone surrogates side by side. */
-  | { readonly kind: 'string'; readonly value: readonly number[] });
+  | { readonly kind: 'string'; readonly value: readonly number[] }
+);
 
 /** Lists, tuples and arrows are applications of the constructors `[]`, `(,)` and `->`. */
 export type Type = { readonly at: Position } & (
@@ -111,8 +112,8 @@ export type Expr = { readonly at: Position } & (
   | { readonly kind: 'update'; readonly record: Expr; readonly fields: readonly Field<Expr>[] }
   /** `[body | statements | statements]` */
   | { readonly kind: 'parallel'; readonly body: Expr; readonly branches: readonly (readonly Statement[])[] }
-  /** `@type`, among the arguments of an `app`. */
-  | { readonly kind: 'typeArgument'; readonly type: Type }
+  | /** `@type`, among the arguments of an `app`. */
+    { readonly kind: 'typeArgument'; readonly type: Type }
   | { readonly kind: 'typed'; readonly expr: Expr; readonly type: Type }
   | { readonly kind: 'error' }
 );
@@ -182,7 +183,8 @@ export interface ConstructorDecl extends Quantifier {
   readonly result?: Type;
 }
 
-export type Strategy = { readonly kind: 'stock' | 'newtype' | 'anyclass' } | { readonly kind: 'via'; readonly type: Type };
+export type Strategy =
+  { readonly kind: 'stock' | 'newtype' | 'anyclass' } | { readonly kind: 'via'; readonly type: Type };
 
 export interface Derivation {
   /** A class with all its types but the last. */
@@ -276,9 +278,13 @@ export type Decl =
 /** An item of an import or export list. `T` has no `members`, `T(..)` has `all`. */
 export type Item =
   | { readonly kind: 'value'; readonly name: Name }
-  | { readonly kind: 'type'; readonly name: Name; readonly members?: 'all' | readonly Name[];
- /** The pattern synonyms in `T(.., P)`. */
- readonly bundled?: readonly Name[] };
+  | {
+      readonly kind: 'type';
+      readonly name: Name;
+      readonly members?: 'all' | readonly Name[];
+      /** The pattern synonyms in `T(.., P)`. */
+      readonly bundled?: readonly Name[];
+    };
 
 export type Export = Item | { readonly kind: 'module'; readonly module: string; readonly at: Position };
 

@@ -31,7 +31,10 @@ export function dataBody(p: Parser, at: Position, isNewtype: boolean): DataBody 
     }
     if (fields[0]!.strict) p.fail('the field of a newtype cannot be strict', fields[0]!.type.at);
   } else if (p.has('StrictData')) {
-    constructors = constructors.map((each) => ({ ...each, fields: each.fields.map((f) => ({ ...f, strict: !f.lazy })) }));
+    constructors = constructors.map((each) => ({
+      ...each,
+      fields: each.fields.map((f) => ({ ...f, strict: !f.lazy })),
+    }));
   }
   const deriving: Derivation[] = [];
   for (let clauses = 0; p.is('deriving'); clauses++) {

@@ -76,7 +76,8 @@ function classDeclaration(p: Parser, at: Position): Decl {
   const { context, head } = contextAndHead(p);
   const { name, params } = declaredHead(p, head);
   if (p.is('|')) p.need('FunctionalDependencies', 'a functional dependency');
-  else if (params.length !== 1) p.need('MultiParamTypeClasses', `a class with ${params.length || 'no'} parameters`, name.at);
+  else if (params.length !== 1)
+    p.need('MultiParamTypeClasses', `a class with ${params.length || 'no'} parameters`, name.at);
   const side = (): Name[] => {
     const names: Name[] = [];
     while (p.is('varid')) names.push(nameOf(p.next()));

@@ -41,7 +41,8 @@ export function scanImports(file: string, text: string, options: ParseOptions): 
   const tokens = tokenize(source);
   const modules = tokens.flatMap(({ kind }, index) => {
     // `safe`, `qualified` and the name of a package may come first.
-    const name = kind === 'import' && tokens.slice(index + 1, index + 5).find((t) => !['varid', 'literal'].includes(t.kind));
+    const name =
+      kind === 'import' && tokens.slice(index + 1, index + 5).find((t) => !['varid', 'literal'].includes(t.kind));
     if (!name || name.kind !== 'conid') return [];
     return [name.qualifier === undefined ? name.text : `${name.qualifier}.${name.text}`];
   });

@@ -66,7 +66,10 @@ class Lexer {
 
   private pragma: string | undefined;
 
-  constructor({ text, lines }: Source, private readonly extensions: ReadonlySet<string>) {
+  constructor(
+    { text, lines }: Source,
+    private readonly extensions: ReadonlySet<string>,
+  ) {
     this.text = text;
     this.lines = lines;
   }
@@ -149,7 +152,8 @@ class Lexer {
     if (end === undefined) return undefined;
     const spelt = text.slice(start, end);
     const word = (this.extensions.has('UnicodeSyntax') && UNICODE.get(spelt)) || spelt;
-    const plain = identifierEnd !== undefined || word === 'forall' ? 'varid' : word.startsWith(':') ? 'consym' : 'varsym';
+    const plain =
+      identifierEnd !== undefined || word === 'forall' ? 'varid' : word.startsWith(':') ? 'consym' : 'varsym';
     return this.take((qualifier === undefined && this.reservedKind(word, end)) || plain, end, word, qualifier);
   }
 

@@ -56,7 +56,8 @@ export function tupleName(p: Parser, size: number, at: Position): Name {
 
 /** `(#,#)`, and for the two smallest `(##)` and `(#_#)`. */
 export function unboxedTupleName(p: Parser, size: number, at: Position): Name {
-  if (size > MAX_UNBOXED_TUPLE) p.fail(`this unboxed tuple has ${size} parts, and the limit is ${MAX_UNBOXED_TUPLE}`, at);
+  if (size > MAX_UNBOXED_TUPLE)
+    p.fail(`this unboxed tuple has ${size} parts, and the limit is ${MAX_UNBOXED_TUPLE}`, at);
   return { text: `(#${size === 1 ? '_' : ','.repeat(Math.max(0, size - 1))}#)`, at };
 }
 

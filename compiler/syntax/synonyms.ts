@@ -51,7 +51,8 @@ function builderClause(p: Parser, name: Name): Clause {
   const left = pattern(p);
   const { at } = left;
   const [first, middle, last, more] = left.kind === 'infix' ? left.items : [];
-  if (left.kind === 'con' && left.name.text === name.text) return { at, patterns: left.args, rhs: rightHandSide(p, '=') };
+  if (left.kind === 'con' && left.name.text === name.text)
+    return { at, patterns: left.args, rhs: rightHandSide(p, '=') };
   if (first?.kind !== 'operand' || last?.kind !== 'operand' || middle?.kind !== 'operator' || more)
     p.fail(`expected an equation for \`${name.text}\``, at);
   if (middle.name.text !== name.text) p.fail(`expected an equation for \`${name.text}\``, at);

@@ -146,7 +146,8 @@ export function atomicType(p: Parser, inner = type): Type {
 
 function bracketedOperator(p: Parser): Name | undefined {
   const inside = p.tokens[p.index + 1];
-  if (!p.is('(') || p.kindAt(p.index + 2) !== ')' || !['->', 'varsym', 'consym'].includes(inside!.kind)) return undefined;
+  if (!p.is('(') || p.kindAt(p.index + 2) !== ')' || !['->', 'varsym', 'consym'].includes(inside!.kind))
+    return undefined;
   if (inside!.text === '*' && inside!.qualifier === undefined && !p.has('NoStarIsType')) return undefined;
   const { at } = p.token;
   p.index += 3;

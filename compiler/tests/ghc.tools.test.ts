@@ -2,7 +2,7 @@
 import { basename, dirname } from 'node:path';
 import { execa } from 'execa';
 import { describe, it } from 'vitest';
-import { languageCases, wrongCases } from './testing/cases.ts';
+import { extensionCases, languageCases, wrongCases } from './testing/cases.ts';
 
 const near = (file) => ({ cwd: dirname(file), env: { LC_ALL: 'C.UTF-8' }, stdin: 'ignore', stripFinalNewline: false });
 
@@ -20,6 +20,17 @@ describe.concurrent('GHC rejects', () => {
       const ghc = await execa('ghc', ['-v0', '-w', '-fno-code', basename(file)], { ...near(file), reject: false });
       expect(ghc.exitCode).toBe(1);
       expect(ghc.stderr).toContain(basename(file));
+    });
+  }
+});
+
+describe.concurrent('GHC needs', () => {
+  for (const { file, extension } of extensionCases) {
+    it(extension, async ({ expect }) => {
+      const status = async (...flags) =>
+        (await execa('ghc', ['-v0', '-w', '-fno-code', ...flags, basename(file)], { ...near(file), reject: false }))
+          .exitCode;
+      expect([await status(`-X${extension}`), await status()]).toEqual([0, 1]);
     });
   }
 });

@@ -21,11 +21,17 @@ export function injectiveVariables(types: readonly Type[]): string[] {
 /** Adds to `known` the variables that equalities and functional dependencies then settle. */
 export function settledBy(env: Environment, context: readonly Predicate[], known: Set<string>): Set<string> {
   const links = consequencesOf(env, context).flatMap(({ className, types }) => {
-    const bothWays = [{ from: [0], to: [1] }, { from: [1], to: [0] }];
+    const bothWays = [
+      { from: [0], to: [1] },
+      { from: [1], to: [0] },
+    ];
     const dependencies = className === EQUALITY ? bothWays : (env.classInfo(className)?.dependencies ?? []);
-    return dependencies.map(({ from, to }) => ({ from: variablesOf(pick(types, from)), to: injectiveVariables(pick(types, to)) }));
+    return dependencies.map(({ from, to }) => ({
+      from: variablesOf(pick(types, from)),
+      to: injectiveVariables(pick(types, to)),
+    }));
   });
-  for (let size = -1; size < known.size; ) {
+  for (let size = -1; size < known.size;) {
     size = known.size;
     for (const { from, to } of links) if (from.every((name) => known.has(name))) for (const name of to) known.add(name);
   }
@@ -59,6 +65,6 @@ export function checkUnambiguous(checker: Checker, scheme: Type, at: Position): 
   if (!found) return;
   const underFamily = found.part.startsWith('the type');
   const reason = underFamily ? 'is only an argument of a family' : 'is not in the type after `=>`';
-  const hint = checker.has('TypeApplications') || underFamily ? '\nThe extension AllowAmbiguousTypes permits this.' : '';
+  const hint = '\nThe extension AllowAmbiguousTypes permits this.';
   throw new Rejection(at, `${found.part} is ambiguous: ${quote(found.variable)} ${reason}${hint}`);
 }

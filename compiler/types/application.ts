@@ -19,7 +19,13 @@ import { convert, signatureType } from './written.ts';
 type Named = Pick<Expr, 'at'> & { readonly name: string };
 
 /** The result is unified with `expected` before the arguments are checked, so that they profit from what is known. */
-export function checkApplication(checker: Checker, head: Expr, args: readonly Expr[], expected: Type, whole = head): Term {
+export function checkApplication(
+  checker: Checker,
+  head: Expr,
+  args: readonly Expr[],
+  expected: Type,
+  whole = head,
+): Term {
   if (head.kind === 'app') return checkApplication(checker, head.fn, [...head.args, ...args], expected, whole);
   // `f $ x` is `f x`, as in GHC, so that `runST $ do …` has a type.
   if (head.kind === 'var' && head.name === knownValues.$ && args.length >= 2 && args[0]!.kind !== 'typeArgument') {
@@ -33,7 +39,10 @@ export function checkApplication(checker: Checker, head: Expr, args: readonly Ex
     for (let arg = args[next]; arg?.kind === 'typeArgument'; arg = args[++next]) types.push(typeArgument(checker, arg));
     const typed = use(types);
     if (types.length === 0 || prune(typed.type).kind === 'unknown') return typed;
-    throw new Rejection(args[next - types.length]!.at, `${subject()} has no variable left for this type argument\nonly those of a signature can be chosen`);
+    throw new Rejection(
+      args[next - types.length]!.at,
+      `${subject()} has no variable left for this type argument\nonly those of a signature can be chosen`,
+    );
   };
 
   const fn = withTypeArguments((types) => inferHead(checker, head, types));
@@ -49,7 +58,9 @@ export function checkApplication(checker: Checker, head: Expr, args: readonly Ex
     }
     // A field or result that is itself polymorphic is instantiated where it appears.
     const result = { term: hole(), type: parts.result };
-    const rest = withTypeArguments((types) => checker.instantiate(result, head.at, () => `this use of ${subject()}`, types));
+    const rest = withTypeArguments((types) =>
+      checker.instantiate(result, head.at, () => `this use of ${subject()}`, types),
+    );
     steps.push((term) => {
       const value = checkPolymorphic(checker, arg, parts.param);
       const call = term.kind === 'app' ? applied(term.fn, [...term.args, value]) : applied(term, [value]);
@@ -75,7 +86,12 @@ function checkSection(checker: Checker, type: Type, at: Position): void {
 }
 
 /** With `defining`, the parts of a type that may be of any rank may be so too. */
-export function splitFunction(checker: Checker, type: Type, at: Position, defining = false): { param: Type; result: Type } | undefined {
+export function splitFunction(
+  checker: Checker,
+  type: Type,
+  at: Position,
+  defining = false,
+): { param: Type; result: Type } | undefined {
   const known = asFunction(type);
   if (known) return known;
   const [param, result] = [meta(checker.level, defining), meta(checker.level, defining)];
@@ -100,12 +116,16 @@ function inferHead(checker: Checker, head: Expr, typeArguments: Type[] = []): Ty
 }
 
 /** The functions whose type variables can stand for unboxed types too. */
-const ANY_RESULT = /^(error|errorWithoutStackTrace|undefined|throw|oneShot|runRW#|inline|coerce|unsafeCoerce#?|\$|.*@match)$/;
+const ANY_RESULT =
+  /^(error|errorWithoutStackTrace|undefined|throw|oneShot|runRW#|inline|coerce|unsafeCoerce#?|\$|.*@match)$/;
 
 export function inferVariable(checker: Checker, { at, name }: Named, typeArguments: Type[] = []): Typed {
   const type = checker.variables.get(name) ?? checker.env.value(name);
   if (!type && checker.env.typeOfField(name))
-    throw new Rejection(at, `the field ${quote(name)} has a type that its constructor hides, so it must be taken by a pattern`);
+    throw new Rejection(
+      at,
+      `the field ${quote(name)} has a type that its constructor hides, so it must be taken by a pattern`,
+    );
   if (!type) throw new Rejection(at, `this needs ${name}, which is not imported at any distance`);
   if (prune(type).kind === 'unknown') checker.unit.tainted = true;
   checker.outermostUse = Math.min(checker.outermostUse, checker.openVariables.get(name) ?? Infinity);
@@ -113,7 +133,12 @@ export function inferVariable(checker: Checker, { at, name }: Named, typeArgumen
   const term = uses && prune(type).kind !== 'forall' ? hole() : reference(name);
   if (term.kind === 'hole') uses?.push(term);
   const mark = checker.instantiations.length;
-  const typed = checker.instantiate({ term, type }, at, () => `this use of ${quote(name.replace(/@match$/, ''))}`, typeArguments);
+  const typed = checker.instantiate(
+    { term, type },
+    at,
+    () => `this use of ${quote(name.replace(/@match$/, ''))}`,
+    typeArguments,
+  );
   if (checker.instantiations.length > mark && ANY_RESULT.test(sourceName(name))) checker.instantiations.length = mark;
   return typed;
 }
@@ -136,7 +161,11 @@ function inferConstructor(checker: Checker, { at, name }: Named, typeArguments: 
 }
 
 /** `(op e)` is `\x -> x op e`, with `e` shared among the calls. */
-export function checkRightSection(checker: Checker, { at, operator, operand }: Expr & { kind: 'rightSection' }, expected: Type): Term {
+export function checkRightSection(
+  checker: Checker,
+  { at, operator, operand }: Expr & { kind: 'rightSection' },
+  expected: Type,
+): Term {
   const fn = inferHead(checker, operator);
   const [left, right, result] = [meta(checker.level, true), meta(checker.level, true), checker.fresh()];
   checker.expect(operator.at, functionOf([left, right], result), fn.type);

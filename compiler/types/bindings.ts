@@ -98,7 +98,10 @@ function inferGroup(
     checker.open([], []);
     for (const name of names) {
       const signature = signatures.get(name);
-      checker.variables.set(name, signature && prune(signature).kind !== 'forall' ? signature : meta(checker.level, true));
+      checker.variables.set(
+        name,
+        signature && prune(signature).kind !== 'forall' ? signature : meta(checker.level, true),
+      );
       checker.recursiveUses.set(name, []);
     }
     const results = group.map((binding) => {
@@ -111,7 +114,9 @@ function inferGroup(
 
   // The monomorphism restriction (Report §4.5.5).
   const isValue = ({ name, clauses }: Written.FunctionBinding): boolean =>
-    clauses[0]!.patterns.length === 0 && !checker.has('NoMonomorphismRestriction') && !isConstructorName(sourceName(name));
+    clauses[0]!.patterns.length === 0 &&
+    !checker.has('NoMonomorphismRestriction') &&
+    !isConstructorName(sourceName(name));
   const restricted = group.some((binding) => binding.kind === 'pattern' || isValue(binding));
   const isClosed = checker.outermostUse > checker.level;
   checker.outermostUse = Math.min(usedBefore, checker.outermostUse);

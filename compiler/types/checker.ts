@@ -10,7 +10,18 @@ import type { Environment } from './environment.ts';
 import { describeClash } from './print.ts';
 import { abstracted, applied, DICTIONARY, type Hole, hole, reference, type Term } from './terms.ts';
 import { Theory } from './theory.ts';
-import { type Equation, type Kind, type Meta, meta, type Predicate, prune, type Rigid, substitute, substitutePredicate, type Type } from './type.ts';
+import {
+  type Equation,
+  type Kind,
+  type Meta,
+  meta,
+  type Predicate,
+  prune,
+  type Rigid,
+  substitute,
+  substitutePredicate,
+  type Type,
+} from './type.ts';
 import { type Clash, Unifier } from './unify.ts';
 
 /** A type error. It abandons the top-level declaration that it is in. */
@@ -118,7 +129,8 @@ export class Checker {
     const known = this.theories ? this.theories.get(givens) : this.plainTheory;
     if (known) return known;
     const scopes: Givens[] = [];
-    for (let scope: Givens | undefined = givens; scope; scope = scope.outer) if (scope.equalities.length > 0) scopes.unshift(scope);
+    for (let scope: Givens | undefined = givens; scope; scope = scope.outer)
+      if (scope.equalities.length > 0) scopes.unshift(scope);
     const theory = new Theory(this.env, scopes);
     if (!theory.unsettled) this.theories!.set(givens, theory);
     return theory;
@@ -161,9 +173,16 @@ export class Checker {
   instantiate({ term, type }: Typed, at: Position, cause: () => string, typeArguments: Type[] = []): Typed {
     const scheme = prune(type);
     if (scheme.kind !== 'forall') return { term, type };
-    const chosen = new Map(scheme.vars.map((name) => [name, (!scheme.inferred && typeArguments.shift()) || this.fresh()]));
-    if (this.has('MagicHash')) for (const each of chosen.values()) this.instantiations.push({ type: each, at, unit: this.unit });
-    const dictionaries = this.wantAll(scheme.context.map((predicate) => substitutePredicate(predicate, chosen)), at, cause);
+    const chosen = new Map(
+      scheme.vars.map((name) => [name, (!scheme.inferred && typeArguments.shift()) || this.fresh()]),
+    );
+    if (this.has('MagicHash'))
+      for (const each of chosen.values()) this.instantiations.push({ type: each, at, unit: this.unit });
+    const dictionaries = this.wantAll(
+      scheme.context.map((predicate) => substitutePredicate(predicate, chosen)),
+      at,
+      cause,
+    );
     const rest = { term: applied(term, dictionaries), type: substitute(scheme.body, chosen) };
     return this.instantiate(rest, at, cause, typeArguments);
   }
@@ -206,9 +225,16 @@ export class Checker {
   ): { rigids: Map<string, Type>; params: string[] } {
     const level = ++this.level;
     const rigids = new Map(outer);
-    for (const name of vars) rigids.set(name, { kind: 'rigid', name, level, signatureOf, isHidden: !!outer } satisfies Rigid);
+    for (const name of vars)
+      rigids.set(name, { kind: 'rigid', name, level, signatureOf, isHidden: !!outer } satisfies Rigid);
     this.givens = { level, here: [], equalities: [], outer: this.givens };
-    return { rigids, params: this.assume(context.map((predicate) => substitutePredicate(predicate, rigids)), this.givens) };
+    return {
+      rigids,
+      params: this.assume(
+        context.map((predicate) => substitutePredicate(predicate, rigids)),
+        this.givens,
+      ),
+    };
   }
 
   /** Adds `context` and its superclasses to `givens`, and names the parameters that will hold its dictionaries. */

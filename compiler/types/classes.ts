@@ -29,21 +29,27 @@ export function declareClass(
   const context = cyclic ? undefined : reader.context(decl.context);
   if (!context) lostInstances.add('*');
   const supers = context ?? [];
-  const inheritsDependencies = consequencesOf(env, supers).some(({ className }) => env.classInfo(className)?.dependencies.length);
+  const inheritsDependencies = consequencesOf(env, supers).some(
+    ({ className }) => env.classInfo(className)?.dependencies.length,
+  );
   classes.set(name, { ...classes.get(name)!, supers, inheritsDependencies });
 
   const overloaded = (type: Type): Type =>
     forall([...kindVariablesOf(checker, decl), ...params], [{ className: name, types: params.map(bound) }], type);
   const methods = decl.methods.map((method): ClassInfo['methods'][number] => {
     const written = reader.type(method.type);
-    const type = hasUnknown([written]) || !isWellFormed(checker, decl, method, overloaded(written), written) ? unknown : written;
+    const type =
+      hasUnknown([written]) || !isWellFormed(checker, decl, method, overloaded(written), written) ? unknown : written;
     values.set(method.name, type === unknown ? type : overloaded(type));
     const fallback = decl.defaults.find((binding) => binding.name === method.name);
     const defaultType = fallback?.signature && reader.type(fallback.signature);
     return { name: method.name, type, hasDefault: fallback !== undefined, defaultType };
   });
   const defaults = decl.equations.flatMap((equation) => defaultEquation(checker, name, equation) ?? []);
-  const associated = families.map((family) => ({ name: family.name, fallback: defaults.find((each) => each.name === family.name) }));
+  const associated = families.map((family) => ({
+    name: family.name,
+    fallback: defaults.find((each) => each.name === family.name),
+  }));
   classes.set(name, { ...classes.get(name)!, methods, families: associated });
 }
 
@@ -58,12 +64,19 @@ function isWellFormed(
   const absent = ambiguityIn(checker, whole)?.variable;
   if (absent !== undefined) {
     const isMentioned = variablesOf([own]).includes(absent);
-    const hint = isMentioned || checker.has('TypeApplications') ? '\nThe extension AllowAmbiguousTypes permits this.' : '';
-    checker.options.report(method.type.at, `${subject} does not ${isMentioned ? 'settle' : 'mention'} the class's variable ${quote(absent)}${hint}`);
+    const hint = '\nThe extension AllowAmbiguousTypes permits this.';
+    checker.options.report(
+      method.type.at,
+      `${subject} does not ${isMentioned ? 'settle' : 'mention'} the class's variable ${quote(absent)}${hint}`,
+    );
     return false;
   }
   const constrained = own.kind === 'forall' && own.context.find((predicate) => isOnly(params, predicate));
   if (constrained)
-    checker.need('ConstrainedClassMethods', `${printPredicate(constrained)} in ${subject}, on the class's own variable,`, method.type.at);
+    checker.need(
+      'ConstrainedClassMethods',
+      `${printPredicate(constrained)} in ${subject}, on the class's own variable,`,
+      method.type.at,
+    );
   return true;
 }

@@ -66,7 +66,9 @@ export function checkClauses(
       );
       const evaluated = patterns.map((pattern, i): Pattern => {
         const isLazy = pattern.kind === 'as' || pattern.kind === 'wildcard';
-        return isLazy && isUnlifted(params[i]!) ? { kind: 'bang', force: forceAt(checker, params[i]!, written[i]!.at), pattern } : pattern;
+        return isLazy && isUnlifted(params[i]!)
+          ? { kind: 'bang', force: forceAt(checker, params[i]!, written[i]!.at), pattern }
+          : pattern;
       });
       return { patterns: evaluated, where, choices };
     }),

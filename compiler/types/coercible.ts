@@ -9,7 +9,18 @@ import type { ConstructorInfo, Environment } from './environment.ts';
 import { match } from './match.ts';
 import { count } from './print.ts';
 import type { Step } from './solve.ts';
-import { type Equation, leavesOf, mentions, type Predicate, prune, sameType, spine, substitute, subtypesOf, type Type } from './type.ts';
+import {
+  type Equation,
+  leavesOf,
+  mentions,
+  type Predicate,
+  prune,
+  sameType,
+  spine,
+  substitute,
+  subtypesOf,
+  type Type,
+} from './type.ts';
 import { alignedParts } from './unify.ts';
 
 export const coercible = (a: Type, b: Type): Predicate => ({ className: knownTypes.Coercible, types: [a, b] });
@@ -86,10 +97,14 @@ export function rolesOf(env: Environment, name: string): readonly Role[] {
   const guess = (other: string): readonly Role[] =>
     settled.get(other) ?? guesses.get(other) ?? guesses.set(other, []).get(other)!;
   guess(name);
-  for (let changed = true; changed; ) {
+  for (let changed = true; changed;) {
     changed = false;
     for (const [each, before] of guesses) {
-      const after = rolesBy(env, each, (other, i) => guess(other)[i] ?? (guess(other).length > 0 ? 'nominal' : 'phantom'));
+      const after = rolesBy(
+        env,
+        each,
+        (other, i) => guess(other)[i] ?? (guess(other).length > 0 ? 'nominal' : 'phantom'),
+      );
       changed ||= after.join() !== before.join();
       guesses.set(each, after);
     }
@@ -105,8 +120,16 @@ export function checkRoleAnnotations(checker: Checker, annotations: Module['role
   for (const { at, name, roles } of annotations) {
     const { length } = env.typeInfo(name).params;
     const needed = rolesOf(env, name).find((role, i) => roles[i] && roles[i] !== role);
-    if (roles.length !== length) checker.options.report(at, `${quote(name)} has ${count(length, 'parameter')}, but is given ${count(roles.length, 'role')}`);
-    else if (needed) checker.options.report(at, `a parameter of ${quote(name)} is used as \`${needed}\`, which its annotation does not allow`);
+    if (roles.length !== length)
+      checker.options.report(
+        at,
+        `${quote(name)} has ${count(length, 'parameter')}, but is given ${count(roles.length, 'role')}`,
+      );
+    else if (needed)
+      checker.options.report(
+        at,
+        `a parameter of ${quote(name)} is used as \`${needed}\`, which its annotation does not allow`,
+      );
   }
 }
 
@@ -127,7 +150,10 @@ function rolesBy(env: Environment, name: string, roleIn: (name: string, place: n
     const visit = (type: Type): void => {
       const { head, args } = spine(type);
       if (head.kind === 'forall') {
-        note(head.context.flatMap(({ types }) => types), 'nominal');
+        note(
+          head.context.flatMap(({ types }) => types),
+          'nominal',
+        );
         visit(head.body);
       } else note([head], head.kind === 'family' ? 'nominal' : 'representational');
       args.forEach((arg, i) => {
@@ -136,7 +162,10 @@ function rolesBy(env: Environment, name: string, roleIn: (name: string, place: n
         else note([arg], role);
       });
     };
-    note(info.context.flatMap(({ types }) => types), 'nominal');
+    note(
+      info.context.flatMap(({ types }) => types),
+      'nominal',
+    );
     for (const { type } of info.fields) visit(type);
   }
   return found.map((strength) => STRENGTH[strength]!);

@@ -32,7 +32,10 @@ export function revealed(constraint: Type): Predicate | undefined {
   if (tupleSize(head.name) === undefined) return { className: head.name, types: args };
   const [first, ...rest] = args;
   if (!first) return { className: knownTypes.Trivial, types: [] };
-  return { className: knownTypes.Both, types: [first, rest.length === 1 ? rest[0]! : apply(con(tupleName(rest.length)), rest)] };
+  return {
+    className: knownTypes.Both,
+    types: [first, rest.length === 1 ? rest[0]! : apply(con(tupleName(rest.length)), rest)],
+  };
 }
 
 /** `given`, and all that follows from it through superclasses. */
@@ -45,7 +48,11 @@ export function withSuperclasses(env: Environment, given: Given, normalise = (ty
   const { params = [], supers = [] } = env.classInfo(className) ?? {};
   const inherited = supers.flatMap((predicate, i) => {
     const evidence = applied(reference(superclassSelector(className, i)), [given.evidence]);
-    return withSuperclasses(env, { predicate: substitutePredicate(predicate, pairUp(params, types)), evidence }, normalise);
+    return withSuperclasses(
+      env,
+      { predicate: substitutePredicate(predicate, pairUp(params, types)), evidence },
+      normalise,
+    );
   });
   return [given, ...inherited];
 }
@@ -53,5 +60,7 @@ export function withSuperclasses(env: Environment, given: Given, normalise = (ty
 /** The predicates that follow from `context`, with its own. */
 export function consequencesOf(env: Environment, context: readonly Predicate[]): Predicate[] {
   const evidence = reference('');
-  return context.flatMap((predicate) => withSuperclasses(env, { predicate, evidence })).map(({ predicate }) => predicate);
+  return context
+    .flatMap((predicate) => withSuperclasses(env, { predicate, evidence }))
+    .map(({ predicate }) => predicate);
 }

@@ -42,23 +42,47 @@ export function declareConstructors(checker: Checker, reader: Reader, decl: Writ
     });
     const context = reader.context(written.context) ?? [];
     const result = written.result ? reader.type(written.result) : template;
-    const shape = written.result ? refined(checker, written, template, result, context) : { params, existentials: vars, context, result };
+    const shape = written.result
+      ? refined(checker, written, template, result, context)
+      : { params, existentials: vars, context, result };
     if (isNewtype && shape.existentials.length + shape.context.length > 0)
       report(at, `the constructor ${quote(name)} of a newtype cannot have a context, hide a type or refine its result`);
 
     const used = params.filter((param) => fields.some(({ type }) => mentions(type, param)));
     const quantified = written.result ? vars : [...kindVariablesOf(checker, decl), ...params, ...vars];
-    const type = forall(quantified, context, functionOf(fields.map((field) => field.type), result));
+    const type = forall(
+      quantified,
+      context,
+      functionOf(
+        fields.map((field) => field.type),
+        result,
+      ),
+    );
     const demands = declared.filter((predicate) => isOnly(used, predicate));
-    checker.env.own.constructors.set(name, { name, form, precedence, associativity, typeName, isNewtype, ...shape, demands, fields, type });
+    checker.env.own.constructors.set(name, {
+      name,
+      form,
+      precedence,
+      associativity,
+      typeName,
+      isNewtype,
+      ...shape,
+      demands,
+      fields,
+      type,
+    });
 
     for (const { label, type: own } of fields) {
       if (label === undefined) continue;
       const earlier = selectors.get(label) ?? { result, type: own };
-      const [before, now] = [[earlier.result, earlier.type], [result, own]];
+      const [before, now] = [
+        [earlier.result, earlier.type],
+        [result, own],
+      ];
       const isComparable = !hasUnknown([...before, ...now]) && !isPolymorphic(own);
       const differs = isComparable && !(match(before, now) && match(now, before));
-      if (differs) report(at, `the field ${quote(label)} has type ${printType(own)} here, but ${printType(earlier.type)} before`);
+      if (differs)
+        report(at, `the field ${quote(label)} has type ${printType(own)} here, but ${printType(earlier.type)} before`);
       selectors.set(label, differs ? { result, type: unknown } : earlier);
     }
   }
@@ -83,7 +107,11 @@ function refined(
   const chosen = hasUnknown([result]) ? undefined : match([template], [result]);
   if (!chosen) {
     const head = printType(spine(template).head);
-    if (!hasUnknown([result])) checker.options.report(at, `the constructor ${quote(name)} must give a ${head}, but gives ${printType(result)}`);
+    if (!hasUnknown([result]))
+      checker.options.report(
+        at,
+        `the constructor ${quote(name)} must give the type ${head}, but gives ${printType(result)}`,
+      );
     return { params: vars, existentials: [], context, result: unknown };
   }
   const params: string[] = [];

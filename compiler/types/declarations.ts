@@ -28,10 +28,17 @@ export function declareTypes(checker: Checker, decls: readonly Written.TypeDecl[
     for (const { decl, cyclic } of inOrder(checker, synonyms, inSynonym, 'is defined in terms of itself'))
       declareSynonym(checker, reader, decl, cyclic);
     const classes = group.filter((decl) => decl.kind === 'class');
-    const supers = ({ context }: Written.ClassDecl): string[] => context.flatMap((each) => namesIn(checker, headOf(each).head));
+    const supers = ({ context }: Written.ClassDecl): string[] =>
+      context.flatMap((each) => namesIn(checker, headOf(each).head));
     const families = group.filter((decl) => decl.kind === 'family');
     for (const { decl, cyclic } of inOrder(checker, classes, supers, 'is its own superclass'))
-      declareClass(checker, reader, decl, families.filter(({ owner }) => owner === decl.name), cyclic);
+      declareClass(
+        checker,
+        reader,
+        decl,
+        families.filter(({ owner }) => owner === decl.name),
+        cyclic,
+      );
     for (const { name, equations = [] } of families) {
       for (const equation of equations) {
         if (reader.isSound(equation.left)) declareEquation(checker, equation, { closed: name });
@@ -39,20 +46,32 @@ export function declareTypes(checker: Checker, decls: readonly Written.TypeDecl[
       }
     }
     for (const decl of group.filter((each) => each.kind === 'data'))
-      declareConstructors(checker, reader, decl, apply(con(decl.name), checker.env.typeInfo(decl.name).params.map(bound)));
+      declareConstructors(
+        checker,
+        reader,
+        decl,
+        apply(con(decl.name), checker.env.typeInfo(decl.name).params.map(bound)),
+      );
   }
 }
 
 function namesInDeclaration(checker: Checker, decl: Written.TypeDecl): string[] {
   const equations = decl.kind === 'family' ? (decl.equations ?? []) : [];
-  const vars = [decl.name, ...decl.params, ...(decl.kind === 'data' ? decl.constructors.flatMap((each) => each.vars) : [])];
+  const vars = [
+    decl.name,
+    ...decl.params,
+    ...(decl.kind === 'data' ? decl.constructors.flatMap((each) => each.vars) : []),
+  ];
   const types = [
     ...partsOf(decl).map(({ type }) => type),
     ...equations.flatMap(({ left, right }) => [left, right]),
     ...vars.flatMap((name) => checker.options.annotations.get(name) ?? []),
     ...(decl.resultKind ? [decl.resultKind] : []),
   ];
-  return [...types.flatMap((type) => namesIn(checker, type)), ...(decl.kind === 'family' && decl.owner ? [decl.owner] : [])];
+  return [
+    ...types.flatMap((type) => namesIn(checker, type)),
+    ...(decl.kind === 'family' && decl.owner ? [decl.owner] : []),
+  ];
 }
 
 function namesIn(checker: Checker, type: Written.Type): string[] {
@@ -60,7 +79,11 @@ function namesIn(checker: Checker, type: Written.Type): string[] {
   if (type.kind === 'app') return inAll([type.fn, type.arg]);
   if (type.kind === 'kinded') return inAll([type.type, type.annotation]);
   if (type.kind !== 'forall') return type.kind === 'con' ? [type.name] : [];
-  return inAll([...type.vars.flatMap((name) => checker.options.annotations.get(name) ?? []), ...type.context, type.body]);
+  return inAll([
+    ...type.vars.flatMap((name) => checker.options.annotations.get(name) ?? []),
+    ...type.context,
+    type.body,
+  ]);
 }
 
 /** Sorts declarations that must not be recursive, and reports each cycle once. */
@@ -79,7 +102,12 @@ function inOrder<Decl extends Written.TypeDecl>(
   });
 }
 
-function declareSynonym(checker: Checker, reader: Reader, { at, name, type }: Written.SynonymDecl, cyclic: boolean): void {
+function declareSynonym(
+  checker: Checker,
+  reader: Reader,
+  { at, name, type }: Written.SynonymDecl,
+  cyclic: boolean,
+): void {
   const { types } = checker.env.own;
   const synonymOf = cyclic ? unknown : reader.type(type);
   if (isCon(kindParts(kindOf(checker, name)).result, knownTypes.Constraint))

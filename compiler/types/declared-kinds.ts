@@ -39,7 +39,8 @@ interface Head {
 }
 
 export function partsOf(decl: Written.TypeDecl): Part[] {
-  const constraints = (context: readonly Written.Type[]): Part[] => context.map((type) => ({ type, kind: constraintKind }));
+  const constraints = (context: readonly Written.Type[]): Part[] =>
+    context.map((type) => ({ type, kind: constraintKind }));
   const values = (types: readonly (Written.Type | undefined)[]): Part[] =>
     [...new Set(types)].flatMap((type) => (type ? [{ type, kind: star }] : []));
   switch (decl.kind) {
@@ -48,11 +49,17 @@ export function partsOf(decl: Written.TypeDecl): Part[] {
     case 'family':
       return [];
     case 'class':
-      return [...constraints(decl.context), ...values([...decl.methods.map(({ type }) => type), ...decl.defaults.map(({ signature }) => signature)])];
+      return [
+        ...constraints(decl.context),
+        ...values([...decl.methods.map(({ type }) => type), ...decl.defaults.map(({ signature }) => signature)]),
+      ];
     case 'data':
       return [
         ...constraints(decl.context),
-        ...decl.constructors.flatMap((c) => [...constraints(c.context), ...values([...c.fields.map(({ type }) => type), c.result])]),
+        ...decl.constructors.flatMap((c) => [
+          ...constraints(c.context),
+          ...values([...c.fields.map(({ type }) => type), c.result]),
+        ]),
       ];
   }
 }
@@ -70,7 +77,8 @@ export function inferDeclaredKinds(checker: Checker, group: readonly Written.Typ
     const kind = functionOf(kinds, result);
     types.set(decl.name, describe(checker, decl, forall(variablesOf([kind]), [], kind), result));
     const { name, params } = decl;
-    if (decl.kind === 'class') classes.set(name, { name, params, dependencies: decl.dependencies, supers: [], methods: [], families: [] });
+    if (decl.kind === 'class')
+      classes.set(name, { name, params, dependencies: decl.dependencies, supers: [], methods: [], families: [] });
   }
 
   const faulty = new Set<Written.Type>();
@@ -78,7 +86,10 @@ export function inferDeclaredKinds(checker: Checker, group: readonly Written.Typ
   for (const head of heads) {
     const { decl, kinds, result } = head;
     // A mistake may have left a kind unconstrained, which then proves nothing about its uses.
-    const vague = functionOf(kinds.map(() => unknown), [star, constraintKind].includes(follow(result)) ? follow(result) : unknown);
+    const vague = functionOf(
+      kinds.map(() => unknown),
+      [star, constraintKind].includes(follow(result)) ? follow(result) : unknown,
+    );
     const kind = spoilt.includes(head) ? vague : generaliseKind(checker, functionOf(kinds, result));
     types.set(decl.name, { ...types.get(decl.name)!, kind });
   }
@@ -91,7 +102,8 @@ export function checkParts(checker: Checker, decl: Written.TypeDecl, result: Kin
   const attempt = (part: Written.Type, check: () => void): void => {
     if (!checker.recovering(part.at, () => (check(), true), unit)) faulty.add(part);
   };
-  if (decl.kind === 'data') for (const { at, vars } of decl.constructors) checker.recovering(at, () => introduce(checker, vars), unit);
+  if (decl.kind === 'data')
+    for (const { at, vars } of decl.constructors) checker.recovering(at, () => introduce(checker, vars), unit);
   for (const { type, kind = result } of partsOf(decl)) attempt(type, () => checkKind(checker, type, kind));
   if (decl.kind === 'family')
     for (const equation of decl.equations ?? []) attempt(equation.left, () => checkEquationKinds(checker, equation));
@@ -108,7 +120,12 @@ function headOf(checker: Checker, decl: Written.TypeDecl): Head {
     if (isOpen && !shared && !annotations.has(name)) unify(kind, star);
     return kind;
   });
-  const usual = { class: constraintKind, data: signature ? meta(0) : star, synonym: meta(0), family: isOpen ? star : meta(0) };
+  const usual = {
+    class: constraintKind,
+    data: signature ? meta(0) : star,
+    synonym: meta(0),
+    family: isOpen ? star : meta(0),
+  };
   const result = decl.resultKind ? writtenKind(checker, decl.resultKind) : usual[decl.kind];
   if (signature) agreeWithSignature(checker, { decl, kinds, result }, signature);
   const isData = decl.kind === 'data' || (decl.kind === 'family' && decl.isData);
@@ -124,11 +141,18 @@ function agreeWithSignature(checker: Checker, { decl, kinds, result }: Head, sig
   const agree = (own: Kind, promised: Kind): void => {
     // Two names for one kind variable are not told apart.
     if (variablesOf([own]).length === 0 && unify(own, promised))
-      throw new Rejection(decl.at, `the declaration of ${quote(decl.name)} does not have the kind that its signature gives`);
+      throw new Rejection(
+        decl.at,
+        `the declaration of ${quote(decl.name)} does not have the kind that its signature gives`,
+      );
   };
   for (const kind of kinds) {
     const parts = asFunction(rest);
-    if (!parts) throw new Rejection(decl.at, `${quote(decl.name)} has ${count(kinds.length, 'parameter')}, which is more than its kind allows`);
+    if (!parts)
+      throw new Rejection(
+        decl.at,
+        `${quote(decl.name)} has ${count(kinds.length, 'parameter')}, which is more than its kind allows`,
+      );
     agree(kind, parts.param);
     rest = prune(parts.result);
   }
@@ -138,7 +162,13 @@ function agreeWithSignature(checker: Checker, { decl, kinds, result }: Head, sig
 
 function describe(checker: Checker, decl: Written.TypeDecl, kind: Kind, result: Kind): TypeInfo {
   if (decl.kind === 'family')
-    return { kind, params: decl.params, constructors: [], owner: decl.owner, family: decl.isData ? 'data' : decl.equations ? 'closed' : 'open' };
+    return {
+      kind,
+      params: decl.params,
+      constructors: [],
+      owner: decl.owner,
+      family: decl.isData ? 'data' : decl.equations ? 'closed' : 'open',
+    };
   if (decl.kind !== 'data') return { kind, params: decl.params, constructors: [] };
   const unnamed = kindParts(result).params.map(() => checker.freshName('t'));
   return { kind, params: [...decl.params, ...unnamed], constructors: decl.constructors.map(({ name }) => name) };

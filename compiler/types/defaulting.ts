@@ -16,7 +16,7 @@ export const standardDefaults: readonly Type[] = [con(knownTypes.Integer), con(k
 /** Solves or reports every constraint that is left. `afterMistake` says that the module is wrong already. */
 export function settle(checker: Checker, defaults: readonly Type[], afterMistake: () => boolean): void {
   let waiting = simplify(checker, checker.wanteds.splice(0));
-  for (let progress = true; progress; ) {
+  for (let progress = true; progress;) {
     progress = false;
     for (const [variable, classes] of classesByVariable(waiting)) {
       variable.solution = chooseDefault(checker.env, classes, defaults);
@@ -58,7 +58,10 @@ function classesByVariable(waiting: readonly Wanted[]): Map<Meta, Set<string>> {
 function chooseDefault(env: Environment, classes: ReadonlySet<string>, defaults: readonly Type[]): Type | undefined {
   const names = [...classes];
   const isText = (name: string): boolean => name === knownTypes.IsString;
-  if (!names.some((name) => isText(name) || isNumeric(env, name)) || !names.every((name) => isText(name) || isInternal(moduleOf(name))))
+  if (
+    !names.some((name) => isText(name) || isNumeric(env, name)) ||
+    !names.every((name) => isText(name) || isInternal(moduleOf(name)))
+  )
     return undefined;
   return defaults.find((type) => names.every((className) => holds(env, { className, types: [type] })));
 }

@@ -14,7 +14,12 @@ export function agreements(info: ClassInfo, one: Predicate, other: Predicate): E
 }
 
 /** What must be equal if `predicate` holds, given that there is this instance. */
-export function agreementsWith(info: ClassInfo, instance: Instance, { types }: Predicate, fresh: () => Type): Equation[] {
+export function agreementsWith(
+  info: ClassInfo,
+  instance: Instance,
+  { types }: Predicate,
+  fresh: () => Type,
+): Equation[] {
   const { head, vars } = instance;
   return info.dependencies.flatMap(({ from, to }) => {
     const chosen = match(pick(head.types, from), pick(types, from));

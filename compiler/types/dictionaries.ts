@@ -10,7 +10,18 @@ import { hasDictionary } from './constraints.ts';
 import type { ClassInfo, Instance } from './environment.ts';
 import { printPredicate } from './print.ts';
 import { abstracted, applied, type Binding, DICTIONARY, reference, type Term } from './terms.ts';
-import { bound, forall, pairUp, type Predicate, prune, spine, substitute, substitutePredicate, type Type, unknown } from './type.ts';
+import {
+  bound,
+  forall,
+  pairUp,
+  type Predicate,
+  prune,
+  spine,
+  substitute,
+  substitutePredicate,
+  type Type,
+  unknown,
+} from './type.ts';
 import { signatureType } from './written.ts';
 
 /** An instance with the source of its methods: their equations, or the type whose instance has them. */
@@ -42,7 +53,9 @@ export function checkDefaultMethods(checker: Checker, decl: Written.ClassDecl): 
     const { defaultType, type } = methods.find(({ name }) => name === binding.name)!;
     const own = defaultType ?? type;
     const signature = own === unknown ? own : forall(params, [{ className, types: params.map(bound) }], own);
-    const term = checker.recovering(binding.at, () => withWantedsSimplified(checker, () => checkSigned(checker, binding, signature, 2)));
+    const term = checker.recovering(binding.at, () =>
+      withWantedsSimplified(checker, () => checkSigned(checker, binding, signature, 2)),
+    );
     return term ? [{ kind: 'value', name: defaultMethodName(binding.name), term }] : [];
   });
 }
@@ -65,7 +78,14 @@ export function checkInstance(
     const unit = { failed: false, tainted: false };
     const attempt = <Result>(work: () => Result, place?: Position): Result | undefined =>
       checker.recovering(place ?? at, () => withWantedsSimplified(checker, work), place ? undefined : unit);
-    const supers = attempt(() => checker.wantAll(info.supers.map((each) => substitutePredicate(each, chosen)), at, cause)) ?? [];
+    const supers =
+      attempt(() =>
+        checker.wantAll(
+          info.supers.map((each) => substitutePredicate(each, chosen)),
+          at,
+          cause,
+        ),
+      ) ?? [];
 
     const bindings: Binding[] = [];
     const fields = info.methods.map((method) => {
@@ -87,7 +107,10 @@ export function checkInstance(
     });
     const subject = head.types[0] && spine(head.types[0]).head;
     const typeName = subject?.kind === 'con' ? subject.name : undefined;
-    return { dictionary: { name: instance.name, className, typeName, params, fields: [...supers, ...fields] }, bindings };
+    return {
+      dictionary: { name: instance.name, className, typeName, params, fields: [...supers, ...fields] },
+      bindings,
+    };
   });
 }
 
@@ -96,7 +119,12 @@ function checkMethod(checker: Checker, binding: Written.MethodBinding, type: Typ
   // The instance's variables are in scope in the signature even where they are not in the equations.
   const own = signatureType(checker, binding.signature);
   const term = checkSigned(checker, binding, own, 1);
-  return checker.subsume({ term, type: own }, type, binding.signature.at, () => `this signature of ${quote(binding.name)}`);
+  return checker.subsume(
+    { term, type: own },
+    type,
+    binding.signature.at,
+    () => `this signature of ${quote(binding.name)}`,
+  );
 }
 
 /** The method of the instance for `via`, which differs from the last type of `head` only by newtypes. */

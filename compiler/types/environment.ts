@@ -64,7 +64,12 @@ export interface ClassInfo {
   readonly inheritsDependencies?: boolean;
   readonly families: readonly { readonly name: string; readonly fallback?: FamilyEquation }[];
   /** Each type leaves the class's parameters free. */
-  readonly methods: readonly { readonly name: string; readonly type: Type; readonly hasDefault: boolean; readonly defaultType?: Type }[];
+  readonly methods: readonly {
+    readonly name: string;
+    readonly type: Type;
+    readonly hasDefault: boolean;
+    readonly defaultType?: Type;
+  }[];
 }
 
 export interface Instance {
@@ -156,7 +161,11 @@ export class Environment {
   }
 
   equationsOf(family: string): readonly FamilyEquation[] {
-    if (!this.equations.has(family)) this.equations.set(family, this.all.flatMap(({ equations }) => equations.get(family) ?? []));
+    if (!this.equations.has(family))
+      this.equations.set(
+        family,
+        this.all.flatMap(({ equations }) => equations.get(family) ?? []),
+      );
     return this.equations.get(family)!;
   }
 
@@ -231,7 +240,8 @@ function builtInType(name: string): TypeInfo {
   const plain = { params: [], constructors: [] };
   if (name === STAR) return { ...plain, kind: star };
   if (/^["\d]/.test(name)) return { ...plain, kind: con(name.startsWith('"') ? knownTypes.Symbol : knownTypes.Nat) };
-  if (name === EQUALITY) return { ...plain, kind: forall(['k'], [], functionOf([bound('k'), bound('k')], constraintKind)) };
+  if (name === EQUALITY)
+    return { ...plain, kind: forall(['k'], [], functionOf([bound('k'), bound('k')], constraintKind)) };
   const arity = name === NIL ? 1 : name === ARROW ? 2 : tupleSize(name);
   if (arity === undefined) return { kind: unknown, params: [], constructors: [], synonymOf: unknown };
   const params = parameters(arity);

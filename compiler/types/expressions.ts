@@ -28,7 +28,10 @@ export function checkExpr(checker: Checker, expr: Expr, expected: Type): Term {
     case 'rightSection':
       return checkRightSection(checker, expr, expected);
     case 'lambda':
-      return checkFunction(checker, expr.clauses, expected, { at, what: expr.clauses[0]!.patterns.length > 0 ? 'lambda' : 'multi-way if' });
+      return checkFunction(checker, expr.clauses, expected, {
+        at,
+        what: expr.clauses[0]!.patterns.length > 0 ? 'lambda' : 'multi-way if',
+      });
     case 'let':
       return {
         kind: 'let',
@@ -47,7 +50,11 @@ export function checkExpr(checker: Checker, expr: Expr, expected: Type): Term {
     case 'case': {
       const { term: scrutinee, type } = inferExpr(checker, expr.scrutinee);
       // With no alternatives, the scrutinee is evaluated and the match then fails.
-      const none = (): Clause => ({ patterns: [{ kind: 'bang', force: forceAt(checker, type, at), pattern: wildcard }], where: [], choices: [] });
+      const none = (): Clause => ({
+        patterns: [{ kind: 'bang', force: forceAt(checker, type, at), pattern: wildcard }],
+        where: [],
+        choices: [],
+      });
       const clauses = expr.alts.length > 0 ? checkClauses(checker, expr.alts, [type], expected) : [none()];
       return { kind: 'case', scrutinee, clauses, site: { at, what: 'case' } };
     }

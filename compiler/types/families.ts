@@ -50,18 +50,25 @@ function familyNamed(left: Written.Type): string | undefined {
 function patternsOf(checker: Checker, name: string, left: Written.Type, { within }: Place): Type[] {
   const args = headOf(left).args.map((arg) => convert(checker, arg));
   const odd = args.find((arg) => hasFamily([arg]) || isPolymorphic(arg));
-  if (odd) throw new Rejection(left.at, `${printType(odd)} cannot be matched, since it has a family or a \`forall\` in it`);
+  if (odd)
+    throw new Rejection(left.at, `${printType(odd)} cannot be matched, since it has a family or a \`forall\` in it`);
   const { owner, params } = checker.env.typeInfo(name);
   if (owner !== within?.className) {
-    const rule = owner ? `belongs in an instance of ${quote(owner)}` : `is not part of the class ${quote(within!.className)}`;
+    const rule = owner
+      ? `belongs in an instance of ${quote(owner)}`
+      : `is not part of the class ${quote(within!.className)}`;
     throw new Rejection(left.at, `${quote(name)} ${rule}`);
   }
   const ofClass = within && pairUp(checker.env.classInfo(within.className)!.params, within.types);
   params.forEach((param, i) => {
     const expected = ofClass?.get(param);
-    const isWildcard = (type: Type): boolean => leavesOf([type]).some((leaf) => leaf.kind === 'bound' && leaf.name.startsWith('__'));
+    const isWildcard = (type: Type): boolean =>
+      leavesOf([type]).some((leaf) => leaf.kind === 'bound' && leaf.name.startsWith('__'));
     if (expected && args[i] && !sameType(expected, args[i]) && !hasUnknown([args[i]]) && !isWildcard(args[i]))
-      throw new Rejection(left.at, `this instance of ${quote(name)} must be for ${printType(expected)}, as that of the class is`);
+      throw new Rejection(
+        left.at,
+        `this instance of ${quote(name)} must be for ${printType(expected)}, as that of the class is`,
+      );
   });
   return args;
 }
@@ -70,18 +77,31 @@ function readEquation(checker: Checker, equation: Written.Equation, name: string
   const { left, right } = equation;
   const { family, params } = checker.env.typeInfo(name);
   if (place.closed !== undefined && name !== place.closed)
-    throw new Rejection(left.at, `this equation is in the family ${quote(place.closed)}, so it must start with that name`);
+    throw new Rejection(
+      left.at,
+      `this equation is in the family ${quote(place.closed)}, so it must start with that name`,
+    );
   if (family !== 'open' && place.closed === undefined)
     throw new Rejection(left.at, `${quote(name)} is not an open type family`);
   if (place.closed === undefined) checkEquationKinds(checker, equation);
   const args = patternsOf(checker, name, left, place);
   if (args.length !== params.length)
-    throw new Rejection(left.at, `the family ${quote(name)} has ${count(params.length, 'parameter')}, but this equation gives it ${args.length}`);
+    throw new Rejection(
+      left.at,
+      `the family ${quote(name)} has ${count(params.length, 'parameter')}, but this equation gives it ${args.length}`,
+    );
   const result = convert(checker, right);
   if (isPolymorphic(result)) throw new Rejection(right.at, 'the result of a family cannot be polymorphic');
   const size = (types: readonly Type[]): number => leavesOf(types).length;
-  const large = subtypesOf([result]).find((type) => type.kind === 'family' && (hasFamily(type.args) || size(type.args) >= size(args)));
-  if (large) checker.need('UndecidableInstances', `${printType(large)}, which is no smaller than the left of its equation,`, right.at);
+  const large = subtypesOf([result]).find(
+    (type) => type.kind === 'family' && (hasFamily(type.args) || size(type.args) >= size(args)),
+  );
+  if (large)
+    checker.need(
+      'UndecidableInstances',
+      `${printType(large)}, which is no smaller than the left of its equation,`,
+      right.at,
+    );
   return { name, args, result };
 }
 
@@ -107,23 +127,42 @@ export function addEquation(checker: Checker, at: Position, equation: FamilyEqua
 }
 
 /** The default that the class `owner` gives one of its families. */
-export function defaultEquation(checker: Checker, owner: string, equation: Written.Equation): FamilyEquation | undefined {
+export function defaultEquation(
+  checker: Checker,
+  owner: string,
+  equation: Written.Equation,
+): FamilyEquation | undefined {
   const name = familyNamed(equation.left);
   const within = { className: owner, types: [] };
-  return name === undefined ? undefined : checker.recovering(equation.left.at, () => readEquation(checker, equation, name, { within }));
+  return name === undefined
+    ? undefined
+    : checker.recovering(equation.left.at, () => readEquation(checker, equation, name, { within }));
 }
 
 /** Gives an instance the equations that it leaves out: by the class's defaults, or as for the type `via`. */
-export function completeFamilies(checker: Checker, at: Position, head: Predicate, written: readonly Written.Equation[], via?: Type): void {
+export function completeFamilies(
+  checker: Checker,
+  at: Position,
+  head: Predicate,
+  written: readonly Written.Equation[],
+  via?: Type,
+): void {
   const info = checker.env.classInfo(head.className)!;
   for (const { name, fallback } of info.families) {
     const { params, family } = checker.env.typeInfo(name);
     if (written.some(({ left }) => familyNamed(left) === name)) continue;
-    const argsAt = (types: readonly Type[]): Type[] => params.map((param) => pairUp(info.params, types).get(param) ?? bound(`${param}_0`));
+    const argsAt = (types: readonly Type[]): Type[] =>
+      params.map((param) => pairUp(info.params, types).get(param) ?? bound(`${param}_0`));
     const args = argsAt(head.types);
     const chosen = fallback && match(fallback.args, args);
-    if (via && family === 'data') throw new Rejection(at, `${quote(info.name)} has a data family, so it cannot be derived from another type`);
-    if (via) addEquation(checker, at, { name, args, result: { kind: 'family', name, args: argsAt([...head.types.slice(0, -1), via]) } });
+    if (via && family === 'data')
+      throw new Rejection(at, `${quote(info.name)} has a data family, so it cannot be derived from another type`);
+    if (via)
+      addEquation(checker, at, {
+        name,
+        args,
+        result: { kind: 'family', name, args: argsAt([...head.types.slice(0, -1), via]) },
+      });
     else if (chosen) addEquation(checker, at, { name, args, result: substitute(fallback.result, chosen) });
   }
 }
@@ -134,20 +173,31 @@ export function declareDataInstance(checker: Checker, decl: Written.DataDecl, pl
   const name = familyNamed(left);
   const read = (): Type => {
     if (name === undefined) return unknown;
-    if (checker.env.typeInfo(name).family !== 'data') throw new Rejection(decl.at, `${quote(name)} is not a data family`);
+    if (checker.env.typeInfo(name).family !== 'data')
+      throw new Rejection(decl.at, `${quote(name)} is not a data family`);
     introduce(checker, decl.params);
     const rest = decl.resultKind ? writtenKind(checker, decl.resultKind) : star;
     checkKind(checker, left, rest);
-    const args = [...patternsOf(checker, name, left, place), ...kindParts(rest).params.map(() => bound(checker.freshName('t')))];
+    const args = [
+      ...patternsOf(checker, name, left, place),
+      ...kindParts(rest).params.map(() => bound(checker.freshName('t'))),
+    ];
     if (hasUnknown(args)) return unknown;
     addEquation(checker, decl.at, { name, args, result: con(decl.name) });
     return apply(con(name), args);
   };
   const template = checker.recovering(decl.at, read) ?? unknown;
-  checker.env.own.types.set(decl.name, { kind: star, params: [], constructors: decl.constructors.map((each) => each.name) });
+  checker.env.own.types.set(decl.name, {
+    kind: star,
+    params: [],
+    constructors: decl.constructors.map((each) => each.name),
+  });
   const faulty = new Set<Written.Type>();
   checkParts(checker, decl, star, faulty);
-  const constructors = template === unknown ? decl.constructors.map((each) => ({ ...each, result: { kind: 'error', at: each.at } as const })) : decl.constructors;
+  const constructors =
+    template === unknown
+      ? decl.constructors.map((each) => ({ ...each, result: { kind: 'error', at: each.at } as const }))
+      : decl.constructors;
   declareConstructors(checker, new Reader(checker, faulty), { ...decl, constructors }, template);
   return template;
 }

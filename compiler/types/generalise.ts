@@ -45,9 +45,12 @@ export function generalise(
     .map(({ predicate }) => predicate)
     .filter(({ types: args }) => !leavesOf(args).some((leaf) => leaf.kind === 'rigid' && leaf.level > level));
   let context: Predicate[] = [];
-  for (let size = -1; size < metas.size; ) {
+  for (let size = -1; size < metas.size;) {
     size = metas.size;
-    context = minimal(checker, candidates.filter(({ types: args }) => metasOf(args).some((meta) => metas.has(meta))));
+    context = minimal(
+      checker,
+      candidates.filter(({ types: args }) => metasOf(args).some((meta) => metas.has(meta))),
+    );
     for (const meta of metasOf(context.flatMap((predicate) => predicate.types)).filter(isInner)) metas.add(meta);
   }
 

@@ -77,13 +77,21 @@ export function checkModule(module: Module, options: ModuleOptions): CheckedModu
     values = checkValues(checker, module, declared, sources, options);
   } while (forcedCount(checker) > forced && !options.hasMistakes());
   for (const { type, at, unit } of checker.instantiations)
-    if (isUnlifted(type)) checker.fail(unit, at, `the unboxed type ${printType(type)} cannot stand for a type variable`);
+    if (isUnlifted(type))
+      checker.fail(unit, at, `the unboxed type ${printType(type)} cannot stand for a type variable`);
 
   for (const name of module.bindings.groups.flat().flatMap(namesOf))
     env.own.values.set(name, exported(checker.variables.get(name)!));
   const representations = representationsOf(checker);
   const { castsNumbers } = checker;
-  return { ...values, interface: env.own, types: dataTypes(env), classes: classLayouts(env), representations, castsNumbers };
+  return {
+    ...values,
+    interface: env.own,
+    types: dataTypes(env),
+    classes: classLayouts(env),
+    representations,
+    castsNumbers,
+  };
 }
 
 /** Enters the written instances of classes and families, and gives all the data types with them. */
@@ -148,7 +156,9 @@ function defaultTypes(checker: Checker, { defaults }: Module): readonly Type[] {
   return defaults.map((written) => {
     const check = (): Type => {
       const type = signatureType(checker, written);
-      const isText = checker.has('OverloadedStrings') && findInstance(checker.env, { className: knownTypes.IsString, types: [type] });
+      const isText =
+        checker.has('OverloadedStrings') &&
+        findInstance(checker.env, { className: knownTypes.IsString, types: [type] });
       if (!isText) checker.want({ className: knownTypes.Num, types: [type] }, written.at, () => 'a default type');
       return type;
     };
@@ -165,8 +175,14 @@ function dataTypes(env: Environment): DataType[] {
   return [...env.own.types.keys()].flatMap((name) => {
     const family = env.constructorsOf(name);
     if (family.length === 0 || family[0]!.isNewtype) return [];
-    const constructors = family.map((info) => ({ name: info.name, arity: info.context.filter(hasDictionary).length + info.fields.length }));
-    const assumed = consequencesOf(env, family.flatMap(({ context }) => context));
+    const constructors = family.map((info) => ({
+      name: info.name,
+      arity: info.context.filter(hasDictionary).length + info.fields.length,
+    }));
+    const assumed = consequencesOf(
+      env,
+      family.flatMap(({ context }) => context),
+    );
     const refines = assumed.some((predicate) => !hasDictionary(predicate) || predicate.className === ABSTRACT);
     return [{ name, constructors, ...(refines && { refines }) }];
   });

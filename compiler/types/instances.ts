@@ -42,8 +42,14 @@ export function readInstance(checker: Checker, decl: Written.InstanceDecl): Unna
   const head = { className, types: decl.head.types.map((type) => convert(checker, type)) };
   const context = convertContext(checker, decl.context, undefined, checker.has('UndecidableInstances'));
   if (hasUnknown([head, ...context].flatMap(({ types }) => types))) return undefined;
-  const instance = { vars, context, head, overlap: pragma ?? (checker.has('IncoherentInstances') ? 'incoherent' : undefined) };
-  if (className === knownTypes.Typeable && decl.methods !== 'derived') throw new Rejection(at, 'every type is `Typeable` already');
+  const instance = {
+    vars,
+    context,
+    head,
+    overlap: pragma ?? (checker.has('IncoherentInstances') ? 'incoherent' : undefined),
+  };
+  if (className === knownTypes.Typeable && decl.methods !== 'derived')
+    throw new Rejection(at, 'every type is `Typeable` already');
   checkHead(checker, at, head);
   if (!checker.has('UndecidableInstances')) checkTermination(at, instance);
   checkCoverage(checker, at, instance);
@@ -52,12 +58,18 @@ export function readInstance(checker: Checker, decl: Written.InstanceDecl): Unna
 
 function checkHead(checker: Checker, at: Position, head: Predicate): void {
   const odd = head.types.find((type) => hasFamily([type]) || isPolymorphic(type));
-  if (odd) throw new Rejection(at, `an instance cannot be for ${printType(odd)}, since it has a family or a \`forall\` in it`);
+  if (odd)
+    throw new Rejection(at, `an instance cannot be for ${printType(odd)}, since it has a family or a \`forall\` in it`);
   if (head.types.length !== 1) checker.need('MultiParamTypeClasses', `the instance ${printPredicate(head)}`, at);
   if (checker.has('FlexibleInstances')) return;
-  if (!head.types.every((type) => isPlain(type) && (follow(type).kind !== 'alias' || checker.has('TypeSynonymInstances')))) {
+  if (
+    !head.types.every((type) => isPlain(type) && (follow(type).kind !== 'alias' || checker.has('TypeSynonymInstances')))
+  ) {
     const rule = 'is not for a data type applied to distinct variables';
-    throw new Rejection(at, `the instance ${printPredicate(head)} ${rule}, so it needs {-# LANGUAGE FlexibleInstances #-}`);
+    throw new Rejection(
+      at,
+      `the instance ${printPredicate(head)} ${rule}, so it needs {-# LANGUAGE FlexibleInstances #-}`,
+    );
   }
 }
 
@@ -71,9 +83,14 @@ const UNDECIDABLE = 'The extension UndecidableInstances permits this.';
 
 /** Paterson's conditions. */
 function checkTermination(at: Position, { head, context }: Unnamed): void {
-  const constraints = context.filter((predicate) => hasDictionary(predicate) && predicate.className !== knownTypes.Typeable);
-  const loose = variablesOf(constraints.flatMap(({ types }) => types)).find((name) => !variablesOf(head.types).includes(name));
-  if (loose !== undefined) throw new Rejection(at, `${quote(loose)} is in the context of this instance but not in its head\n${UNDECIDABLE}`);
+  const constraints = context.filter(
+    (predicate) => hasDictionary(predicate) && predicate.className !== knownTypes.Typeable,
+  );
+  const loose = variablesOf(constraints.flatMap(({ types }) => types)).find(
+    (name) => !variablesOf(head.types).includes(name),
+  );
+  if (loose !== undefined)
+    throw new Rejection(at, `${quote(loose)} is in the context of this instance but not in its head\n${UNDECIDABLE}`);
   const size = ({ types }: Predicate): number => leavesOf(types).length;
   const large = constraints.find((each) => (size(each) >= size(head) && size(each) > 0) || hasFamily(each.types));
   if (!large) return;
@@ -87,7 +104,9 @@ function checkCoverage(checker: Checker, at: Position, { head, context }: Unname
   for (const { from, to } of env.classInfo(head.className)!.dependencies) {
     const direct = variablesOf(pick(head.types, from));
     const liberal = settledBy(env, context, new Set(direct));
-    const loose = variablesOf(pick(head.types, to)).find((name) => !(checker.has('UndecidableInstances') ? liberal.has(name) : direct.includes(name)));
+    const loose = variablesOf(pick(head.types, to)).find(
+      (name) => !(checker.has('UndecidableInstances') ? liberal.has(name) : direct.includes(name)),
+    );
     if (loose === undefined) continue;
     const problem = `the instance ${printPredicate(head)} breaks a functional dependency: nothing on its left settles ${quote(loose)}`;
     throw new Rejection(at, liberal.has(loose) ? `${problem}\n${UNDECIDABLE}` : problem);
@@ -106,10 +125,14 @@ export function addInstance(checker: Checker, module: string, at: Position, unna
     throw new Rejection(at, `there is an instance ${printPredicate(unnamed.head)} already`);
   const apart = types.map(renamedApart);
   for (const { from, to } of env.classInfo(className)!.dependencies) {
-    const agreeOn = (places: readonly number[], { head }: Instance): boolean => !!overlap(pick(apart, places), pick(head.types, places));
+    const agreeOn = (places: readonly number[], { head }: Instance): boolean =>
+      !!overlap(pick(apart, places), pick(head.types, places));
     const rival = env.instancesOf(className).find((other) => agreeOn(from, other) && !agreeOn([...from, ...to], other));
     if (rival)
-      throw new Rejection(at, `the instances ${printPredicate(unnamed.head)} and ${printPredicate(rival.head)} together break a functional dependency`);
+      throw new Rejection(
+        at,
+        `the instances ${printPredicate(unnamed.head)} and ${printPredicate(rival.head)} together break a functional dependency`,
+      );
   }
   const spell = (name: string): string => sourceName(name).replaceAll(/["\s]/g, '');
   const constructors = leavesOf(types).flatMap((leaf) => (leaf.kind === 'con' ? [spell(leaf.name)] : []));

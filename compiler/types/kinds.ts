@@ -60,7 +60,11 @@ export function defaultKinds(checker: Checker, kinds: readonly Kind[]): void {
 export function generaliseKind(checker: Checker, kind: Kind): Kind {
   defaultKinds(checker, [kind]);
   for (const unsolved of metasOf([kind])) unsolved.solution ??= bound(checker.freshName('k'));
-  return forall(variablesOf([kind]), [], mapLeaves(kind, (leaf) => leaf));
+  return forall(
+    variablesOf([kind]),
+    [],
+    mapLeaves(kind, (leaf) => leaf),
+  );
 }
 
 /** The kind of one use of a type constructor. */

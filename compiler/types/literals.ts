@@ -5,22 +5,27 @@ import { knownTypes, knownValues } from '../known.ts';
 import type { Position } from '../source/diagnostic.ts';
 import type { Literal } from '../syntax/ast.ts';
 import { type Checker, Rejection } from './checker.ts';
+import { printType } from './print.ts';
 import { applied, type Pattern, reference, type Term } from './terms.ts';
-import { con, isCon, listOf, sameType, type Type } from './type.ts';
+import { con, isCon, listOf, sameType, spine, type Type } from './type.ts';
 import { unboxedLiteralTypes } from './unlifted.ts';
 
 const charType = con(knownTypes.Char);
 const stringType: Type = { kind: 'alias', name: 'String', args: [], expansion: listOf(charType) };
 
 export function checkLiteral(checker: Checker, literal: Literal, at: Position, expected: Type): Term {
-  if (literal.hashes) return checkLiteral(checker, { ...literal, hashes: 0 }, at, boxedType(checker, literal, at, expected));
+  if (literal.hashes)
+    return checkLiteral(checker, { ...literal, hashes: 0 }, at, boxedType(checker, literal, at, expected));
   switch (literal.kind) {
     case 'char':
       checker.expect(at, expected, charType);
       return int(literal.value);
     case 'string':
-      if (isOverloaded(checker, literal, expected)) return method(checker, 'IsString', 'fromString', expected, literal, at, [string(literal.value)]);
-      checker.expect(at, expected, stringType);
+      if (isOverloaded(checker, literal, expected))
+        return method(checker, 'IsString', 'fromString', expected, literal, at, [string(literal.value)]);
+      if (wantsOverloading(checker, expected))
+        checker.need('OverloadedStrings', `a string at type ${printType(expected)}`, at);
+      else checker.expect(at, expected, stringType);
       return string(literal.value);
     case 'integer':
       // The library's lowest modules come before `Num`.
@@ -40,6 +45,11 @@ function boxedType(checker: Checker, literal: Literal, at: Position, expected: T
   if (!types) throw new Rejection(at, 'this unboxed literal is not supported: the machine has no pointers');
   checker.expect(at, expected, types.unboxed);
   return types.boxed;
+}
+
+function wantsOverloading({ env }: Checker, expected: Type): boolean {
+  const { head } = spine(expected);
+  return head.kind === 'con' && head.name !== NIL && env.instancesOf(knownTypes.IsString, expected).length > 0;
 }
 
 function isOverloaded(checker: Checker, { kind }: Literal, expected: Type): boolean {
@@ -72,13 +82,25 @@ export function checkLiteralPattern(
   at: Position,
   expected: Type,
 ): Pattern {
-  if (literal.hashes) return checkLiteralPattern(checker, { ...literal, hashes: 0 }, negated, at, boxedType(checker, literal, at, expected));
+  if (literal.hashes)
+    return checkLiteralPattern(
+      checker,
+      { ...literal, hashes: 0 },
+      negated,
+      at,
+      boxedType(checker, literal, at, expected),
+    );
   const overloaded = isOverloaded(checker, literal, expected);
   const magnitude = checkLiteral(checker, literal, at, expected);
   if (literal.kind === 'char') return charPattern(literal.value);
   if (literal.kind === 'string') {
     if (!overloaded) return listPattern(literal.value.map(charPattern));
-    return { kind: 'equals', equals: method(checker, 'Eq', '==', expected, literal, at, []), value: magnitude, key: `"${literal.value.join()}` };
+    return {
+      kind: 'equals',
+      equals: method(checker, 'Eq', '==', expected, literal, at, []),
+      value: magnitude,
+      key: `"${literal.value.join()}`,
+    };
   }
   const value = negated ? method(checker, 'Num', 'negate', expected, literal, at, [magnitude]) : magnitude;
   const key = `${negated ? '-' : ''}${literal.kind === 'integer' ? literal.value : `${literal.mantissa}e${literal.exponent}`}`;

@@ -15,7 +15,8 @@ function mostSpecific(env: Environment, { className, types }: Predicate): Found[
     return chosen ? [{ instance, chosen }] : [];
   });
   const best = matching.filter(
-    ({ instance }) => !matching.some((other) => other.instance !== instance && match(instance.head.types, other.instance.head.types)),
+    ({ instance }) =>
+      !matching.some((other) => other.instance !== instance && match(instance.head.types, other.instance.head.types)),
   );
   const coherent = best.filter(({ instance }) => instance.overlap !== 'incoherent');
   return coherent.length > 0 ? coherent : best.slice(0, 1);
@@ -41,7 +42,8 @@ export function chooseInstance(env: Environment, predicate: Predicate): Found | 
   if (isOpen && rivals(false).length > 0) return 'wait';
   if (!found) return undefined;
   // Instances without pragmas are taken as incoherent, which older programs rely on.
-  const dependsOnCaller = (found.instance.overlap || env.hasOverlapPragma(className) || hasFamily(types)) && rivals(true).length > 0;
+  const dependsOnCaller =
+    (found.instance.overlap || env.hasOverlapPragma(className) || hasFamily(types)) && rivals(true).length > 0;
   return others.length > 0 || dependsOnCaller ? 'overlap' : found;
 }
 

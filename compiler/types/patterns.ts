@@ -132,7 +132,9 @@ function checkConstructor(
     chosen = rigids;
     dictionaries = params.map(binder);
   }
-  const parts = args.map((arg, i) => checkPattern(checker, arg, result === unknown ? result : substitute(fields[i]!.type, chosen)));
+  const parts = args.map((arg, i) =>
+    checkPattern(checker, arg, result === unknown ? result : substitute(fields[i]!.type, chosen)),
+  );
   if (info.isNewtype) return parts[0]!;
   return {
     kind: 'con',
@@ -143,7 +145,11 @@ function checkConstructor(
 }
 
 /** The type of a synonym's matcher (scope/synonyms.ts) says what it matches, hides, provides and binds. */
-function checkSynonym(checker: Checker, { at, name, args }: Written.Pattern & { kind: 'con' | 'synonym' }, expected: Type): Pattern {
+function checkSynonym(
+  checker: Checker,
+  { at, name, args }: Written.Pattern & { kind: 'con' | 'synonym' },
+  expected: Type,
+): Pattern {
   const matcher = inferVariable(checker, { at, name: matcherOf(name) });
   const split = (type: Type): { param: Type; result: Type } =>
     asFunction(type) ?? splitFunction(checker, type, at) ?? { param: unknown, result: unknown };

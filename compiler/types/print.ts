@@ -56,7 +56,8 @@ export class TypePrinter {
         [name, ...to.map((arg) => this.print(arg, ARGUMENT))].join(' '),
       );
     const named = (name: string, to: Type[]): string => {
-      if (!isOperator(name.replace(/^'/, '')) || /^["\d]/.test(name) || (name === STAR && to.length === 0)) return applied(name, to);
+      if (!isOperator(name.replace(/^'/, '')) || /^["\d]/.test(name) || (name === STAR && to.length === 0))
+        return applied(name, to);
       if (to.length !== 2) return applied(`(${name})`, to);
       return parenthesise(place > TOP, `${this.print(to[0]!, ARROW_LEFT)} ${name} ${this.print(to[1]!, ARROW_LEFT)}`);
     };

@@ -42,7 +42,9 @@ const ARITHMETIC: Readonly<Record<string, (a: bigint, b: bigint) => bigint | str
 };
 
 function calculate(name: string, args: readonly Type[]): Type | undefined {
-  const [a, b] = args.map(prune).map((arg) => (arg.kind === 'con' && /^\d/.test(arg.name) ? BigInt(arg.name) : undefined));
+  const [a, b] = args
+    .map(prune)
+    .map((arg) => (arg.kind === 'con' && /^\d/.test(arg.name) ? BigInt(arg.name) : undefined));
   const unit = { 'GHC.TypeLits.+': 0n, 'GHC.TypeLits.*': 1n }[name];
   if (unit !== undefined && (a === unit || b === unit)) return args[a === unit ? 1 : 0];
   const result = a === undefined || b === undefined ? undefined : ARITHMETIC[name]!(a, b);

@@ -39,7 +39,7 @@ export interface Step {
  */
 export function simplify(checker: Checker, wanteds: readonly Wanted[], waiting: Wanted[] = [], last = false): Wanted[] {
   let left = wanteds;
-  for (let again = true; again; ) {
+  for (let again = true; again;) {
     const round = new Round(checker, last);
     for (const wanted of left) round.solve(wanted, 0);
     left = round.waiting;
@@ -86,7 +86,10 @@ class Round {
       const info = this.checker.env.classInfo(predicate.className);
       if (!info?.dependencies.length) continue;
       const peers = earlier.filter((other) => other.predicate.className === info.name);
-      this.derive(wanted, peers.flatMap((other) => agreements(info, other.predicate, predicate)));
+      this.derive(
+        wanted,
+        peers.flatMap((other) => agreements(info, other.predicate, predicate)),
+      );
       if (!peers.some((other) => samePredicate(other.predicate, predicate))) earlier.push(wanted);
     }
   }
@@ -103,7 +106,10 @@ class Round {
     const unifier = new Unifier(theory);
     const clash = unifier.unify(expected, found);
     this.learnt ||= unifier.solved.length > 0;
-    if (clash) return this.checker.fail(unit, at, describeClash(theory.normalise(expected), theory.normalise(found), clash));
+    if (clash && wanted.goal?.predicate.className === knownTypes.Coercible)
+      return reportUnprovable(this.checker, wanted.goal, 'never');
+    if (clash)
+      return this.checker.fail(unit, at, describeClash(theory.normalise(expected), theory.normalise(found), clash));
     for (const types of unifier.deferred) {
       const rest = { ...wanted, predicate: { ...predicate, types } };
       if (theory.unsettled || metasOf(types).length > 0) this.waiting.push(rest);
@@ -118,7 +124,9 @@ class Round {
     const info = env.classInfo(className);
     if (!info) return;
     const classes = info.dependencies.length > 0 ? [wanted.predicate] : [];
-    for (const written of info.inheritsDependencies ? withSuperclasses(env, { ...wanted, evidence: wanted.hole }).map((g) => g.predicate) : classes) {
+    for (const written of info.inheritsDependencies
+      ? withSuperclasses(env, { ...wanted, evidence: wanted.hole }).map((g) => g.predicate)
+      : classes) {
       const owner = env.classInfo(written.className);
       if (!owner?.dependencies.length) continue;
       const predicate = this.normal(written, wanted.givens);
@@ -133,7 +141,11 @@ class Round {
   }
 
   /** Equations that only help to find types. One that cannot be decided is dropped, since it needs no proof. */
-  private derive({ predicate, givens, unit, at, cause }: Wanted, equations: readonly Equation[], fresh: readonly Meta[] = []): void {
+  private derive(
+    { predicate, givens, unit, at, cause }: Wanted,
+    equations: readonly Equation[],
+    fresh: readonly Meta[] = [],
+  ): void {
     for (const [expected, found] of equations) {
       const unifier = new Unifier(this.checker.theory(givens));
       const clash = unifier.unify(expected, found);
@@ -174,7 +186,8 @@ class Round {
     const { checker } = this;
     const { className, types } = predicate;
     const known = className === ABSTRACT ? revealed(types[0]!) : undefined;
-    if (known) return { premises: hasDictionary(known) ? [known] : [{ className: knownTypes.Trivial, types: [] }, known] };
+    if (known)
+      return { premises: hasDictionary(known) ? [known] : [{ className: knownTypes.Trivial, types: [] }, known] };
     const candidates = this.givensOf(className, givens);
     const given = candidates.find((candidate) => samePredicate(candidate.predicate, predicate));
     if (given) return { evidence: given.evidence, premises: [] };
@@ -187,7 +200,8 @@ class Round {
     const isOpen = metasOf(types).length > 0;
     const mayFollow = candidates.some((candidate) => metasOf(candidate.predicate.types).length > 0);
     const stuck = !this.last && (mayFollow || checker.theory(givens).unsettled) ? 'wait' : 'never';
-    if (className === knownTypes.Coercible) return coercionStep(checker, predicate, candidates) ?? (isOpen ? 'wait' : stuck);
+    if (className === knownTypes.Coercible)
+      return coercionStep(checker, predicate, candidates) ?? (isOpen ? 'wait' : stuck);
     const isBare = isOpen && types.every((type) => prune(type).kind === 'meta');
     if (isBare && !this.last) return 'wait';
     const builtIn = builtInStep(predicate);

@@ -164,8 +164,14 @@ export function mapLeaves(type: Type, change: (leaf: Leaf) => Type, rename?: (na
     case 'forall': {
       const vars = rename ? found.vars.map(rename) : found.vars;
       const own = pairUp(found.vars, vars.map(bound));
-      const under = (part: Type): Type => mapLeaves(part, (leaf) => (leaf.kind === 'bound' && own.get(leaf.name)) || change(leaf), rename);
-      return { ...found, vars, context: found.context.map((predicate) => mapPredicate(predicate, under)), body: under(found.body) };
+      const under = (part: Type): Type =>
+        mapLeaves(part, (leaf) => (leaf.kind === 'bound' && own.get(leaf.name)) || change(leaf), rename);
+      return {
+        ...found,
+        vars,
+        context: found.context.map((predicate) => mapPredicate(predicate, under)),
+        body: under(found.body),
+      };
     }
     default:
       return change(found);
@@ -241,7 +247,8 @@ export function hasUnknown(types: readonly Type[]): boolean {
 export function sameType(a: Type, b: Type): boolean {
   const [x, y] = [prune(a), prune(b)];
   if (x.kind === 'app') return y.kind === 'app' && sameType(x.fn, y.fn) && sameType(x.arg, y.arg);
-  if (x.kind === 'family') return y.kind === 'family' && x.name === y.name && x.args.every((arg, i) => sameType(arg, y.args[i]!));
+  if (x.kind === 'family')
+    return y.kind === 'family' && x.name === y.name && x.args.every((arg, i) => sameType(arg, y.args[i]!));
   if (x.kind === 'con' || x.kind === 'bound') return y.kind === x.kind && y.name === x.name;
   return x === y;
 }

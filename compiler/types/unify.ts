@@ -32,7 +32,12 @@ export interface Assumptions {
   isAbsurdly(a: Type, b: Type): boolean;
 }
 
-const nothingAssumed: Assumptions = { untouchable: 0, unsettled: false, normalise: (type) => type, isAbsurdly: () => false };
+const nothingAssumed: Assumptions = {
+  untouchable: 0,
+  unsettled: false,
+  normalise: (type) => type,
+  isAbsurdly: () => false,
+};
 
 export class Unifier {
   /** The pairs of types that are not yet known to be equal or to differ. */
@@ -92,7 +97,8 @@ export function unify(expected: Type, found: Type): Clash | undefined {
 
 /** The pairs that must agree for two polymorphic types to, once their variables are made the same. */
 export function alignedParts(a: Forall, b: Forall): [Type, Type][] | undefined {
-  const alike = a.context.length === b.context.length && a.context.every((p, i) => p.className === b.context[i]!.className);
+  const alike =
+    a.context.length === b.context.length && a.context.every((p, i) => p.className === b.context[i]!.className);
   if (a.vars.length !== b.vars.length || !alike) return undefined;
   const shared = a.vars.map((name): Rigid => ({ kind: 'rigid', name, level: Infinity }));
   const partsOf = ({ vars, context, body }: Forall): Type[] =>

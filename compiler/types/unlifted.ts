@@ -5,7 +5,9 @@ import { moduleOf } from '../scope/names.ts';
 import type { Literal } from '../syntax/ast.ts';
 import { con, prune, type Type } from './type.ts';
 
-const UNLIFTED: readonly string[] = (['Int#', 'Word#', 'Char#', 'Double#', 'Float#'] as const).map((name) => knownTypes[name]);
+const UNLIFTED: readonly string[] = (['Int#', 'Word#', 'Char#', 'Double#', 'Float#'] as const).map(
+  (name) => knownTypes[name],
+);
 
 export function isUnlifted(type: Type): boolean {
   const found = prune(type);

@@ -19,7 +19,7 @@ function explain({ predicate, cause }: Wanted, obstacle: Obstacle): string {
   if (predicate.className === EQUALITY) return mismatch(printer, predicate.types as Equation);
   if (predicate.className === knownTypes.Coercible) {
     const [from, to] = predicate.types.map((type) => printer.type(type));
-    const rule = 'they may differ only by newtypes whose constructors are in scope';
+    const rule = 'they may differ only by newtypes whose constructors are in scope, and not where a role is nominal';
     return `${cause()} needs ${from} and ${to} to have the same representation\n${rule}`;
   }
   const needs = `${cause()} needs an instance ${printer.predicate(predicate)}`;
@@ -44,5 +44,9 @@ export function reportAmbiguous(checker: Checker, { predicate, unit, at, cause }
   const printer = new TypePrinter(predicate.types);
   if (predicate.className === EQUALITY) return checker.fail(unit, at, mismatch(printer, predicate.types as Equation));
   const needs = `${cause()} needs an instance ${printer.predicate(predicate)}`;
-  checker.fail(unit, at, `${needs}, but the type ${printer.type(variable)} is ambiguous\na type annotation would settle it`);
+  checker.fail(
+    unit,
+    at,
+    `${needs}, but the type ${printer.type(variable)} is ambiguous\na type annotation would settle it`,
+  );
 }

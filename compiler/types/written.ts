@@ -34,7 +34,8 @@ type Scoped = ReadonlyMap<string, Type>;
 export function convert(checker: Checker, type: Written.Type, scoped?: Scoped): Type {
   const { head, args: written } = headOf(type);
   const args = written.map((arg) => convert(checker, arg, scoped));
-  if (head.kind !== 'con' || head.name !== ARROW) args.forEach((arg, i) => checkArgument(checker, head, arg, written[i]!.at));
+  if (head.kind !== 'con' || head.name !== ARROW)
+    args.forEach((arg, i) => checkArgument(checker, head, arg, written[i]!.at));
   switch (head.kind) {
     case 'var':
       return apply(scoped?.get(head.name) ?? bound(head.name), args);
@@ -56,9 +57,11 @@ export function convert(checker: Checker, type: Written.Type, scoped?: Scoped): 
 }
 
 function checkArgument(checker: Checker, head: Written.Type, arg: Type, at: Position): void {
-  if (isPolymorphic(arg)) throw new Rejection(at, `the polymorphic type ${printType(arg)} cannot be the argument of a type`);
+  if (isPolymorphic(arg))
+    throw new Rejection(at, `the polymorphic type ${printType(arg)} cannot be the argument of a type`);
   const takesAny = head.kind === 'con' && (isUnboxedTuple(head.name) || checker.env.typeInfo(head.name).synonymOf);
-  if (isUnlifted(arg) && !takesAny) throw new Rejection(at, `the unboxed type ${printType(arg)} cannot be the argument of a type`);
+  if (isUnlifted(arg) && !takesAny)
+    throw new Rejection(at, `the unboxed type ${printType(arg)} cannot be the argument of a type`);
 }
 
 function applyConstructor(checker: Checker, name: string, args: readonly Type[], at: Position): Type {
@@ -76,7 +79,12 @@ function applyConstructor(checker: Checker, name: string, args: readonly Type[],
   return apply(usesAll ? { kind: 'alias', name, args: own, expansion } : expansion, more);
 }
 
-export function convertContext(checker: Checker, context: readonly Written.Type[], scoped?: Scoped, flexible = false): Predicate[] {
+export function convertContext(
+  checker: Checker,
+  context: readonly Written.Type[],
+  scoped?: Scoped,
+  flexible = false,
+): Predicate[] {
   return context.flatMap((written) => {
     const predicates = predicatesOf(convert(checker, written, scoped));
     const { head, args } = headOf(written);
@@ -95,7 +103,11 @@ export function convertContext(checker: Checker, context: readonly Written.Type[
 /** The type that a signature gives. One with a reported mistake in it says nothing at all. */
 export function signatureType(checker: Checker, type: Written.Type, scoped: Scoped = checker.typeVariables): Type {
   checkKind(checker, type, star);
-  if (type.kind === 'forall') defaultKinds(checker, type.vars.map((name) => checker.kinds.get(name)!));
+  if (type.kind === 'forall')
+    defaultKinds(
+      checker,
+      type.vars.map((name) => checker.kinds.get(name)!),
+    );
   const converted = convert(checker, type, scoped);
   return hasUnknown([prune(converted)]) ? unknown : converted;
 }

@@ -1,5 +1,4 @@
 // A back end runs one program under one variant. To add one, write a file like `sim.ts` and list it in `index.ts`.
-import { flagsFor } from '../../compiler/syntax/extensions.ts';
 import type { Basis, Status } from '../../results/record.ts';
 import type { Context } from '../job/context.ts';
 import type { Job } from '../job/job.ts';

@@ -1,6 +1,6 @@
 // The Haskell files of this folder. A case's name starts with a small letter; the modules that cases import do not.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { globSync } from 'tinyglobby';
 
@@ -24,3 +24,11 @@ export const wrongCases = casesIn('wrong').map((entry) => ({
   ...entry,
   lines: entry.text.split('\n').flatMap((line, index) => (line.endsWith('-- wrong') ? [index + 1] : [])),
 }));
+
+/** Programs that are right with the extension that they are named for, and wrong without it. */
+export const extensionCases = globSync('*.hs', {
+  cwd: fileURLToPath(new URL('../extensions', import.meta.url)),
+  absolute: true,
+})
+  .sort()
+  .map((file) => ({ file, extension: basename(file, '.hs') }));

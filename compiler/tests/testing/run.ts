@@ -6,10 +6,10 @@ import { CompileError } from '../../source/diagnostic.ts';
 const MAX_CYCLES = 500_000_000;
 
 /** What a program prints. Throws if it does not end well. */
-export function output(file, profile, supercompile = 'off') {
+export function output(file, profile, supercompile = 'off', optimise = undefined) {
   const chunks = [];
   const stdout = (bytes) => chunks.push(Buffer.from(bytes));
-  const outcome = simulate(compile(file, { profile, supercompile, checkCore: true }), {
+  const outcome = simulate(compile(file, { profile, supercompile, optimise, checkCore: true }), {
     stdout,
     maxCycles: MAX_CYCLES,
   });

@@ -109,7 +109,16 @@ export class Code {
 
   /** The number of the constructor of `subject`, from 0. */
   tagOf(family: readonly ConstructorInfo[], subject: Expr): Expr {
-    const alts = family.map(({ name, fields }, i) => [this.pattern(name, fields.map(() => this.wildcard)), this.int(i)] as const);
+    const alts = family.map(
+      ({ name, fields }, i) =>
+        [
+          this.pattern(
+            name,
+            fields.map(() => this.wildcard),
+          ),
+          this.int(i),
+        ] as const,
+    );
     return this.asInt(this.case(subject, alts));
   }
 

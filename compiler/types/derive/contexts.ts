@@ -7,7 +7,18 @@ import { ABSTRACT, hasDictionary, predicatesOf } from '../constraints.ts';
 import type { Instance } from '../environment.ts';
 import { findInstance, premisesOf } from '../lookup.ts';
 import { printPredicate } from '../print.ts';
-import { hasFamily, hasUnknown, leavesOf, mapPredicate, pairUp, type Predicate, samePredicate, spine, substitutePredicate, type Type } from '../type.ts';
+import {
+  hasFamily,
+  hasUnknown,
+  leavesOf,
+  mapPredicate,
+  pairUp,
+  type Predicate,
+  samePredicate,
+  spine,
+  substitutePredicate,
+  type Type,
+} from '../type.ts';
 import type { Code } from './code.ts';
 
 export interface Request {
@@ -28,7 +39,7 @@ const MOST_CONSTRAINTS = 2000;
 export function inferContexts(checker: Checker, requests: readonly Request[]): Request[] {
   const { env } = checker;
   // The contexts are the least solution, found by growing each from nothing until none changes.
-  for (let changed = true; changed; ) {
+  for (let changed = true; changed;) {
     changed = false;
     for (const request of requests) {
       const context = needsOf(checker, request).filter((predicate) => isOnVariable(predicate, request.instance));
@@ -42,7 +53,10 @@ export function inferContexts(checker: Checker, requests: readonly Request[]): R
     const { at, instance } = request;
     const missing = needsOf(checker, request).find((predicate) => !isOnVariable(predicate, instance));
     if (missing && !env.mayHaveLostInstanceOf(missing.className))
-      checker.options.report(at, `deriving ${printPredicate(instance.head)} needs an instance ${printPredicate(missing)}, and there is none`);
+      checker.options.report(
+        at,
+        `deriving ${printPredicate(instance.head)} needs an instance ${printPredicate(missing)}, and there is none`,
+      );
     return !missing;
   });
 }
@@ -57,7 +71,12 @@ function needsOf(checker: Checker, { instance, needs: own }: Request): Predicate
   const needs: Predicate[] = [];
   for (const written of pending) {
     const predicate = mapPredicate(written, (type) => checker.theory().normalise(type));
-    if (hasUnknown(predicate.types) || !hasDictionary(predicate) || seen.some((other) => samePredicate(other, predicate))) continue;
+    if (
+      hasUnknown(predicate.types) ||
+      !hasDictionary(predicate) ||
+      seen.some((other) => samePredicate(other, predicate))
+    )
+      continue;
     if (predicate.className === knownTypes.Force) continue;
     if (seen.push(predicate) > MOST_CONSTRAINTS) return [predicate];
     const found = findInstance(env, predicate);
@@ -65,8 +84,10 @@ function needsOf(checker: Checker, { instance, needs: own }: Request): Predicate
     if (found) pending.push(...premisesOf(found.instance, found.chosen));
     else if (head.kind !== 'con') needs.push(predicate);
     else if (predicate.className === ABSTRACT) pending.push(...predicatesOf(predicate.types[0]!));
-    else if (predicate.className === knownTypes.Typeable) pending.push(...args.map((arg) => ({ ...predicate, types: [arg] })));
-    else if (predicate.className !== knownTypes.KnownSymbol && predicate.className !== knownTypes.KnownNat) needs.push(predicate);
+    else if (predicate.className === knownTypes.Typeable)
+      pending.push(...args.map((arg) => ({ ...predicate, types: [arg] })));
+    else if (predicate.className !== knownTypes.KnownSymbol && predicate.className !== knownTypes.KnownNat)
+      needs.push(predicate);
   }
   return needs;
 }

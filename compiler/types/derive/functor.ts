@@ -26,7 +26,9 @@ export function shapeOf(type: Type, opaque = false): Shape {
   const name = head.kind === 'con' && !opaque ? head.name : '';
   if (name === ARROW) return { kind: 'function', param: shapeOf(args[0]!), result: shapeOf(args[1]!) };
   if (tupleSize(name) !== undefined) return { kind: 'tuple', name, parts: args.map((arg) => shapeOf(arg)) };
-  return mentions(found.fn, LAST) ? { kind: 'misplaced' } : { kind: 'inside', container: found.fn, element: shapeOf(found.arg, opaque) };
+  return mentions(found.fn, LAST)
+    ? { kind: 'misplaced' }
+    : { kind: 'inside', container: found.fn, element: shapeOf(found.arg, opaque) };
 }
 
 /** The type constructors that the fields put around the last parameter. Refuses where the class cannot reach it. */
@@ -37,7 +39,8 @@ export function containersIn(
 ): { type: Type; isComposed: boolean }[] {
   const since = (problem: string): never => refuse(`cannot be derived, since ${quote(info.name)} ${problem}`);
   const last = prune(spine(info.result).args.at(-1) ?? info.result);
-  const isConstrained = last.kind === 'bound' && info.context.some(({ types }) => variablesOf(types).includes(last.name));
+  const isConstrained =
+    last.kind === 'bound' && info.context.some(({ types }) => variablesOf(types).includes(last.name));
   if (isConstrained && className !== knownTypes.Foldable) since('constrains the last parameter');
   const visit = (shape: Shape, isPositive: boolean): ReturnType<typeof containersIn> => {
     switch (shape.kind) {
@@ -77,7 +80,8 @@ interface Part {
 }
 
 function walk(code: Code, rules: Walk, shape: Shape, value: Expr): Expr {
-  const as = (inner: Shape): Expr => (inner.kind === 'itself' ? rules.itself : code.lambda((x) => walk(code, rules, inner, x)));
+  const as = (inner: Shape): Expr =>
+    inner.kind === 'itself' ? rules.itself : code.lambda((x) => walk(code, rules, inner, x));
   switch (shape.kind) {
     case 'itself':
       return code.apply(rules.itself, value);
@@ -97,7 +101,13 @@ function alternative(code: Code, rules: Walk, name: string, shapes: readonly Sha
     const field = code.variable('a');
     return { field, result: shape.kind === 'absent' ? undefined : walk(code, rules, shape, field) };
   });
-  return [code.pattern(name, parts.map(({ field }) => field)), rules.fields(name, parts)];
+  return [
+    code.pattern(
+      name,
+      parts.map(({ field }) => field),
+    ),
+    rules.fields(name, parts),
+  ];
 }
 
 function method(
@@ -109,19 +119,32 @@ function method(
 ): FunctionBinding {
   const [itself, value] = [code.variable('f'), code.variable('a')];
   const rules: Walk = { itself, fields, inside: (element, container) => code.call(name, element, container) };
-  const alts = family.map((info) => alternative(code, rules, info.name, info.fields.map(({ type }) => shapeOf(type))));
+  const alts = family.map((info) =>
+    alternative(
+      code,
+      rules,
+      info.name,
+      info.fields.map(({ type }) => shapeOf(type)),
+    ),
+  );
   return code.method(name, [[itself, value], alts.length > 0 ? code.case(value, alts) : ifEmpty(value)]);
 }
 
 export const deriveFunctor: Deriver = (code, family) => {
-  const rebuild: Walk['fields'] = (name, parts) => code.con(name, parts.map(({ field, result }) => result ?? field));
+  const rebuild: Walk['fields'] = (name, parts) =>
+    code.con(
+      name,
+      parts.map(({ field, result }) => result ?? field),
+    );
   return [method(code, family, 'fmap', rebuild, (value) => code.case(value, []))];
 };
 
 export const deriveFoldable: Deriver = (code, family) => {
   const combine: Walk['fields'] = (_, parts) => {
     const results = parts.flatMap(({ result }) => result ?? []);
-    return results.length === 0 ? code.call('mempty') : results.reduceRight((rest, first) => code.call('mappend', first, rest));
+    return results.length === 0
+      ? code.call('mempty')
+      : results.reduceRight((rest, first) => code.call('mappend', first, rest));
   };
   const [f, z, value] = [code.variable('f'), code.variable('z'), code.variable('a')];
   const folded = (name: string, shapes: readonly Shape[], end: Expr): [Pattern, Expr] => {
@@ -135,7 +158,13 @@ export const deriveFoldable: Deriver = (code, family) => {
     const step = shape.element.kind === 'itself' ? f : code.lambda((x, later) => fold(shape.element, x, later));
     return code.call('foldr', step, rest, subject);
   };
-  const alts = family.map((info) => folded(info.name, info.fields.map(({ type }) => shapeOf(type)), z));
+  const alts = family.map((info) =>
+    folded(
+      info.name,
+      info.fields.map(({ type }) => shapeOf(type)),
+      z,
+    ),
+  );
   return [
     method(code, family, 'foldMap', combine, () => code.call('mempty')),
     code.method('foldr', [[f, z, value], alts.length > 0 ? code.case(value, alts) : z]),
@@ -147,7 +176,10 @@ export const deriveTraversable: Deriver = (code, family) => {
     const results = parts.map(({ field, result }) => (result ? code.variable('b') : field));
     const [first, second, ...more] = parts.flatMap(({ result }) => result ?? []);
     if (!first) return code.call('pure', code.con(name, results));
-    const build = code.abstract(results.filter((_, i) => parts[i]!.result), code.con(name, results));
+    const build = code.abstract(
+      results.filter((_, i) => parts[i]!.result),
+      code.con(name, results),
+    );
     const start = second ? code.call('liftA2', build, first, second) : code.call('fmap', build, first);
     return more.reduce((before, next) => code.call('<*>', before, next), start);
   };

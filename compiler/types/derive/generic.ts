@@ -29,7 +29,8 @@ export function representationOf(subject: Type, family: readonly ConstructorInfo
     return element.kind === 'itself' ? type('Rec1', container) : type(':.:', container, contents(element, whole));
   };
   const field = ({ label, strict, type: own }: ConstructorInfo['fields'][number]): Type => {
-    const name = label === undefined ? promoted('Base.Types.Nothing') : promoted('Base.Types.Just', symbol(sourceName(label)));
+    const name =
+      label === undefined ? promoted('Base.Types.Nothing') : promoted('Base.Types.Just', symbol(sourceName(label)));
     const strictness = strict ? ['SourceStrict', 'DecidedStrict'] : ['NoSourceStrictness', 'DecidedLazy'];
     const meta = about('MetaSel', name, about('NoSourceUnpackedness'), ...strictness.map((each) => about(each)));
     return type('M1', type('S'), meta, contents(shapeOf(own, true), own));
@@ -38,11 +39,27 @@ export function representationOf(subject: Type, family: readonly ConstructorInfo
     const side = { left: 'LeftAssociative', right: 'RightAssociative', none: 'NotAssociative' }[associativity];
     const fixity = form === 'infix' ? about('InfixI', about(side), con(String(precedence))) : about('PrefixI');
     const meta = about('MetaCons', symbol(sourceName(name)), fixity, truth(form === 'record'));
-    return type('M1', type('C'), meta, balanced(fields.map(field), (a, b) => type(':*:', a, b), type('U1')));
+    return type(
+      'M1',
+      type('C'),
+      meta,
+      balanced(fields.map(field), (a, b) => type(':*:', a, b), type('U1')),
+    );
   };
   const { name } = spine(subject).head as { name: string };
-  const meta = about('MetaData', symbol(sourceName(name)), symbol(moduleOf(name)), symbol('main'), truth(!!family[0]?.isNewtype));
-  const result = type('M1', type('D'), meta, balanced(family.map(constructor), (a, b) => type(':+:', a, b), type('V1')));
+  const meta = about(
+    'MetaData',
+    symbol(sourceName(name)),
+    symbol(moduleOf(name)),
+    symbol('main'),
+    truth(!!family[0]?.isNewtype),
+  );
+  const result = type(
+    'M1',
+    type('D'),
+    meta,
+    balanced(family.map(constructor), (a, b) => type(':+:', a, b), type('V1')),
+  );
   return { name: generic(isHigher ? 'Rep1' : 'Rep'), args: [subject], result };
 }
 
@@ -52,27 +69,58 @@ type Both = readonly [Pattern, Expr];
 function deriver(from: string, to: string): Deriver {
   return (code, family) => {
     const node = (name: string, ...parts: Both[]): Both => [
-      code.pattern(generic(name), parts.map(([pattern]) => pattern)),
-      code.con(generic(name), parts.map(([, expr]) => expr)),
+      code.pattern(
+        generic(name),
+        parts.map(([pattern]) => pattern),
+      ),
+      code.con(
+        generic(name),
+        parts.map(([, expr]) => expr),
+      ),
     ];
     const inject = (value: Both, index: number, size: number): Both => {
       const half = size >> 1;
       if (size === 1) return value;
-      return index < half ? node('L1', inject(value, index, half)) : node('R1', inject(value, index - half, size - half));
+      return index < half
+        ? node('L1', inject(value, index, half))
+        : node('R1', inject(value, index - half, size - half));
     };
     const representation = (index: number, fields: Both[]): Both =>
-      inject(node('M1', balanced(fields.map((field) => node('M1', field)), (a, b) => node(':*:', a, b), node('U1'))), index, family.length);
+      inject(
+        node(
+          'M1',
+          balanced(
+            fields.map((field) => node('M1', field)),
+            (a, b) => node(':*:', a, b),
+            node('U1'),
+          ),
+        ),
+        index,
+        family.length,
+      );
     const shapes = family.map(({ fields }) => fields.map((field) => shapeOf(field.type, true)));
 
     const value = code.variable('x');
     const forwards = family.map((info, i): Both => {
       const { pattern, vars } = code.fieldsOf(info, 'a');
-      return [pattern, representation(i, vars.map((each, j) => [each, wrap(code, shapes[i]![j]!, each)]))[1]];
+      return [
+        pattern,
+        representation(
+          i,
+          vars.map((each, j) => [each, wrap(code, shapes[i]![j]!, each)]),
+        )[1],
+      ];
     });
     const backwards = family.map((info, i): Both => {
       const { vars } = code.fieldsOf(info, 'a');
       const fields = vars.map((each, j) => unwrap(code, shapes[i]![j]!, each));
-      return [representation(i, vars.map((each) => [each, each]))[0], code.con(info.name, fields)];
+      return [
+        representation(
+          i,
+          vars.map((each) => [each, each]),
+        )[0],
+        code.con(info.name, fields),
+      ];
     });
     const other = code.variable('x');
     return [
@@ -93,12 +141,26 @@ function composed(shape: Shape): Shape | undefined {
 
 function wrap(code: Code, shape: Shape, value: Expr): Expr {
   const element = composed(shape);
-  return code.con(wrapperOf(shape), [element ? code.call('fmap', code.lambda((x) => wrap(code, element, x)), value) : value]);
+  return code.con(wrapperOf(shape), [
+    element
+      ? code.call(
+          'fmap',
+          code.lambda((x) => wrap(code, element, x)),
+          value,
+        )
+      : value,
+  ]);
 }
 
 function unwrap(code: Code, shape: Shape, value: Expr): Expr {
   const [element, inner] = [composed(shape), code.variable('a')];
-  const body = element ? code.call('fmap', code.lambda((x) => unwrap(code, element, x)), inner) : inner;
+  const body = element
+    ? code.call(
+        'fmap',
+        code.lambda((x) => unwrap(code, element, x)),
+        inner,
+      )
+    : inner;
   return code.case(value, [[code.pattern(wrapperOf(shape), [inner]), body]]);
 }
 

@@ -13,7 +13,22 @@ import { addInstance, readInstance, type Unnamed } from '../instances.ts';
 import { asType, checkKind, inferKind, introduce, kindOf, kindParts } from '../kinds.ts';
 import { findInstance } from '../lookup.ts';
 import { printPredicate, printType } from '../print.ts';
-import { apply, constraintKind, functionOf, hasUnknown, leavesOf, mentions, meta, prune, samePredicate, sameType, spine, substitute, type Type, variablesOf } from '../type.ts';
+import {
+  apply,
+  constraintKind,
+  functionOf,
+  hasUnknown,
+  leavesOf,
+  mentions,
+  meta,
+  prune,
+  samePredicate,
+  sameType,
+  spine,
+  substitute,
+  type Type,
+  variablesOf,
+} from '../type.ts';
 import { unify } from '../unify.ts';
 import { convert } from '../written.ts';
 import { Code } from './code.ts';
@@ -27,7 +42,11 @@ export interface Declared {
 }
 
 /** Enters the instances that `deriving` clauses and declarations ask for, and gives those that need dictionaries. */
-export function declareDerived(checker: Checker, module: Written.Module, declared: readonly Declared[]): InstanceSource[] {
+export function declareDerived(
+  checker: Checker,
+  module: Written.Module,
+  declared: readonly Declared[],
+): InstanceSource[] {
   const attempt = (at: Position, className: string, read: () => Request | undefined): Request[] => {
     if (className === knownTypes.Typeable) return [];
     const request = checker.recovering(at, read);
@@ -35,7 +54,9 @@ export function declareDerived(checker: Checker, module: Written.Module, declare
     return request ? [request] : [];
   };
   const standalone = module.instances.flatMap((decl) =>
-    decl.methods !== 'derived' ? [] : attempt(decl.at, decl.head.className, () => {
+    decl.methods !== 'derived'
+      ? []
+      : attempt(decl.at, decl.head.className, () => {
           const instance = readInstance(checker, decl);
           return instance && plan(checker, module.name, decl.head.at, instance, decl.strategy, true);
         }),
@@ -60,22 +81,34 @@ export function declareDerived(checker: Checker, module: Written.Module, declare
 /** The instance for `type`, less as many of its last arguments as the class's kind asks. */
 function readClause(checker: Checker, { vars, head }: Written.Derivation, type: Type): Unnamed | undefined {
   const { at, className } = head;
-  if (!checker.env.classInfo(className)) throw new Rejection(at, `${quote(className)} is not a class, so it cannot be derived`);
+  if (!checker.env.classInfo(className))
+    throw new Rejection(at, `${quote(className)} is not a class, so it cannot be derived`);
   introduce(checker, vars);
   const wanted = meta(0);
   if (unify(functionOf([wanted], constraintKind), inferKind(checker, asType(head))))
-    throw new Rejection(at, `a class in a \`deriving\` clause must be given all its types but the last, and ${quote(className)} is not`);
+    throw new Rejection(
+      at,
+      `a class in a \`deriving\` clause must be given all its types but the last, and ${quote(className)} is not`,
+    );
   const { head: constructor, args } = spine(type);
   if (constructor.kind !== 'con') return undefined;
   const kept = args.length - kindParts(wanted).params.length;
   const { params, result } = kindParts(kindOf(checker, constructor.name));
   if (kept < 0 || unify(wanted, functionOf(params.slice(kept), result)))
-    throw new Rejection(at, `${quote(className)} is for types of kind ${printType(wanted)}, so it cannot be derived for ${quote(constructor.name)}`);
+    throw new Rejection(
+      at,
+      `${quote(className)} is for types of kind ${printType(wanted)}, so it cannot be derived for ${quote(constructor.name)}`,
+    );
   const types = [...head.types.map((each) => convert(checker, each)), apply(constructor, args.slice(0, kept))];
   const dropped = args.slice(kept).map(prune);
   if (dropped.some((arg) => arg.kind !== 'bound' || types.some((each) => mentions(each, arg.name))))
-    throw new Rejection(at, `${quote(className)} cannot be derived, since the last arguments of ${printType(type)} are not free to vary`);
-  return hasUnknown(types) ? undefined : { vars: [...new Set([...variablesOf(types), ...vars])], context: [], head: { className, types } };
+    throw new Rejection(
+      at,
+      `${quote(className)} cannot be derived, since the last arguments of ${printType(type)} are not free to vary`,
+    );
+  return hasUnknown(types)
+    ? undefined
+    : { vars: [...new Set([...variablesOf(types), ...vars])], context: [], head: { className, types } };
 }
 
 function plan(
@@ -103,23 +136,41 @@ function plan(
     const needs = methods.flatMap(({ defaultType }) => {
       const scheme = defaultType && prune(defaultType);
       if (scheme?.kind !== 'forall') return [];
-      const outer = scheme.context.filter((predicate) => !variablesOf(predicate.types).some((name) => scheme.vars.includes(name)));
-      return outer.map((predicate) => ({ ...predicate, types: predicate.types.map((type) => substitute(type, chosen)) }));
+      const outer = scheme.context.filter(
+        (predicate) => !variablesOf(predicate.types).some((name) => scheme.vars.includes(name)),
+      );
+      return outer.map((predicate) => ({
+        ...predicate,
+        types: predicate.types.map((type) => substitute(type, chosen)),
+      }));
     });
     return { at, instance: enter(), needs };
   }
-  if (!subject) throw new Rejection(at, `${quote(className)} has no parameter, so it can be derived only by \`anyclass\``);
+  if (!subject)
+    throw new Rejection(at, `${quote(className)} has no parameter, so it can be derived only by \`anyclass\``);
   const family = env.constructorsAt(subject);
   if (written?.kind !== 'via' && family.some(({ name }) => !checker.options.isVisible(name) && /^\p{Lu}/u.test(name)))
-    throw new Rejection(at, `${printPredicate(head)} cannot be derived where the constructors of its type are not all in scope`);
+    throw new Rejection(
+      at,
+      `${printPredicate(head)} cannot be derived where the constructors of its type are not all in scope`,
+    );
   if (strategy === 'stock') {
     const stock = stockPlan(checker, at, head, family, isStandalone);
     const instance = enter();
     stock.declare?.();
     return { at, instance, needs: stock.needs, methods: stock.methods };
   }
-  const via = written?.kind === 'via' ? viaType(checker, written.type, head.className) : wrappedType(checker, at, className, subject);
-  return { at, instance: enter(via), via, isWrapped: strategy === 'newtype', needs: [{ className, types: [...types.slice(0, -1), via] }] };
+  const via =
+    written?.kind === 'via'
+      ? viaType(checker, written.type, head.className)
+      : wrappedType(checker, at, className, subject);
+  return {
+    at,
+    instance: enter(via),
+    via,
+    isWrapped: strategy === 'newtype',
+    needs: [{ className, types: [...types.slice(0, -1), via] }],
+  };
 }
 
 function defaultStrategy(checker: Checker, className: string, subject: Type | undefined): Written.Strategy['kind'] {
@@ -137,7 +188,10 @@ function wrappedType(checker: Checker, at: Position, className: string, subject:
   checker.need('GeneralizedNewtypeDeriving', `deriving ${quote(className)} for a newtype`, at);
   const wrapped = unwrap(info, subject);
   if (wrapped) return wrapped;
-  throw new Rejection(at, `${quote(className)} cannot be derived, since what ${printType(subject)} wraps does not end in its last parameters`);
+  throw new Rejection(
+    at,
+    `${quote(className)} cannot be derived, since what ${printType(subject)} wraps does not end in its last parameters`,
+  );
 }
 
 function viaType(checker: Checker, written: Written.Type, className: string): Type {
@@ -154,14 +208,24 @@ function shareDictionaries(checker: Checker, requests: readonly Request[]): Set<
   const sharing = new Set(
     requests.filter(({ via, isWrapped, instance }) => {
       const own = spine(instance.head.types.at(-1) ?? meta(0)).head;
-      return isWrapped && !leavesOf([via!]).some((leaf) => sameType(leaf, own)) && env.classInfo(instance.head.className)!.families.length === 0;
+      return (
+        isWrapped &&
+        !leavesOf([via!]).some((leaf) => sameType(leaf, own)) &&
+        env.classInfo(instance.head.className)!.families.length === 0
+      );
     }),
   );
   for (const request of sharing) {
     const { head } = request.instance;
     const subject = head.types.at(-1)!;
-    const supers = consequencesOf(env, [head]).filter((each) => each.className !== knownTypes.Force && !samePredicate(each, head) && each.types.some((type) => sameType(type, subject)));
-    const isShared = (name: string | undefined): boolean => requests.some((other) => other.instance.name === name && other.isWrapped);
+    const supers = consequencesOf(env, [head]).filter(
+      (each) =>
+        each.className !== knownTypes.Force &&
+        !samePredicate(each, head) &&
+        each.types.some((type) => sameType(type, subject)),
+    );
+    const isShared = (name: string | undefined): boolean =>
+      requests.some((other) => other.instance.name === name && other.isWrapped);
     if (!supers.every((each) => isShared(findInstance(env, each)?.instance.name))) sharing.delete(request);
   }
   for (const { at, instance, via } of sharing) {
@@ -177,8 +241,13 @@ function checkRoles(checker: Checker, at: Position, { vars, context, head }: Ins
   checker.recovering(at, () => {
     const { rigids } = checker.open(vars, context);
     for (const { name, type } of methods) {
-      const typeAt = (types: readonly Type[]): Type => substitute(type, new Map(params.map((param, i) => [param, substitute(types[i]!, rigids)])));
-      checker.want(coercible(typeAt([...head.types.slice(0, -1), via]), typeAt(head.types)), at, () => `deriving ${quote(name)} for ${printPredicate(head)}`);
+      const typeAt = (types: readonly Type[]): Type =>
+        substitute(type, new Map(params.map((param, i) => [param, substitute(types[i]!, rigids)])));
+      checker.want(
+        coercible(typeAt([...head.types.slice(0, -1), via]), typeAt(head.types)),
+        at,
+        () => `deriving ${quote(name)} for ${printPredicate(head)}`,
+      );
     }
   });
 }

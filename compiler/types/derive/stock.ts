@@ -8,7 +8,16 @@ import type { ConstructorInfo } from '../environment.ts';
 import { addEquation } from '../families.ts';
 import { match } from '../match.ts';
 import { printType } from '../print.ts';
-import { apply, bound, isPolymorphic, type Predicate, spine, substitute, substitutePredicate, type Type } from '../type.ts';
+import {
+  apply,
+  bound,
+  isPolymorphic,
+  type Predicate,
+  spine,
+  substitute,
+  substitutePredicate,
+  type Type,
+} from '../type.ts';
 import { type Code, type Deriver, isEnumeration } from './code.ts';
 import { deriveEq, deriveOrd } from './compare.ts';
 import { deriveData } from './data.ts';
@@ -48,9 +57,9 @@ const STOCK = new Map<string, Stock>([
 ]);
 
 /** A newtype takes these from the type that it wraps only if a strategy says so. */
-export const NEVER_BORROWED: readonly string[] = (['Show', 'Read', 'Traversable', 'Generic', 'Generic1', 'Data'] as const).map(
-  (name) => knownTypes[name],
-);
+export const NEVER_BORROWED: readonly string[] = (
+  ['Show', 'Read', 'Traversable', 'Generic', 'Generic1', 'Data'] as const
+).map((name) => knownTypes[name]);
 
 export function stockFor(className: string): Stock | undefined {
   return STOCK.get(className);
@@ -74,7 +83,10 @@ export function stockPlan(
   const refuse = (reason: string): never => {
     throw new Rejection(at, `${quote(className)} ${reason}`);
   };
-  if (!stock) return refuse(`cannot be derived: only ${[...STOCK.keys()].map(sourceName).join(', ')} can\nThe extension DeriveAnyClass would give it an instance with no methods.`);
+  if (!stock)
+    return refuse(
+      `cannot be derived: only ${[...STOCK.keys()].map(sourceName).join(', ')} can\nThe extension DeriveAnyClass would give it an instance with no methods.`,
+    );
   const subject = types[0]!;
   if (spine(subject).head.kind !== 'con') refuse(`cannot be derived for ${printType(subject)}, which is no data type`);
   if (stock.extension) checker.need(stock.extension, `deriving ${quote(className)}`, at);
@@ -83,10 +95,14 @@ export function stockPlan(
   if (stock.only && !stock.only.suits(constructors)) refuse(`can be derived only for ${stock.only.types}`);
 
   const isGeneric = className === knownTypes.Generic || className === knownTypes.Generic1;
-  const unusual = constructors.find((info) => info.existentials.length + info.context.length > 0 || info.fields.some(({ type }) => isPolymorphic(type)));
+  const unusual = constructors.find(
+    (info) => info.existentials.length + info.context.length > 0 || info.fields.some(({ type }) => isPolymorphic(type)),
+  );
   if (unusual && (isGeneric || (!stock.isHigher && !isStandalone))) {
     const hint = isGeneric ? '' : '\nA `deriving instance` declaration may succeed.';
-    refuse(`cannot be derived here, since ${quote(unusual.name)} has a context, a hidden or polymorphic type, or a refined result${hint}`);
+    refuse(
+      `cannot be derived here, since ${quote(unusual.name)} has a context, a hidden or polymorphic type, or a refined result${hint}`,
+    );
   }
 
   // From here on the fields are in terms of the instance's variables.
@@ -101,12 +117,24 @@ export function stockPlan(
   const containers = stock.isHigher ? family.flatMap((info) => containersIn(info, className, refuse)) : [];
   const methods = (code: Code): FunctionBinding[] => stock.methods(code, family, subject);
   if (isGeneric) {
-    const needs = containers.filter(({ isComposed }) => isComposed).map(({ type }) => ({ className: knownTypes.Functor, types: [type] }));
-    return { needs, methods, declare: () => addEquation(checker, at, representationOf(subject, family, !!stock.isHigher)) };
+    const needs = containers
+      .filter(({ isComposed }) => isComposed)
+      .map(({ type }) => ({ className: knownTypes.Functor, types: [type] }));
+    return {
+      needs,
+      methods,
+      declare: () => addEquation(checker, at, representationOf(subject, family, !!stock.isHigher)),
+    };
   }
-  const params = className === knownTypes.Data ? spine(subject).args.filter((arg) => fields.length > 0 && isOfKindType(checker, arg)) : [];
+  const params =
+    className === knownTypes.Data
+      ? spine(subject).args.filter((arg) => fields.length > 0 && isOfKindType(checker, arg))
+      : [];
   const parts: Type[] = stock.isHigher ? containers.map(({ type }) => type) : [...fields, ...params];
-  const needs = [...parts.map((type) => ({ className, types: [type] })), ...family.flatMap(({ demands = [] }) => demands)];
+  const needs = [
+    ...parts.map((type) => ({ className, types: [type] })),
+    ...family.flatMap(({ demands = [] }) => demands),
+  ];
   return { needs, methods };
 }
 

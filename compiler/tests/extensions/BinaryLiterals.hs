@@ -1,0 +1,3 @@
+x = 0b101
+
+main = return ()

@@ -1,0 +1,3 @@
+f = map \x -> x
+
+main = return ()

@@ -1,0 +1,4 @@
+#define ONE 1
+x = ONE
+
+main = return ()

@@ -1,0 +1,3 @@
+class Same a where same :: Eq a => a -> Bool
+
+main = return ()

@@ -1,0 +1,3 @@
+type Both a = (Eq a, Show a)
+
+main = return ()

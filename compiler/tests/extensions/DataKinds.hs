@@ -1,0 +1,5 @@
+import Data.Proxy
+x :: Proxy 'True
+x = Proxy
+
+main = return ()

@@ -1,0 +1,4 @@
+class Marked a
+data T = T deriving Marked
+
+main = return ()

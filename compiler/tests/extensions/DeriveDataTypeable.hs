@@ -1,0 +1,4 @@
+import Data.Data
+data T = T Int deriving Data
+
+main = return ()

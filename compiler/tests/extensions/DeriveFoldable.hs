@@ -1,0 +1,3 @@
+data T a = T a deriving Foldable
+
+main = return ()

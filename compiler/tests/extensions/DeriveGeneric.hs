@@ -1,0 +1,4 @@
+import GHC.Generics
+data T = T Int deriving Generic
+
+main = return ()

@@ -1,0 +1,3 @@
+data T = T deriving stock Eq
+
+main = return ()

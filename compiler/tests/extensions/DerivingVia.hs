@@ -1,0 +1,3 @@
+newtype T = T Int deriving Show via Int
+
+main = return ()

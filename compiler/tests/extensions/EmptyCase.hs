@@ -1,0 +1,3 @@
+f x = case x of {}
+
+main = return ()

@@ -1,0 +1,3 @@
+data T deriving Eq
+
+main = return ()

@@ -1,0 +1,3 @@
+import Data.Type.Equality (type (==))
+
+main = return ()

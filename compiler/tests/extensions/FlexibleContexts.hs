@@ -1,0 +1,4 @@
+f :: Show [a] => [a] -> String
+f = show
+
+main = return ()

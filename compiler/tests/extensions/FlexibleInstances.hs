@@ -1,0 +1,4 @@
+class C a
+instance C [Int]
+
+main = return ()

@@ -1,0 +1,3 @@
+data T a where T :: a -> T a
+
+main = return ()

@@ -1,0 +1,3 @@
+data T a where T :: T Int
+
+main = return ()

@@ -1,0 +1,3 @@
+newtype Age = Age Int deriving Num
+
+main = return ()

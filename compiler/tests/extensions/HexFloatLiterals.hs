@@ -1,0 +1,3 @@
+x = 0x1.8p3
+
+main = return ()

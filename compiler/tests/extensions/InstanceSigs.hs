@@ -1,0 +1,6 @@
+data T = T
+instance Show T where
+  show :: T -> String
+  show _ = "T"
+
+main = return ()

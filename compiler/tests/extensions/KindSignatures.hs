@@ -1,0 +1,3 @@
+data T (f :: * -> *) = T
+
+main = return ()

@@ -1,0 +1,3 @@
+f = \case x -> x
+
+main = return ()

@@ -1,0 +1,4 @@
+import GHC.Exts (Int (I#))
+x = I# 1#
+
+main = return ()

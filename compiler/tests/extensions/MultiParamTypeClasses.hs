@@ -1,0 +1,3 @@
+class C a b
+
+main = return ()

@@ -1,0 +1,3 @@
+f (n + 1) = n
+
+main = return ()

@@ -1,0 +1,4 @@
+data T = T {x :: Int}
+f T {x} = x
+
+main = return ()

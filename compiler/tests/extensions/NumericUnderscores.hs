@@ -1,0 +1,3 @@
+x = 1_000
+
+main = return ()

@@ -1,0 +1,3 @@
+xs = [a + b | a <- [1] | b <- [2]]
+
+main = return ()

@@ -1,0 +1,3 @@
+pattern Zero = 0
+
+main = return ()

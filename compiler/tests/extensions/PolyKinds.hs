@@ -1,0 +1,4 @@
+{-# LANGUAGE KindSignatures #-}
+data T (a :: k) = T
+
+main = return ()

@@ -1,0 +1,5 @@
+(!) :: Int -> Int
+(!) n = product [1 .. n]
+x = (3 !)
+
+main = return ()

@@ -1,0 +1,3 @@
+ones = mdo { xs <- Just (1 : xs); return xs }
+
+main = return ()

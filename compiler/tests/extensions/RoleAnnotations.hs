@@ -1,0 +1,4 @@
+type role T nominal
+data T a = T
+
+main = return ()

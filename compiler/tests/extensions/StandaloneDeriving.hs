@@ -1,0 +1,4 @@
+data T = T
+deriving instance Eq T
+
+main = return ()

@@ -1,0 +1,4 @@
+type T :: *
+data T = T
+
+main = return ()

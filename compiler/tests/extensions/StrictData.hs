@@ -1,0 +1,3 @@
+data T = T ~Int
+
+main = return ()

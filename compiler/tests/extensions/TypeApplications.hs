@@ -1,0 +1,3 @@
+f = show @Int
+
+main = return ()

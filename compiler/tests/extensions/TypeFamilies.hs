@@ -1,0 +1,4 @@
+type family F a
+type instance F Int = Bool
+
+main = return ()

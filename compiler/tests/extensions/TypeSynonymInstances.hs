@@ -1,0 +1,5 @@
+type Number = Int
+class C a
+instance C Number
+
+main = return ()

@@ -1,0 +1,3 @@
+f x = case (# x, x #) of (# a, _ #) -> a
+
+main = return ()

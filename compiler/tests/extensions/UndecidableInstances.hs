@@ -1,0 +1,5 @@
+{-# LANGUAGE FlexibleInstances #-}
+class C a
+instance Show a => C a
+
+main = return ()

@@ -1,0 +1,4 @@
+x ∷ Int
+x = 1
+
+main = return ()

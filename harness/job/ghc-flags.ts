@@ -1,5 +1,4 @@
 // A job's sources, as GHC is told of them.
-import { flagsFor } from '../../compiler/syntax/extensions.ts';
 import { basename, dirname, relative, resolve } from 'node:path';
 import type { Job } from './job.ts';
 import { flagsFor } from '../../compiler/syntax/extensions.ts';

@@ -1,3 +1,8 @@
-module GHC.Word (module Data.Word) where
+{-# LANGUAGE MagicHash, PatternSynonyms #-}
 
-import Data.Word (Word, Word16, Word32, Word64, Word8, byteSwap16, byteSwap32, byteSwap64)
+module GHC.Word
+  ( Word (W#), Word8 (W8#), Word16 (W16#), Word32 (W32#), Word64 (W64#), byteSwap16, byteSwap32, byteSwap64
+  ) where
+
+import Base.Boxes
+import Data.Word

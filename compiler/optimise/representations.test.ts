@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { TARGETS } from '../../machines/reduceron/targets.ts';
 import { compile, lower, toCore } from '../../machines/reduceron/testing/compile.ts';
@@ -87,4 +88,9 @@ test('a constructor without all its fields can meet a case in a branch that is n
 
 test('no variable is taken for a number in a program that has unsafeCoerce', () => {
   expect(run(compile(sample('Coerced'), { profile: 'large', optimise: true })).answer).toBe(53);
+});
+
+test.each(['none', 'supero'])('a program with GADTs prints what it does under GHC, with %s', (supercompile) => {
+  const expected = readFileSync(sample('Refined').replace(/hs$/, 'stdout'), 'utf8');
+  expect(run(compile(sample('Refined'), { profile: 'large', supercompile })).printed).toBe(expected);
 });

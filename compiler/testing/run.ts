@@ -8,7 +8,7 @@ export const sample = (name) => fileURLToPath(new URL(`${name}.hs`, import.meta.
 export function run(image, options = {}) {
   let printed = '';
   const outcome = simulate(image, { ...options, stdout: (bytes) => (printed += Buffer.from(bytes)) });
-  return { ...outcome, answer: outcome.failure?.message ?? outcome.value ?? Number(printed) };
+  return { ...outcome, printed, answer: outcome.failure?.message ?? outcome.value ?? Number(printed) };
 }
 
 /** A pass that knows of no optional field, and so leaves them all out. */

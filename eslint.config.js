@@ -18,7 +18,7 @@ const order = {
     'index.ts pipeline.ts options.ts supercompile optimise reference emit transform specialise flite modules desugar types ' +
     'scope syntax known.ts source primitives core fingerprint.ts cache-directory.js',
   harness:
-    'generate cli compare reference synth run executors cells load factors backends compile programs job yaml host basics',
+    'generate cli explain compare reference synth run executors cells load factors backends compile programs job yaml host basics',
 };
 
 /** A rule for imports, static or not, that resolves each path before it judges it. */

@@ -7,8 +7,10 @@ import { backendOf } from '../backends/index.ts';
 import { writeAll } from '../host/descriptors.ts';
 import { UsageError } from '../basics/errors.ts';
 import { say } from './exit.ts';
-import { type JobFlags, jobOf } from './job.ts';
+import { instanceNamed, type JobFlags, jobOf } from './job.ts';
 import { checkOutputFile } from './output-file.ts';
+import type { Execution } from '../backends/backend.ts';
+import type { Part } from '../programs/benchmark.ts';
 
 interface ExecFlags extends JobFlags {
   readonly stats?: string;
@@ -32,19 +34,21 @@ export async function exec(file: string, args: readonly string[], flags: ExecFla
     writeAll(descriptor, bytes);
   };
   const backend = backendOf(job);
-  // Only an outside tool leaves files behind.
-  const scratch = backend.tool && mkdtempSync(join(tmpdir(), 'thunkbench-'));
-  const execution = backend.execute(job, {
-    stdin: 0,
-    stdout: after(1),
-    stderr: after(2),
-    scratch: scratch ?? tmpdir(),
-    interactive: true,
-    engine,
-    lockStep,
-    checkCore,
-    trace: flags.trace ? trace.add : undefined,
-  });
+  const parts = (await instanceNamed(file, flags))?.stdin ?? [];
+  const scratch = (backend.tool ?? parts[0]) && mkdtempSync(join(tmpdir(), 'thunkbench-'));
+  const run = (stdin: number): Promise<Execution> =>
+    backend.execute(job, {
+      stdin,
+      stdout: after(1),
+      stderr: after(2),
+      scratch: scratch ?? tmpdir(),
+      interactive: true,
+      engine,
+      lockStep,
+      checkCore,
+      trace: flags.trace ? trace.add : undefined,
+    });
+  const execution = parts.length > 0 ? onInputOf(parts, scratch!, run) : run(0);
   const { exit, failure, metrics, basis } = await execution.finally(() => {
     if (scratch) rmSync(scratch, { recursive: true });
     trace.flush();
@@ -53,6 +57,16 @@ export async function exec(file: string, args: readonly string[], flags: ExecFla
   if (stats !== undefined)
     writeFileSync(stats, `${JSON.stringify({ ...metrics, basis, failure: failure?.message }, undefined, 2)}\n`);
   return exit;
+}
+
+/** A program of the corpus reads its own input, where it has one. */
+async function onInputOf(
+  parts: readonly Part[],
+  scratch: string,
+  run: (stdin: number) => Promise<Execution>,
+): Promise<Execution> {
+  const { inputFile, withInput } = await import('../cells/input.ts');
+  return withInput(await inputFile(parts, { scratch }, () => {}), run);
 }
 
 const TRACE_BUFFER = 64 * 1024;

@@ -31,6 +31,11 @@ export function positiveInteger(typed: string): number {
   return Number(typed);
 }
 
+export function wholeNumber(typed: string): number {
+  if (!/^\d+$/.test(typed)) throw new InvalidArgumentError('Expected a whole number.');
+  return Number(typed);
+}
+
 export function percentage(typed: string): number {
   if (!/^(\d+\.?\d*|\.\d+)%?$/.test(typed)) throw new InvalidArgumentError('Expected a percentage, such as 2 or 0.5.');
   return parseFloat(typed);
@@ -68,6 +73,7 @@ export function addJobFlags(command: Command): Command {
       "set a parameter of the machine, or an option of a pass by its file's name; may be repeated",
       collect,
     )
+    .option('--size <size>', 'for a program of the corpus, given by its name (default: quick)')
     .option('--pass <file>', 'run a pass of your own; may be repeated', collect)
     .addOption(choice('--at <place>', 'where those passes run', PLACES))
     .option('--module <name=file>', 'use this file for that module; may be repeated', collect)

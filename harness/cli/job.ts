@@ -9,12 +9,14 @@ import { chooseMachine, forImage, whyNotOn } from '../factors/machines.ts';
 import { existing, pair } from './arguments.ts';
 import { machineOf, passesOf, type VariantFlags, variantOf } from './variant.ts';
 import { kindOf } from '../host/paths.ts';
+import type { Instance } from '../programs/benchmark.ts';
 
 export interface JobFlags extends VariantFlags {
   readonly module?: readonly string[];
   readonly include?: readonly string[];
   readonly package?: readonly string[];
   readonly flags?: readonly string[];
+  readonly size?: string;
   readonly define?: readonly string[];
   readonly extension?: readonly string[];
   readonly checkCore?: boolean;
@@ -28,20 +30,23 @@ export async function jobOf(
   asImage = false,
 ): Promise<Job> {
   const { module = [], include = [], define = [], extension = [] } = flags;
-  const { main, packages } = await sourcesNamed(path, flags);
+  const instance = await instanceNamed(path, flags);
+  const { main, packages } = await sourcesNamed(instance?.main ?? path, flags);
   const named = await machineOf(flags);
   const asked = variantOf(flags, named);
   const variant = isImage(main) || (asImage && flags.profile === undefined) ? forImage(asked, named) : asked;
   const job: Job = {
     main,
-    folder: process.cwd(),
-    args,
+    folder: instance?.folder ?? process.cwd(),
+    args: args.length > 0 ? args : (instance?.args ?? []),
     variant,
     machine: chooseMachine(named, variant),
     optimise: optimiseIn(variant),
-    extensions: [...new Set([...(define.length > 0 ? ['CPP'] : []), ...extension.map(supported)])],
-    defines: Object.fromEntries(define.map((text) => pair('--define', text, '1'))),
-    searchPath: include.map((folder) => existing(folder, 'folder')),
+    extensions: [
+      ...new Set([...(instance?.extensions ?? []), ...(define.length > 0 ? ['CPP'] : []), ...extension.map(supported)]),
+    ],
+    defines: { ...instance?.defines, ...Object.fromEntries(define.map((text) => pair('--define', text, '1'))) },
+    searchPath: [...include.map((folder) => existing(folder, 'folder')), ...(instance?.searchPath ?? [])],
     packages,
     substitute: Object.fromEntries(
       module.map((text) => pair('--module', text)).map(([name, file]) => [name, existing(file, 'file')]),
@@ -51,6 +56,17 @@ export async function jobOf(
   const problem = whyNotOn(named, variant, isImage(main)) ?? whyNotAsImage(job);
   if (problem !== undefined) throw new UsageError(problem);
   return job;
+}
+
+/** A file or a folder hides a program of the corpus that has its name. */
+export async function instanceNamed(path: string, { size }: JobFlags): Promise<Instance | undefined> {
+  const isName = kindOf(path) === undefined && !hasProgramExtension(path);
+  const instance = isName ? (await import('./corpus-program.ts')).corpusProgram(path, size) : undefined;
+  if (size !== undefined && instance === undefined)
+    throw new UsageError(
+      `--size is for a program of the corpus, such as reduceron/queens, and ${quoted(path)} is not one`,
+    );
+  return instance;
 }
 
 /** `path` is a program's main file, or a Cabal package with an executable. */

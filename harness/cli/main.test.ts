@@ -101,6 +101,8 @@ test.each([
   [['exec', 'fib.red', '--stats', 'fib.red'], 2, /it is the program itself/],
   [['exec', 'cut.red'], 2, /^error: cut.red: .*truncated/],
   [['exec', 'fib.red', '--stack', '8'], 1, /^error: fib.red: .*stack/],
+  [['exec', 'reduceron/prm'], 2, /did you mean "reduceron\/perm"/],
+  [['exec', 'linear-first', '--size', 'huge'], 2, /does not have the size "huge"/],
   [['reproduce', 'reducron'], 2, /did you mean "reduceron"/],
   [['report', '.'], 2, /not a result folder/],
 ])('%j is refused without a stack trace', async (args, status, message) => {
@@ -131,5 +133,12 @@ console.log(metricOf(records[0], 'cycles.total'), size(variable('x')));`;
     status: 0,
     stdout: '6267 1\n',
     stderr: '',
+  });
+});
+
+test('a program of the corpus runs by its name, on its own input', async () => {
+  expect(await new Workspace().cli(['exec', 'parsing/linear-first'])).toMatchObject({
+    status: 0,
+    stdout: '<element/>\n',
   });
 });

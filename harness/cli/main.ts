@@ -10,7 +10,16 @@ import { isImage } from '../programs/source-kinds.ts';
 import { VERSION } from '../host/version.ts';
 import { emitters } from './emitters.ts';
 import { EXIT, explain } from './exit.ts';
-import { addJobFlags, addPackageFlags, choice, choices, duration, percentage, positiveInteger } from './flags.ts';
+import {
+  addJobFlags,
+  addPackageFlags,
+  choice,
+  choices,
+  duration,
+  percentage,
+  positiveInteger,
+  wholeNumber,
+} from './flags.ts';
 import { onLargeStack } from './on-large-stack.ts';
 import { counting } from '../backends/index.ts';
 
@@ -82,6 +91,21 @@ function commands(exit: (status: number) => void): Command {
       "what to compare, with commas between (default: total cycles and the experiment's metrics)",
     )
     .action(async (a, b, flags) => exit(await (await import('./compare.ts')).compare(a, b, flags)));
+
+  command(
+    'explain <dir> <program> [cells...]',
+    'rank what changed between two cells: by function, by rule, and in the heap',
+  )
+    .usage('[options] <dir> <program> <factor=value,...> <factor=value,...>')
+    .addHelpText(
+      'after',
+      '\nAcross two result folders: thunkbench explain <dir-a> <dir-b> <program> [<factor=value,...>]',
+    )
+    .option('--core <n>', 'show the Core of this many of the functions that changed most', wholeNumber, 3)
+    .action(async (folder, program, cells, flags) => {
+      const { terminal } = await import('./terminal.ts');
+      exit(await onLargeStack('explain', folder, [program, ...cells], flags, terminal));
+    });
 
   addJobFlags(command('exec <file> [args...]', "run one program with the terminal's input and output"))
     .usage('[options] <file> [-- args...]')

@@ -5,6 +5,7 @@ import { explain } from './exit.ts';
 const commands = {
   exec: async () => (await import('./exec.ts')).exec,
   compile: async () => (await import('./compile.ts')).compile,
+  explain: async () => (await import('./explain.ts')).explainCells,
   check: async () => (await import('./check.ts')).check,
 };
 

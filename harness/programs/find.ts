@@ -98,7 +98,7 @@ function matches(pattern: string, cwd: string): string[] {
     .sort();
 }
 
-function notInCorpus(pattern: string): string {
+export function notInCorpus(pattern: string): string {
   const names = corpusNames();
   const groups = [...new Set(names.map((name) => `${dirname(name)}/*`))];
   const byLastPart = closest(

@@ -231,13 +231,13 @@ describe('on a sweep', () => {
     ];
     expect(verdict(sweep, tests)).toMatchObject({
       outcome: IN_DIRECTION,
-      ours: 'lazy: p 0.00 (exponent in n); strict: p 1.00 (exponent in n)',
+      ours: 'lazy: p 0.00 (exponent over n = 10 to 1,000); strict: p 1.00 (exponent over n = 10 to 1,000)',
     });
   });
 
   test('the growth of a ratio is shown with the ratio, which it leaves open', () => {
     expect(verdict(sweep, { of: of('strict'), over: { parser: 'lazy' }, growthIn: 'n', above: 0.5 }).ours).toBe(
-      'p 1.00 (exponent in n; the ratio reaches 4.29 for p (n = 1000))',
+      'p 1.00 (exponent over n = 10 to 1,000; the ratio reaches 4.29 for p (n = 1000))',
     );
   });
 

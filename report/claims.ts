@@ -40,6 +40,7 @@ export function judge(dataset: Dataset, claim: Claim): Verdict {
     tolerance: claim.tolerance,
     explanation: reasons.filter(Boolean).join(' ') || undefined,
     figures: results.flatMap(({ figures = [] }) => figures),
+    findings: results.flatMap(({ finding }) => finding ?? []),
   };
 }
 

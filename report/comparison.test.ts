@@ -7,7 +7,7 @@ const BY_PROGRAM = 'Total cycles, by program';
 const near = (value: number) => expect.closeTo(value, 12);
 const paragraphs = (...folder: Parameters<typeof blocksIn>) =>
   blocksIn(...folder).flatMap((block) =>
-    block.kind === 'paragraph' && block.role && block.role !== 'method' ? block.text : [],
+    block.kind === 'paragraph' && (block.role === 'finding' || block.role === 'warning') ? block.text : [],
   );
 
 describe('ratios', () => {
@@ -119,7 +119,7 @@ describe('wall-clock cells', () => {
 describe('the opening', () => {
   test('states the finding', () => {
     expect(paragraphs(onBothMachines({ a: [200, 100], b: [80, 10] }))).toEqual([
-      'Total cycles: the ratio of wide to baseline is 0.250 (1 to 4.00), as a geometric mean over 2 programs that range from 0.125 to 0.500.',
+      'Total cycles: the ratio of wide to baseline is 0.250 (or 1/4.00), as a geometric mean over 2 programs that range from 0.125 to 0.500.',
     ]);
   });
 

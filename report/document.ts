@@ -5,15 +5,21 @@
 import type { Grid } from './data/grid.ts';
 
 export interface Document {
+  /** The experiment's. */
+  readonly name?: string;
   readonly title: string;
   /** What a reader must know first: the finding, and any warning about the data. */
   readonly opening: readonly Block[];
   readonly sections: readonly Section[];
+  /** The files that hold its figures, for a format that has links. */
+  readonly data?: readonly Link[];
 }
 
 export interface Section {
   readonly title: string;
   readonly link?: Link;
+  /** It has ratios of its own, which do not follow a reader's choice of reference. */
+  readonly fixed?: boolean;
   readonly blocks: readonly Block[];
   /** A run of `blocks` that compares the variants of a grid, and that a page can redo for another reference. */
   readonly choice?: Choice;
@@ -25,6 +31,8 @@ export interface Choice {
   readonly grid: Grid;
   /** The name of the reference that the blocks have. */
   readonly against: string;
+  /** The style of each series that the document's charts have. */
+  readonly styles?: readonly (readonly [meaning: string, style: number])[];
   readonly from: number;
   readonly to: number;
 }
@@ -53,6 +61,8 @@ export interface Link {
   readonly text: string;
   /** Relative to the document, a name for each step. */
   readonly path: readonly string[];
+  /** A place in that page. */
+  readonly anchor?: string;
 }
 
 export type Block = Paragraph | Table | Figure | Scoreboard | Facts;
@@ -60,7 +70,7 @@ export type Block = Paragraph | Table | Figure | Scoreboard | Facts;
 export interface Paragraph {
   readonly kind: 'paragraph';
   readonly text: string;
-  readonly role?: 'finding' | 'warning' | 'method';
+  readonly role?: 'finding' | 'warning' | 'method' | 'note';
 }
 
 export interface Table {
@@ -74,6 +84,10 @@ export interface Table {
   readonly summary?: Row;
   /** Where each row's name leads, in a format that has links. */
   readonly links?: readonly Link['path'][];
+  /** It is detail, which a page shows when asked. */
+  readonly folded?: boolean;
+  /** As for a section. */
+  readonly fixed?: boolean;
   readonly notes: readonly string[];
 }
 
@@ -109,12 +123,19 @@ export interface Figure {
 
 export type Chart = DotChart | LineChart;
 
+interface Series {
+  readonly series: readonly string[];
+  /** For each series, the names by which other charts may know it. Without these, its own name serves. */
+  readonly meanings?: readonly (readonly string[])[];
+  /** For each series, its colour, shape and dashes, as `palette.ts` numbers them. Without these, its place serves. */
+  readonly styles?: readonly number[];
+}
+
 /** A row for each thing compared, with a marker for each series. */
-export interface DotChart {
+export interface DotChart extends Series {
   readonly kind: 'dots';
   readonly axis: Axis;
   readonly rows: readonly string[];
-  readonly series: readonly string[];
   readonly dots: readonly Dot[];
   /** The last row sums up the others. */
   readonly summary?: boolean;
@@ -132,11 +153,10 @@ export interface Dot {
 
 type Span = readonly [low: number, high: number];
 
-export interface LineChart {
+export interface LineChart extends Series {
   readonly kind: 'lines';
   readonly x: Axis;
   readonly y: Axis;
-  readonly series: readonly string[];
   readonly points: readonly LinePoint[];
 }
 
@@ -185,6 +205,10 @@ export interface Verdict {
   readonly tolerance?: string;
   readonly explanation?: string;
   readonly figures: readonly ClaimFigure[];
+  /** What each test of numbers found, as a sentence that needs no other. */
+  readonly findings: readonly string[];
+  /** Where the claim is set out in full, if not here. */
+  readonly link?: Link;
 }
 
 /** A number that a claim's test measured. */

@@ -1,4 +1,5 @@
 /** The formats of a report. A renderer is loaded only when it is used, so this file is cheap to import. */
+import type { ResultFolder } from '../results/folder.ts';
 import type { Analysis } from './compose.ts';
 import type { Document } from './document.ts';
 
@@ -9,18 +10,26 @@ export interface OutputFile {
 }
 
 /** The format's main file comes first. */
-type Renderer = (document: Document, analysis: Analysis) => Promise<OutputFile[]>;
+type Renderer = (document: Document, analysis: Analysis, folder: ResultFolder) => Promise<OutputFile[]>;
 
 export const PAGE = 'index.html';
+const CSV_FILE = 'results.csv';
 
 export const renderers = {
-  html: async (document) => [{ path: PAGE, content: await (await import('./render/html.ts')).renderHtml(document) }],
+  html: async (document, _, folder) => {
+    const [{ renderHtml }, { copiesOf, linksToData }] = await Promise.all([
+      import('./render/html.ts'),
+      import('./render/html/data.ts'),
+    ]);
+    return [
+      { path: PAGE, content: await renderHtml({ ...document, data: linksToData(CSV_FILE) }) },
+      ...copiesOf(folder),
+    ];
+  },
   latex: async (document, analysis) => (await import('./render/latex/index.ts')).renderLatex(document, analysis),
   pdf: async (document) => (await import('./render/pdf/index.ts')).renderPdf(document),
   md: async (document) => (await import('./render/markdown.ts')).renderMarkdown(document),
-  csv: async (_, { dataset }) => [
-    { path: 'results.csv', content: (await import('./render/csv.ts')).renderCsv(dataset) },
-  ],
+  csv: async (_, { dataset }) => [{ path: CSV_FILE, content: (await import('./render/csv.ts')).renderCsv(dataset) }],
 } satisfies Record<string, Renderer>;
 
 export type Format = keyof typeof renderers;

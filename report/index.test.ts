@@ -28,6 +28,8 @@ test('the same records give the same bytes, in whatever order they finished', as
   const files = await reportOn(onDisk(records));
   expect(Object.keys(files).sort()).toEqual([
     '.thunkbench-files.json',
+    'data/manifest.json',
+    'data/results.jsonl',
     'figures/cycles-total-ratios.svg',
     'index.html',
     'report.md',
@@ -91,10 +93,9 @@ test('the terminal gets a table, the failures and the verdicts', () => {
     c | wide | timeout
         it ended in timeout
 
-    Total cycles: the ratio of wide to baseline is 0.250 (1 to 4.00), as a geometric
-    mean over 2 programs that range from 0.125 to 0.500, leaving out c. A sample of
-    2 programs is too small to show anything about others: no outcome could have
-    been significant. Claims: 1 reproduced in direction only.
+    Reproduced in direction only at size quick: “Wide wins.” Total cycles with wide
+    is 0.500 times that with baseline, on a. Published: always. Claims: 1 reproduced
+    in direction only.
 
     Basis of the cycles: model. A model has stated costs that no circuit has
     checked.

@@ -1,7 +1,8 @@
 /** Reports on result folders. The same folder always gives the same bytes. A bad folder throws `FolderError`. */
 import { join, relative, sep } from 'node:path';
 import { readFolder, type ResultFolder } from '../results/folder.ts';
-import { analyse, type Analysis, briefReport, fullReport, indexOver } from './compose.ts';
+import { analyse, analyseFully, type Analysis, briefReport, fullReport } from './compose.ts';
+import { indexOver } from './compose-index.ts';
 import { toDataset } from './data/dataset.ts';
 import { everydayFormats, type Format, formats, type OutputFile, PAGE, renderers } from './formats.ts';
 import { hashOf, type OnMoved, readLedger, replaceFormats, writeFile } from './output.ts';
@@ -40,16 +41,18 @@ async function analyseAndWrite(
 ): Promise<{ written: string[]; analysis: Analysis }> {
   const { formats: asked = everydayFormats, out = join(folder, REPORT_FOLDER), onMoved } = options;
   const contents = readFolder(folder);
-  const analysis = analyse(toDataset(contents));
+  const analysis = analyseFully(contents);
   const document = fullReport(analysis);
   const [results, ledger] = [fingerprint(contents), readLedger(out)];
   const isStale = (format: Format): boolean => format in ledger.formats && ledger.results !== results;
   const rendered = new Map<Format, OutputFile[]>();
-  for (const format of formats.filter((one) => asked.includes(one) || isStale(one))) {
-    rendered.set(format, await renderers[format](document, analysis));
+  const wanted = formats.filter((one) => asked.includes(one) || isStale(one));
+  // The page links to the CSV file.
+  for (const format of new Set<Format>(wanted.includes('html') ? [...wanted, 'csv'] : wanted)) {
+    rendered.set(format, await renderers[format](document, analysis, contents));
   }
   replaceFormats(out, results, rendered, onMoved);
-  return { analysis, written: [...rendered.values()].map(([main]) => join(out, main!.path)) };
+  return { analysis, written: wanted.map((format) => join(out, rendered.get(format)![0]!.path)) };
 }
 
 /** The order in which the cells finished has no bearing on a report. A breakdown is bulky, and follows from the rest. */

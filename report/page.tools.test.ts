@@ -1,38 +1,8 @@
-import { pathToFileURL } from 'node:url';
-import { type Browser, chromium, type Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { writeIndex, writeReport } from './index.ts';
 import { awkwardExperiment, awkwardRecords, program } from './testing/awkward.ts';
+import { compared, figure, open, visit } from './testing/browser.ts';
 import { onBothMachines, onDisk, record, scratchFolder, withBreakdown } from './testing/folders.ts';
-
-let browser: Browser;
-beforeAll(async () => {
-  browser = await chromium.launch({ executablePath: process.env['CHROMIUM'] ?? '/usr/bin/chromium' });
-});
-afterAll(() => browser?.close());
-
-async function visit(file: string, width: number, javaScriptEnabled = true): Promise<{ page: Page; events: string[] }> {
-  const url = pathToFileURL(file).href;
-  const page = await browser.newPage({ viewport: { width, height: 800 }, offline: true, javaScriptEnabled });
-  onTestFinished(() => page.close());
-  const events: string[] = [];
-  page.on('console', (message) => events.push(message.text()));
-  page.on('pageerror', (error) => events.push(error.message));
-  page.on('dialog', (dialog) => events.push(dialog.message()));
-  page.on('request', (request) => request.url() !== url && events.push(request.url()));
-  await page.goto(url);
-  return { page, events };
-}
-
-async function open(folder: string, width: number, javaScriptEnabled = true) {
-  const [file] = await writeReport(folder, { formats: ['html'] });
-  return visit(file!, width, javaScriptEnabled);
-}
-
-const figure = (page: Page, title: string) => page.locator('figure', { has: page.getByText(title, { exact: true }) });
-
-/** All the words and numbers that depend on the reference. */
-const compared = (page: Page) => page.locator('.comparison').locator('> p, figcaption, tr, .note').allTextContents();
 
 const matrix = ['digits-of-e1', 'a-program-with-an-unreasonably-long-name', 'tak'].flatMap((name, row) =>
   ['baseline', 'wide'].flatMap((machine) =>
@@ -50,8 +20,8 @@ test("users' names are shown as they were written, and the page asks for nothing
   expect(await page.title()).toBe(awkwardExperiment.title);
   expect(await page.locator('tbody th').allTextContents()).toContain(program);
   await page.getByLabel('Compare against').selectOption({ index: 3 });
-  expect(await page.locator('.dots .row > span').allTextContents()).toContain(program);
-  expect(await page.locator('img, main script:not([type]), a:not(nav a)').count()).toBe(0);
+  expect((await page.locator('.comparison .wide text').allTextContents()).join()).toContain(program.slice(0, 20));
+  expect(await page.locator('img, main script:not([type]), a:not(nav a, main > .note a)').count()).toBe(0);
   expect(events).toEqual([]);
 });
 
@@ -104,7 +74,7 @@ test('the chart for another reference is logarithmic around 1', async () => {
     page
       .locator(selector)
       .evaluateAll((all) => all.map((one) => one.getBoundingClientRect()).map(({ x, width }) => x + width / 2));
-  const [[one], [four, half]] = [await centres('.unity'), await centres('.lane .marker')];
+  const [[one], [four, half]] = [await centres('.wide .unity'), await centres('.wide .marker')];
   expect((four! - one!) / (half! - one!)).toBeCloseTo(-2, 1);
 });
 
@@ -117,18 +87,21 @@ test('without scripts there is everything but the controls', async () => {
   expect(await figure(page, 'Total cycles, relative to x').locator('svg:visible').count()).toBe(1);
   await page.getByRole('heading', { name: 'b', exact: true }).click();
   expect(await page.locator('.panels svg:visible').count()).toBe(2);
-  expect(await page.getByRole('row', { name: 'map 700 700' }).count()).toBe(1);
+  expect(await page.getByRole('row', { name: 'map 700 70.0 700 70.0' }).count()).toBe(1);
   expect(events).toEqual([]);
 });
 
-test('the index leads to each report', async () => {
+test('the index leads to each report, and the report leads back', async () => {
   const folders = ['one', 'two'].map((name) => onDisk([record('a', {}, 1)], { name }));
   await writeReport(folders[1]!, { formats: ['html'] });
   const { page, events } = await visit(await writeIndex(scratchFolder(), folders), 360);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   expect(events).toEqual([]);
-  await page.getByRole('link', { name: 'two' }).click();
+  await page.getByRole('main').getByRole('link', { name: 'two' }).click();
   expect(await page.locator('h1').textContent()).toBe('two');
+  await page.reload();
+  await page.getByRole('link', { name: 'All experiments' }).click();
+  expect(await page.locator('h1').textContent()).toBe('Reproductions');
 });
 
 test.each([

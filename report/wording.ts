@@ -18,6 +18,40 @@ export function decimalsForRatios(values: readonly number[]): number {
   return Math.max(2, decimalsToKeep(3, sorted.at(-1)), decimalsToKeep(2, sorted[0]));
 }
 
+/**
+ * The fewest decimals, from `least` on, with which no two figures of one group read alike. Figures that even `more`
+ * further decimals could not tell apart are taken as equal.
+ */
+export function decimalsApart(least: number, groups: readonly (readonly number[])[], more = 2): number {
+  const most = Math.min(MOST_DECIMALS, least + more);
+  const sorted = groups.map((group) => Float64Array.from(group).sort());
+  const hides = (scale: number): boolean =>
+    sorted.some((values) =>
+      values.some(
+        (value, at) =>
+          at > 0 &&
+          value - values[at - 1]! >= 0.99 * 10 ** -most &&
+          Math.round(value * scale) === Math.round(values[at - 1]! * scale),
+      ),
+    );
+  let decimals = least;
+  while (decimals < most && hides(10 ** decimals)) decimals++;
+  return decimals;
+}
+
+interface Mean {
+  readonly geomean?: number;
+  readonly interval?: readonly number[];
+}
+
+/** For mean ratios that are shown with `values`. Whether an interval includes 1 must be plain from its digits. */
+export function decimalsForSummaries(means: readonly Mean[], values: readonly number[]): number {
+  const least = decimalsForRatios(values);
+  const own = means.map(({ geomean = 1, interval = [] }) => [geomean, ...interval]);
+  const besideOne = own.flat().map((value) => [1, value]);
+  return Math.max(decimalsApart(least, [own.map(([geomean]) => geomean!), ...own]), decimalsApart(least, besideOne, 4));
+}
+
 /** The numbers in a run of a table's columns. */
 export function numbersIn(rows: readonly Row[], from: number, to?: number): number[] {
   return rows.flatMap((row) => row.slice(from, to).filter((entry) => typeof entry === 'number'));

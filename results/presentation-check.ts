@@ -6,8 +6,10 @@ import {
   type Claim,
   type ClaimTest,
   type DerivedMetric,
+  type Labels,
   type Presentation,
   type Quantity,
+  RATIOS,
   type Selector,
 } from './presentation.ts';
 import type { Level } from './record.ts';
@@ -48,6 +50,10 @@ export function presentationProblems(presentation: Presentation, known: Known): 
 
 function* allProblems(presentation: Presentation, scope: Scope): Problems {
   const { derived = {}, published = {}, claims = [], tables = [], charts = [] } = presentation;
+  yield* inLabels(presentation.labels ?? {}, scope);
+  for (const name of Object.keys(presentation.precision ?? {})) {
+    yield* among(name, [RATIOS, ...scope.metrics], 'metric', ['precision', name]);
+  }
   for (const [name, metric] of Object.entries(derived)) yield* inDerived(metric, ['derived', name], scope);
   for (const [name, series] of Object.entries(published)) {
     for (const [program, figure] of Object.entries(series.values)) {
@@ -69,7 +75,33 @@ function* allProblems(presentation: Presentation, scope: Scope): Problems {
   for (const [index, chart] of charts.entries()) yield* inChart(chart, ['charts', index], scope);
 }
 
-function* inChart({ programs, series, along, fitFrom }: ChartRequest, path: Path, scope: Scope): Problems {
+function* inLabels({ programs = {}, variants = {}, metrics = {} }: Labels, scope: Scope): Problems {
+  for (const name of Object.keys(programs)) {
+    const path = ['labels', 'programs', name];
+    yield* [...unmatched(name, path, scope), ...ambiguous(name, path, scope)];
+  }
+  yield* repeated(programs, ['labels', 'programs']);
+  for (const [factor, names] of Object.entries(variants)) {
+    const path = ['labels', 'variants', factor];
+    yield* among(factor, Object.keys(scope.levels), 'factor', path);
+    if (!Object.hasOwn(scope.levels, factor)) continue;
+    for (const level of Object.keys(names)) {
+      if (scope.levels[factor]!.some((known) => sameLevel(known, level))) continue;
+      yield* among(level, scope.levels[factor]!.map(String), factor, [...path, level]);
+    }
+    yield* repeated(names, path);
+  }
+  for (const name of Object.keys(metrics)) yield* among(name, scope.metrics, 'metric', ['labels', 'metrics', name]);
+}
+
+function* repeated(labels: Readonly<Record<string, string>>, path: Path): Problems {
+  for (const [name, label] of Object.entries(labels)) {
+    const first = Object.keys(labels).find((other) => labels[other] === label);
+    if (first !== name) yield { path: [...path, name], message: `'${label}' is already the label of ${first}` };
+  }
+}
+
+function* inChart({ programs, series, along, fitFrom, summary }: ChartRequest, path: Path, scope: Scope): Problems {
   const parameters = Object.keys(scope.levels);
   const overTime = along === ALONG_TIME;
   yield* inPrograms(programs, path, scope);
@@ -77,6 +109,9 @@ function* inChart({ programs, series, along, fitFrom }: ChartRequest, path: Path
     yield* among(along, [...parameters, ALONG_TIME], 'parameter', [...path, 'along']);
   if (fitFrom !== undefined && (along === undefined || overTime)) {
     yield { path: [...path, 'fitFrom'], message: '`fitFrom` needs `along`, with a swept parameter' };
+  }
+  if (summary !== undefined && along !== undefined) {
+    yield { path: [...path, 'summary'], message: 'a chart with `along` has lines, and so no row for a `summary`' };
   }
   for (const [index, one] of series.entries()) {
     const here = [...path, 'series', index];
@@ -95,8 +130,13 @@ function* inRuns({ of, over, growthIn }: Quantity, path: Path, scope: Scope): Pr
   }
 }
 
-function* inDerived({ metric, per }: DerivedMetric, path: Path, scope: Scope): Problems {
+function* inDerived({ metric, plus = [], minus = [], per }: DerivedMetric, path: Path, scope: Scope): Problems {
   yield* among(metric, scope.measured, 'measured metric', [...path, 'metric']);
+  for (const [key, terms] of Object.entries({ plus, minus })) {
+    for (const [index, term] of terms.entries()) {
+      if (typeof term === 'string') yield* among(term, scope.measured, 'measured metric', [...path, key, index]);
+    }
+  }
   if (typeof per === 'string') yield* among(per, scope.measured, 'measured metric', [...path, 'per']);
   if (typeof per !== 'object') return;
   for (const [factor, divisors] of Object.entries(per)) {

@@ -71,3 +71,25 @@ test('levels and programs are matched as people write them', () => {
   expect(programsNamed('t*', known.programs)).toEqual(['imaginary/tak']);
   expect(programsNamed('ak', known.programs)).toEqual([]);
 });
+
+test('labels, precision and the terms of a derived metric name things that exist', () => {
+  expect(
+    problemsIn(`
+      labels:
+        programs: { tak: T, reduceron/queens: T, queens: Q }
+        variants: { machine: { Wide: W, narrow: N }, heap: { 32k: Small }, colour: { red: R } }
+        metrics: { cycles.total: Time, time: T }
+      precision: { ratios: 3, cycles.total: 0, ratio: 2 }
+      derived: { d: { metric: cycles.total, plus: [1, cycles.gc], minus: cycles.cg } }`).map(
+      (line) => line.split(':')[0],
+    ),
+  ).toEqual([
+    'labels.programs.queens',
+    'labels.programs.reduceron/queens',
+    'labels.variants.machine.narrow',
+    'labels.variants.colour',
+    'labels.metrics.time',
+    'precision.ratio',
+    'derived.d.minus.0',
+  ]);
+});

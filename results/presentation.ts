@@ -14,6 +14,8 @@ export function oneOrMany<T extends z.ZodType>(item: T): z.ZodType<z.output<T>[]
 const text = z.union([z.string(), z.number()], { error: 'expected text' }).transform(String);
 const level = z.union([z.string(), z.number(), z.boolean()], { error: 'expected a name or a number' });
 
+const decimals = z.int().min(0).max(12);
+
 const selector = z.record(z.string(), level);
 /** Picks cells by factor, parameter or `program`. */
 export type Selector = z.output<typeof selector>;
@@ -42,10 +44,14 @@ export interface Quantity {
 
 const programs = oneOrMany(z.string()).optional().describe('Names or patterns; all programs if left out');
 
+const terms = oneOrMany(z.union([z.string(), z.number()], { error: 'expected a metric or a number' })).optional();
+
 const derived = z.strictObject({
   label: text.optional(),
   unit: text.optional(),
   metric: z.string().describe('The measured metric to start from'),
+  plus: terms.describe('Metrics or numbers to add, before `per` and `times` apply'),
+  minus: terms.describe('Metrics or numbers to subtract, before `per` and `times` apply'),
   per: z
     .union([z.number().positive(), z.string(), z.record(z.string(), z.record(z.string(), z.number().positive()))], {
       error: 'expected a positive number, a metric, or a number for each value of a factor',
@@ -105,6 +111,7 @@ const claim = z.strictObject({
 });
 
 const series = z.strictObject({ label: text, ...quantity });
+const summary = z.enum(statistics).exclude(['each']);
 
 const table = z.strictObject({
   title: text,
@@ -113,10 +120,10 @@ const table = z.strictObject({
   columns: oneOrMany(
     series.extend({
       group: text.optional().describe('A heading shared with the neighbouring columns'),
-      decimals: z.int().min(0).max(12).optional(),
+      decimals: decimals.optional(),
     }),
   ),
-  summary: z.enum(statistics).exclude(['each']).optional().describe('A last row that summarises each column'),
+  summary: summary.optional().describe('A last row that summarises each column'),
 });
 
 /** As a chart's `along`, this asks for the live heap during each run. */
@@ -134,13 +141,34 @@ const chart = z.strictObject({
   fitFrom,
   perProgram: z.boolean().optional().describe('Draw a chart for each program'),
   series: oneOrMany(series),
+  summary: summary
+    .optional()
+    .describe('A last row that summarises each series. Ratios have the geometric mean unasked'),
 });
+
+const paper = z.strictObject({ title: text, authors: text, venue: text.optional(), year: z.int() });
+
+const names = z.record(z.string(), text);
+const labels = z.strictObject({
+  programs: names.optional().describe('What to call each program'),
+  variants: z.record(z.string(), names).optional().describe('For each factor, what to call each of its values'),
+  metrics: names.optional().describe('What to call each metric'),
+});
+
+/** As a key of `precision`, this stands for every ratio. */
+export const RATIOS = 'ratios';
 
 /** To be spread into the schema of an experiment. */
 export const presentationShape = {
   name: text.optional(),
   title: text.optional(),
   description: text.optional(),
+  paper: paper.optional().describe('The paper that the experiment reproduces'),
+  labels: labels.optional().describe('Names to show for programs, variants and metrics'),
+  precision: z
+    .record(z.string(), decimals)
+    .optional()
+    .describe(`The decimal places of each metric, and under "${RATIOS}" those of ratios`),
   relativeTo: selector.optional().describe('The variant that the others are divided by'),
   metrics: oneOrMany(z.string()).optional().describe('The metrics to show; the first leads the report'),
   printed: z
@@ -158,6 +186,7 @@ export const presentationSchema = z.object(presentationShape);
 
 export type Presentation = z.output<typeof presentationSchema>;
 export type DerivedMetric = z.output<typeof derived>;
+export type Labels = z.output<typeof labels>;
 export type PublishedSeries = z.output<typeof published>;
 export type Claim = z.output<typeof claim>;
 export type Match = z.output<typeof matches>;
@@ -165,3 +194,8 @@ export type ClaimTest = z.output<typeof test>;
 export type TableRequest = z.output<typeof table>;
 export type ChartRequest = z.output<typeof chart>;
 export type Statistic = (typeof statistics)[number];
+
+/** The measured metrics that a derived one reads. */
+export function metricsBehind({ metric, plus = [], minus = [], per }: DerivedMetric): string[] {
+  return [metric, ...plus, ...minus, per].filter((term) => typeof term === 'string');
+}

@@ -1,5 +1,10 @@
 name: dependent-types
 title: 'Checking dependent types: interpreted against compiled'
+paper:
+  title: Checking Dependent Types Using Compiled Code
+  authors: Dirk Kleeblatt
+  venue: IFL
+  year: 2007
 description: >-
   A checker of dependent types has to run the functions that appear in types. Kleeblatt (IFL 2007) compiles them to
   lazy machine code for that, and reads normal forms back. This experiment runs one checker with two evaluators, which

@@ -1,5 +1,10 @@
 name: graph-parsers
 title: 'Graph parser combinators: growth with the size of the graph'
+paper:
+  title: Graph Parser Combinators
+  authors: Steffen Mazanek and Mark Minas
+  venue: IFL
+  year: 2007
 description: >-
   Mazanek and Minas (IFL 2007) carry parser combinators over from lists of tokens to sets of hyperedges. This experiment
   runs their two parsers: one on the string graph a^k b^k c^k with k = n, and one on a VEX diagram with n free

@@ -1,5 +1,10 @@
 name: lambda-lifting
 title: 'Lambda lifting: three ways to choose the extra parameters'
+paper:
+  title: Optimal Lambda Lifting in Quadratic Time
+  authors: Marco T. Morazán and Ulrik P. Schultz
+  venue: IFL
+  year: 2007
 description: >-
   Morazán and Schultz (IFL 2007) compare three ways to find the variables that a lifted function must be passed:
   Johnsson's equations, which give the fewest in cubic time; Danvy and Schultz's graph method, which is quadratic but

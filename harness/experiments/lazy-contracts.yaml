@@ -1,5 +1,10 @@
 name: lazy-contracts
 title: 'Contracts on data structures: none, eager and lazy'
+paper:
+  title: Lazy Contract Checking for Immutable Data Structures
+  authors: Robert Bruce Findler, Shu-yu Guo and Anne Rogers
+  venue: IFL
+  year: 2007
 description: >-
   Findler, Guo and Rogers (IFL 2007) check a contract on a tree only as far as the program looks at the tree, and drop a
   contract where a stronger one is waiting. This experiment runs their four benchmarks on n elements with no contracts,

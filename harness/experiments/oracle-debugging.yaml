@@ -1,5 +1,10 @@
 name: oracle-debugging
 title: 'Debugging by oracle: its size against the steps of the run'
+paper:
+  title: Debugging Lazy Functional Programs by Asking the Oracle
+  authors: Bernd Braßel and Holger Siegel
+  venue: IFL
+  year: 2007
 description: >-
   Braßel and Siegel (IFL 2007) record only which redexes a lazy run discards, as a list of numbers called the oracle,
   and debug a strict replay that follows it. This experiment runs an interpreter that does so, on small lazy programs.

@@ -1,11 +1,20 @@
 name: parsing
 title: 'Partial parsing: strict against lazy'
+paper:
+  title: 'Partial Parsing: Combining Choice with Commitment'
+  authors: Malcolm Wallace
+  venue: IFL
+  year: 2007
 description: >-
   Wallace (IFL 2007) adds two things to backtracking parser combinators: commit, which stops a choice from hiding an
   error, and a lazy apply, which gives part of a result before the rest has been read. This experiment runs one XML
   grammar and query tool over a library of each kind, on the paper's five queries and documents of n elements. Time is
   cycles of the Wide machine, collection included. Space is the peak live heap, without the stack. The paper measured
   HaXml on a PowerPC, so its shapes and ratios can be compared with ours, and its seconds and kilobytes cannot.
+  A linear document has n elements in a row: linear-first asks for the first of them, and linear-last for the last. A nested
+  document has n elements, each inside the one before: nested-all asks for every element with the innermost one's name, and
+  nested-first for only the first such. The query follow asks for one more element, which comes after a nested document.
+  The program mismatch reads a short document in which one tag is closed by another.
 
 programs:
   - parsing/linear-first
@@ -165,7 +174,7 @@ claims:
 
 tables:
   - title: Fitted exponents
-    note: Each is the k of c·n^k, fitted by least squares on log axes from n = 100. 0 is constant and 1 is linear.
+    note: Each is the k of c·n^k, fitted by least squares on log axes. 0 is constant and 1 is linear.
     programs: *queries
     columns:
       - { group: Time, label: Strict, growthIn: n, fitFrom: 100, of: *strictTime }
@@ -195,6 +204,24 @@ tables:
         of: { metric: cycles.total, parser: strict, supercompile: off, backend: sim, n: largest }
         over: { parser: lazy }
       - { label: Paper, of: { published: strictSeconds }, over: { published: lazySeconds } }
+
+  - title: Lazy over strict, at the largest n
+    note: The paper's times are at n = 1,000,000 for the linear queries and 100,000 for the nested ones, and its space at 100,000.
+    programs: *queries
+    columns:
+      - { group: Time, label: Ours, of: *lazyTimeAtMost, over: { parser: strict } }
+      - { group: Time, label: Paper, of: { published: lazySeconds }, over: { published: strictSeconds } }
+      - { group: Space, label: Ours, of: *lazySpaceAtMost, over: { parser: strict } }
+      - { group: Space, label: Paper, of: { published: lazyKilobytes, n: largest }, over: { published: strictKilobytes } }
+
+  - title: The first nested element over all of them, lazily
+    note: Ours are at the largest n run, and the paper's at n = 100,000.
+    programs: nested-first
+    columns:
+      - { group: Time, label: Ours, of: *lazyTimeAtMost, over: &nestedAll { program: nested-all } }
+      - { group: Time, label: Paper, of: { published: lazySeconds }, over: *nestedAll }
+      - { group: Space, label: Ours, of: *lazySpaceAtMost, over: *nestedAll }
+      - { group: Space, label: Paper, of: { published: lazyKilobytes, n: largest }, over: *nestedAll }
 
   - title: Peak live heap, beside the paper's Table 2
     note: A word of ours is four bytes.

@@ -1,5 +1,10 @@
 name: reduceron
 title: 'The Reduceron: wide memory against narrow'
+paper:
+  title: 'The Reduceron: Widening the von Neumann Bottleneck for Graph Reduction Using an FPGA'
+  authors: Matthew Naylor and Colin Runciman
+  venue: IFL
+  year: 2007
 description: >-
   Naylor and Runciman (IFL 2007) built two graph reduction machines on an FPGA. Baseline reads one word of one memory
   in a clock cycle; Wide reads up to eight words from each of five. This experiment compiles the paper's seven programs
@@ -58,7 +63,7 @@ claims:
     ifNotReproduced: >-
       Collection does not explain the gap: with the authors' collector, the speed-up is lower still. Without collection,
       our ratio of cycles is close to the thesis's. What remains unexplained is in the paper's Baseline: from 6 to 12% of
-      its time in Table 4 is neither the thesis's cycles nor collection. The report's tables show all three.
+      its time in Table 4 is neither the thesis's cycles nor collection (the column Implied, less the column Authors'). The report's tables show all three.
 
   - claim: On the arithmetic programs, Queens and MSS, Wide is three to five times as fast.
     source: Section 5.2
@@ -82,7 +87,7 @@ claims:
       atMost: 8
     tolerance: The paper's own range, with no margin.
     ifNotReproduced: >-
-      The thesis's own cycles, without collection, give speed-ups of 6.57 and 7.25. The published times leave 11% of
+      The thesis's own cycles, without collection, are in ratios of 6.80 and 7.51, and Wide's clock is 3% slower. The published times leave 11% of
       Baseline's time on OrdList and 7% on Sem outside reduction, and the authors' collector takes under 1% on either.
       The rest is unexplained.
 

@@ -1,5 +1,10 @@
 name: speculative-inlining
 title: 'Speculative inlining: off against on'
+paper:
+  title: Speculative Inlining of Predefined Procedures in an R5RS Scheme to C Compiler
+  authors: Marc Feeley
+  venue: IFL
+  year: 2007
 description: >-
   Feeley (IFL 2007) inlines Scheme's predefined procedures behind a run-time test that their variables have not been
   mutated. This experiment runs a small Scheme program of our own with inlining off and on, and at size paper six of

@@ -1,5 +1,10 @@
 name: static-contracts
 title: 'Contracts by partial evaluation: checks removed, cycles saved'
+paper:
+  title: 'From Contracts Towards Dependent Types: Proofs by Partial Evaluation'
+  authors: Stephan Herhut, Sven-Bodo Scholz, Robert Bernecky, Clemens Grelck and Kai Trojahner
+  venue: IFL
+  year: 2007
 description: >-
   Herhut, Scholz, Bernecky, Grelck and Trojahner (IFL 2007) insert a contract for every constraint of every array
   primitive, and let partial evaluation prove what it can. This experiment runs integer kernels of our own, three at size

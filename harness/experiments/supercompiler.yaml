@@ -1,5 +1,10 @@
 name: supercompiler
 title: 'Supero: how much does generalisation matter?'
+paper:
+  title: A Supercompiler for Core Haskell
+  authors: Neil Mitchell and Colin Runciman
+  venue: IFL
+  year: 2007
 description: >-
   Mitchell and Runciman (IFL 2007) supercompiled twelve small programs in four ways: with their own generalisation,
   the bowtie (supero), with the most specific one (msg), with none (spine), and with no inlining at all (none). They timed the

@@ -17,6 +17,8 @@ const PADDING = 7;
 
 /** An axis of ratios spans this much at least, so that a difference of nothing does not fill the plot. */
 const NEAR_ONE = [0.98, 1.02] as const;
+/** The upright axis of a line spans this factor at least, since a reader takes a steep line for growth. */
+const LEAST_RISE = 2;
 
 interface Marks {
   readonly domain: readonly [low: number, high: number];
@@ -39,7 +41,8 @@ export function position(
       (tick, at) => at > 0 && (along(tick) - along(ticks[at - 1]!)) * perUnit < (sizes[at]! + sizes[at - 1]!) / 2,
     );
   };
-  const [least, most] = extentOf(scale, values);
+  const [least, most] =
+    channel === 'y' && scale !== 'linear' ? widened(extentOf(scale, values)) : extentOf(scale, values);
   const room = Math.max(6, Math.floor(pixels / PIXELS_A_TICK));
   const candidates = Array.from({ length: room - FEWEST_TICKS + 1 }, (_, fewer) =>
     roundMarks(scale, least, most, room - fewer),
@@ -70,6 +73,11 @@ function extentOf(scale: Axis['scale'], values: readonly number[]): Marks['domai
   const sorted = Float64Array.from([...values, ...{ linear: [0], log: [], ratio: [1] }[scale]]).sort();
   const [least, most] = [sorted[0]!, sorted.at(-1)!];
   return scale === 'ratio' && least > NEAR_ONE[0] && most < NEAR_ONE[1] ? NEAR_ONE : [least, most];
+}
+
+function widened([least, most]: Marks['domain']): Marks['domain'] {
+  const margin = Math.sqrt(Math.max(1, LEAST_RISE / (most / least)));
+  return [least / margin, most * margin];
 }
 
 /** An axis runs on to a round number only if that does not leave much of the plot empty. */

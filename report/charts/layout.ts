@@ -45,6 +45,8 @@ export function dotChart(
 
 export interface LineRequest {
   readonly label: string;
+  /** The names by which other charts may know it, if not by its label. */
+  readonly meanings?: readonly string[];
   readonly points: readonly { readonly x: number; readonly y?: number; readonly interval?: Dot['interval'] }[];
 }
 
@@ -72,6 +74,7 @@ export function lineChart(
       1,
     ),
     series: lines.map((line) => line.label),
+    meanings: lines.map((line) => line.meanings ?? [line.label]),
     points,
   };
 }

@@ -8,7 +8,7 @@ import type { Axis, Chart, DotChart, LineChart } from '../document.ts';
 import { oneLine } from '../render/parts.ts';
 import { type Encoding, type Layer, type Layered, position } from './axis.ts';
 import { FONT_FAMILY, FONT_SIZE, shortenAll, textWidth, wrapped } from './font.ts';
-import { colours, dashes, INK, shapes } from './palette.ts';
+import { INK, looksOf } from './palette.ts';
 import { outline, withMarkers } from './thinning.ts';
 
 const MARKER_AREA = 64;
@@ -60,7 +60,8 @@ export function specFor(chart: Chart, width: number): TopLevelSpec {
   };
 }
 
-function dots({ axis, rows, series, dots, summary }: DotChart, width: number): Layered {
+function dots(chart: DotChart, width: number): Layered {
+  const { axis, rows, series, dots, summary } = chart;
   const labels = rowLabels(rows.map(oneLine), width);
   const values = dots.flatMap(({ value, range = [], interval = [] }) => [value, ...range, ...interval]);
   const x = position('x', axis, values, width - Math.max(...labels.flat().map(textWidth)) - MARGINS);
@@ -94,7 +95,7 @@ function dots({ axis, rows, series, dots, summary }: DotChart, width: number): L
     x: dot.value,
     lane: dot.row + (dot.series - (series.length - 1) / 2) / (series.length + 1),
   }));
-  const { legend, ...style } = bySeries(series, dots, width);
+  const { legend, ...style } = bySeries(chart, dots, width);
   const spans = placed.flatMap(({ lane, series, range }) =>
     range ? { lane, series, x: range[0], end: range[1] } : [],
   );
@@ -134,14 +135,15 @@ function heightOfLabel(lines: number): number {
   return lines * LINE_HEIGHT + LINE_HEIGHT / 2;
 }
 
-function lines({ x, y, series, points }: LineChart, width: number): Layered {
+function lines(chart: LineChart, width: number): Layered {
+  const { x, y, points } = chart;
   const across = points.map((point) => point.x);
   const up = points.flatMap(({ y, interval = [] }) => [y, ...interval]);
   const place = {
     x: position('x', x, across, width - 90, [...new Set(across)]),
     y: position('y', y, up, LINE_CHART_HEIGHT),
   };
-  const { legend, ...style } = bySeries(series, points, width);
+  const { legend, ...style } = bySeries(chart, points, width);
   const strokeDash = { expr: 'dashes[datum.series]' };
   const marked = withMarkers(points, x);
   const intervals = marked.flatMap(({ x, series, interval }) =>
@@ -151,7 +153,7 @@ function lines({ x, y, series, points }: LineChart, width: number): Layered {
   const coloured = { ...place, color: style.color };
   return {
     height: LINE_CHART_HEIGHT,
-    params: [legend, { name: 'dashes', value: dashes }],
+    params: [legend, { name: 'dashes', value: looksOf(chart).map((look) => look.dash) }],
     layer: [
       ...unity(y, 'y'),
       ...layer(outline(points, x), { type: 'line', strokeWidth: 1.5, strokeDash }, coloured),
@@ -178,10 +180,11 @@ interface BySeries<Range> {
 
 /** A series with nothing to show is not in the legend, and the others keep their colours. */
 function bySeries(
-  series: readonly string[],
+  chart: Chart,
   shown: readonly { readonly series: number }[],
   width: number,
 ): { legend: { name: string; value: string[] }; color: BySeries<string>; shape: BySeries<string> } {
+  const [{ series }, looks] = [chart, looksOf(chart)];
   const room = width - MARGINS;
   const names = shortenAll(series.map(oneLine), room - LEGEND_SYMBOL);
   const values = [...new Set(shown.map((one) => one.series))].sort((a, b) => a - b);
@@ -194,8 +197,8 @@ function bySeries(
   const field = { field: 'series', type: 'nominal', legend } as const;
   return {
     legend: { name: 'series', value: names },
-    color: { ...field, scale: { domain, range: colours } },
-    shape: { ...field, scale: { domain, range: shapes } },
+    color: { ...field, scale: { domain, range: looks.map((look) => look.colour) } },
+    shape: { ...field, scale: { domain, range: looks.map((look) => look.shape) } },
   };
 }
 

@@ -2,11 +2,8 @@
 import type { Block, Chart } from '../document.ts';
 import { textWidth } from './font.ts';
 import { specFor } from './spec.ts';
+import { type Width, widths } from './widths.ts';
 
-/** In pixels: for a phone or one column of a paper, and for a page. Text is the same size in both. */
-export const widths = { narrow: 340, wide: 680 };
-
-export type Width = keyof typeof widths;
 type Drawing = Partial<Record<Width, string>>;
 export type Drawings = Pick<WeakMap<Chart, Readonly<Drawing>>, 'get'>;
 

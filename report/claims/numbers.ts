@@ -2,13 +2,15 @@
 import { extent } from 'simple-statistics';
 import type { ClaimTest } from '../../results/presentation.ts';
 import type { Dataset } from '../data/dataset.ts';
-import { evaluate, namesFor, type Point, unitOf } from '../data/quantity.ts';
+import { rangesOf } from '../data/fits.ts';
+import { decimalsSetFor, evaluate, namesFor, type Point, unitOf } from '../data/quantity.ts';
 import type { ClaimFigure } from '../document.ts';
 import { FEWEST_TIMINGS } from '../statistics/median-interval.ts';
 import { summarise, type Summary, summaryNames } from '../statistics/summary.ts';
 import {
   amount,
   count,
+  decimalsApart,
   decimalsFor,
   decimalsForRatios,
   EXPONENT_DECIMALS,
@@ -18,6 +20,7 @@ import {
 import { describeBounds, straddles, within } from './bounds.ts';
 import { pointsByRound, type Spread, spreadOverPrograms, spreadOverRounds } from './doubt.ts';
 import type { TestResult } from './result.ts';
+import { sentenceFor } from './words.ts';
 
 /** Past this many, a claim about each program shows the range of our figures. */
 const MOST_FIGURES = 4;
@@ -37,15 +40,32 @@ export function onNumbers(dataset: Dataset, test: ClaimTest, programs: readonly 
   const result = test.statistic === 'each' ? onEach(evidence) : onSummary(evidence, test.statistic);
   const ours =
     result.ours && test.growthIn !== undefined
-      ? `${result.ours} (exponent in ${test.growthIn}${lastRatios(dataset, test, test.growthIn, programs)})`
+      ? `${result.ours} (exponent over ${rangesOf(test.growthIn, evidence.points)}${lastRatios(dataset, test, test.growthIn, programs)})`
       : result.ours;
-  return { ...result, ours, figures: figuresOf(evidence) };
+  return { ...result, ours, finding: findingOf(dataset, evidence), figures: figuresOf(evidence) };
+}
+
+function findingOf(dataset: Dataset, evidence: Evidence): string | undefined {
+  const { test, points, name, show } = evidence;
+  if (whatIsLacking(evidence)) return undefined;
+  const values = valuesOf(points);
+  const isByProgram = new Set(points.map((point) => point.program)).size === points.length;
+  const sample = points.length === 1 ? name(points[0]!) : count(points.length, isByProgram ? 'program' : 'case');
+  const fitted = test.growthIn === undefined ? '' : ` (${rangesOf(test.growthIn, points)})`;
+  if (test.statistic === 'each' || points.length === 1) {
+    const range = [...new Set(extent(values).map(show))];
+    const figure = range.length > 1 ? `between ${range.join(' and ')}` : range[0]!;
+    return `${sentenceFor(dataset, test, figure)}${fitted}, ${isByProgram ? 'on' : 'in'} ${sample}.`;
+  }
+  const summary = summarise(test.statistic, values);
+  if (summary === undefined) return undefined;
+  return `${sentenceFor(dataset, test, show(summary))}${fitted}, as the ${summaryNames[test.statistic]} of ${sample}.`;
 }
 
 function evidenceFor(dataset: Dataset, test: ClaimTest, programs: readonly string[]): Evidence {
   const points = evaluate(dataset, test, programs);
   const rounds = pointsByRound(dataset, test, programs);
-  return { test, points, rounds, name: namesFor(dataset, points), show: numberWriter(dataset, test) };
+  return { test, points, rounds, name: namesFor(dataset, points), show: numberWriter(dataset, test, points) };
 }
 
 /** A test of how a ratio grows leaves the ratio itself open, though that is often the figure that was published. */
@@ -53,7 +73,7 @@ function lastRatios(dataset: Dataset, test: ClaimTest, parameter: string, progra
   if (!test.over?.length) return '';
   const ratio: ClaimTest = { of: { ...test.of, [parameter]: 'largest' }, over: test.over, statistic: 'each' };
   const points = evaluate(dataset, ratio, programs).filter((point) => point.value !== undefined);
-  const [name, show] = [namesFor(dataset, points), numberWriter(dataset, ratio)];
+  const [name, show] = [namesFor(dataset, points), numberWriter(dataset, ratio, points)];
   const figures = points.map((point) => `${show(point.value!)} for ${name(point)}`);
   return figures.length > 0 ? `; the ratio reaches ${listOf(figures, MOST_FIGURES)}` : '';
 }
@@ -161,10 +181,14 @@ function figuresOf({ test, points, name, show }: Evidence): ClaimFigure[] {
   ];
 }
 
-function numberWriter(dataset: Dataset, test: ClaimTest): (value: number) => string {
+function numberWriter(dataset: Dataset, test: ClaimTest, points: readonly Point[]): (value: number) => string {
   const bounds = [test.atLeast, test.atMost, test.above, test.below].filter((bound) => bound !== undefined);
   if (test.growthIn !== undefined) return (value) => formatApartFrom(bounds, value, EXPONENT_DECIMALS);
   const unit = unitOf(dataset, test);
-  const decimals = test.over ? decimalsForRatios : decimalsFor;
-  return (value) => amount(formatApartFrom(bounds, value, decimals([value])), unit);
+  const set = decimalsSetFor(dataset, test);
+  const values = valuesOf(points);
+  const named = test.statistic !== 'each' ? [] : values.length <= MOST_FIGURES ? values : extent(values);
+  const decimals = (value: number): number =>
+    set ?? decimalsApart((test.over ? decimalsForRatios : decimalsFor)([value]), [named]);
+  return (value) => amount(formatApartFrom(test.over ? [1, ...bounds] : bounds, value, decimals(value)), unit);
 }

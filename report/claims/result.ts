@@ -7,5 +7,7 @@ export interface TestResult {
   readonly ours: string;
   readonly required: string;
   readonly reason?: string;
+  /** `ours` as a sentence, if every figure is there. */
+  readonly finding?: string;
   readonly figures?: readonly ClaimFigure[];
 }

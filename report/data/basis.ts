@@ -1,7 +1,7 @@
 /** What the cycles behind a figure rest on: a circuit, or only a model. */
 import { basisOf } from '../../results/basis.ts';
 import type { Basis } from '../../results/record.ts';
-import type { Presentation, Quantity } from '../../results/presentation.ts';
+import { metricsBehind, type Presentation, type Quantity } from '../../results/presentation.ts';
 import { listOf } from '../wording.ts';
 import type { Cell, Dataset } from './dataset.ts';
 import { cellsOf, programsOf } from './quantity.ts';
@@ -10,7 +10,7 @@ const MOST_NAMED = 4;
 
 export function isOfCycles({ derived = {} }: Presentation, metric: string): boolean {
   const formula = Object.hasOwn(derived, metric) ? derived[metric]! : { metric };
-  return [formula.metric, formula.per].some((name) => typeof name === 'string' && name.startsWith('cycles.'));
+  return metricsBehind(formula).some((name) => name.startsWith('cycles.'));
 }
 
 export function basisOfCell({ failure, records }: Cell): Basis | undefined {
@@ -44,7 +44,7 @@ export function cellsBehind(dataset: Dataset, quantities: readonly (Quantity & {
   );
 }
 
-/** For the opening and the method, where the two words are explained. */
+/** For the opening, where the two words are explained. */
 export function explainBasis({ cells }: Dataset): string[] {
   const present = new Set(cells.map(basisOfCell));
   return [

@@ -34,7 +34,7 @@ interface Omission {
 export type Reference = Selector | number;
 
 export function compare(grid: Grid, reference: Reference = {}): Comparison {
-  const paired = pairUp(grid.variants, reference);
+  const paired = pairUp(grid, reference);
   const compared = [...new Set(paired.flatMap(({ variant, reference }) => [reference, variant]))];
   const reasons = new Map(grid.rows.map((row) => [row, whyLeftOut(row, compared)]));
   const whole = grid.rows.filter((row) => reasons.get(row) === undefined);
@@ -64,7 +64,7 @@ function ratioOver(points: readonly GridRow[], pair: Sides): number {
 }
 
 /** Where `relativeTo` leaves a factor open, each variant is set against the one that agrees with it on that factor. */
-function pairUp(variants: readonly GridVariant[], chosen: Reference): Sides[] {
+function pairUp({ variants, levelLabels }: Grid, chosen: Reference): Sides[] {
   const references = typeof chosen === 'number' ? [variants[chosen]!] : referencesFor(variants, chosen);
   const named = Object.keys(chosen);
   const isReference = new Set(references);
@@ -75,7 +75,7 @@ function pairUp(variants: readonly GridVariant[], chosen: Reference): Sides[] {
       const alike = references.filter(({ levels }) => open.every(([key, level]) => (levels[key] ?? level) === level));
       const reference = alike[0] ?? references[0]!;
       const implied = references.length > 1 && alike.length === 1;
-      return { variant, reference, against: implied ? labelBy(reference.levels, named) : reference.label };
+      return { variant, reference, against: implied ? labelBy(reference.levels, named, levelLabels) : reference.label };
     });
 }
 
@@ -110,6 +110,7 @@ function omissions(reasons: ReadonlyMap<GridRow, string | undefined>): Omission[
 function whyLeftOut(row: GridRow, variants: readonly GridVariant[]): string | undefined {
   for (const variant of variants) {
     const entry = entryAt(row, variant);
+    if (entry === 'not run') return `not tried with the variant ${variant.label}`;
     if (typeof entry === 'string') return `${entry} on ${variant.label}`;
     if (entry <= 0) return `${entry === 0 ? 'zero' : 'negative'} on ${variant.label}`;
   }

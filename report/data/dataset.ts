@@ -1,8 +1,10 @@
 /** A result folder, put in order: records gathered into cells, and cells named by what tells them apart. */
+import { costModelsOf } from '../../results/cost-models.ts';
 import { FolderError, MANIFEST_FILE, type ResultFolder } from '../../results/folder.ts';
 import type { Manifest } from '../../results/manifest.ts';
 import { type Presentation, presentationSchema } from '../../results/presentation.ts';
 import { levelsKey, type ResultRecord, type Variant } from '../../results/record.ts';
+import { programsNamed } from '../../results/selector.ts';
 import { groupBy } from './group.ts';
 import { describeLevels, labelVariants, shortProgramNames } from './labels.ts';
 import { keeping } from './lookup.ts';
@@ -41,6 +43,8 @@ export interface Dataset {
   readonly workloads: readonly Workload[];
   readonly cells: readonly Cell[];
   readonly sizes: readonly string[];
+  /** The version of each machine's costs, by `costModelKey`. */
+  readonly costModels: Readonly<Record<string, number>>;
   readonly recordCount: number;
   /** How many planned records are not there. */
   readonly unfinished: number;
@@ -53,11 +57,11 @@ export function toDataset({ manifest, records: stored, torn }: ResultFolder): Da
   const records = stored.map((record) => withAsFactors(compared, record));
   const byProgram = groupBy(records, (record) => record.program);
   const programs = [...new Set([...(manifest.programs ?? []), ...[...byProgram.keys()].sort()])];
-  const programLabels = shortProgramNames(programs);
+  const programLabels = labelPrograms(programs, presentation.labels?.programs);
   const order = levelOrder(listedLevels(manifest, compared));
 
   const distinct = order.sort([...new Map(records.map(({ variant }) => [levelsKey(variant), variant])).values()]);
-  const labels = labelVariants(distinct);
+  const labels = labelVariants(distinct, presentation.labels?.variants);
   const variants = new Map(distinct.map((levels, index) => [levelsKey(levels), { levels, label: labels[index]! }]));
   const rank = new Map([...variants.keys()].map((key, index) => [key, index]));
 
@@ -90,10 +94,29 @@ export function toDataset({ manifest, records: stored, torn }: ResultFolder): Da
     workloads,
     cells: workloads.flatMap((workload) => [...workload.cells.values()]),
     sizes: [...new Set(records.flatMap((record) => record.size ?? []))].sort(),
+    costModels: costModelsOf({ manifest, records: stored }),
     recordCount: records.length,
     unfinished: Math.max(0, (manifest.cells ?? 0) - records.length),
     torn,
   };
+}
+
+/** Programs are grouped by their labels, so a label that another program has too is followed by the full name. */
+function labelPrograms(programs: readonly string[], given: Readonly<Record<string, string>> = {}): Map<string, string> {
+  const labels = shortProgramNames(programs);
+  for (const [name, label] of Object.entries(given)) {
+    for (const program of label ? programsNamed(name, programs) : []) labels.set(program, label);
+  }
+  for (const [label, alike] of groupBy(programs, (program) => labels.get(program)!)) {
+    if (alike.length > 1) for (const program of alike) labels.set(program, `${label} (${program})`);
+  }
+  return labels;
+}
+
+/** The same folder as it would be without the experiment's `labels`, if it has any. */
+export function withoutLabels(folder: ResultFolder): ResultFolder | undefined {
+  const { labels, ...experiment } = folder.manifest.experiment;
+  return labels === undefined ? undefined : { ...folder, manifest: { ...folder.manifest, experiment } };
 }
 
 /** A parameter that `relativeTo` names chooses between alternatives, so it tells variants apart and not workloads. */

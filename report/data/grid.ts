@@ -4,6 +4,7 @@
  */
 import type { Metric } from '../../results/metrics.ts';
 import type { Variant } from '../../results/record.ts';
+import type { LevelLabels } from './labels.ts';
 import { summarise } from '../statistics/summary.ts';
 
 export interface Grid {
@@ -23,6 +24,14 @@ export interface Grid {
   readonly notes?: readonly string[];
   /** The planned programs that have no record. */
   readonly notRun: readonly string[];
+  readonly levelLabels?: LevelLabels;
+  readonly precision: Precision;
+}
+
+/** Decimal places, where the experiment sets them. */
+export interface Precision {
+  readonly value?: number;
+  readonly ratio?: number;
 }
 
 export interface GridVariant {

@@ -1,5 +1,9 @@
-/** The shortest names that still tell programs and variants apart. */
+/** The shortest names that still tell programs and variants apart, unless the experiment has its own. */
+import type { Labels } from '../../results/presentation.ts';
 import type { Level, Variant } from '../../results/record.ts';
+import { sameLevel } from '../../results/selector.ts';
+
+export type LevelLabels = Labels['variants'];
 
 /** Drops a folder that all the programs share. */
 export function shortProgramNames(programs: readonly string[]): Map<string, string> {
@@ -8,20 +12,30 @@ export function shortProgramNames(programs: readonly string[]): Map<string, stri
   return new Map(programs.map((program) => [program, shared ? program.slice(folder.length) : program]));
 }
 
-export function labelVariants(variants: readonly Variant[]): string[] {
+export function labelVariants(variants: readonly Variant[], labels?: LevelLabels): string[] {
   const varying = varyingKeys(variants);
-  const brief = variants.map((levels) => labelBy(levels, varying));
-  if (new Set(brief).size === variants.length && !brief.includes('')) return brief;
   const unshared = keysOf(variants).filter((key) => variants.some((levels) => levels[key] !== variants[0]![key]));
-  return variants.map((levels) => labelBy(levels, unshared, () => true) || 'default');
+  const areDistinct = (names: readonly string[]): boolean =>
+    new Set(names).size === variants.length && !names.includes('');
+  const brief = variants.map((levels) => labelBy(levels, varying, labels));
+  if (areDistinct(brief)) return brief;
+  const full = variants.map((levels) => labelBy(levels, unshared, labels, () => true) || 'default');
+  return areDistinct(full) || !labels ? full : labelVariants(variants);
 }
 
 /** Such as `wide + heap 4096`. A parameter of a machine or a pass is named without its owner, as in `width 4`. */
-export function labelBy(levels: Variant, keys: readonly string[], needsKey = isVague): string {
-  return Object.entries(levels)
-    .filter(([key]) => keys.includes(key))
-    .map(([key, level]) => (needsKey(level) || key.includes('.') ? `${key.replace(/.*\./, '')} ${level}` : level))
-    .join(' + ');
+export function labelBy(levels: Variant, keys: readonly string[], labels?: LevelLabels, needsKey = isVague): string {
+  const own = (key: string, level: Level): string =>
+    needsKey(level) || key.includes('.') ? `${key.replace(/.*\./, '')} ${level}` : String(level);
+  const shown = Object.entries(levels).filter(([key]) => keys.includes(key));
+  // An empty label leaves its part out, unless that leaves nothing.
+  const parts = shown.map(([key, level]) => labelOfLevel(labels, key, level) ?? own(key, level)).filter(Boolean);
+  return (parts.length > 0 ? parts : shown.map(([key, level]) => own(key, level))).join(' + ');
+}
+
+export function labelOfLevel(labels: LevelLabels, factor: string, level: Level): string | undefined {
+  if (!labels || !Object.hasOwn(labels, factor)) return undefined;
+  return Object.entries(labels[factor]!).find(([name]) => sameLevel(name, level))?.[1];
 }
 
 /** Whether a value says nothing without the name of its factor. */

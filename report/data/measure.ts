@@ -1,10 +1,11 @@
 /** Reads a metric, measured or derived, from a cell. */
 import { isPrinted, type Metric, metricNamed, metricOf } from '../../results/metrics.ts';
-import type { DerivedMetric } from '../../results/presentation.ts';
+import { type DerivedMetric, metricsBehind, RATIOS } from '../../results/presentation.ts';
 import type { ResultRecord } from '../../results/record.ts';
 import { sameLevel } from '../../results/selector.ts';
 import { summarise } from '../statistics/summary.ts';
 import type { Cell, Dataset } from './dataset.ts';
+import type { Precision } from './grid.ts';
 
 export interface Measure extends Metric {
   readonly read: (record: ResultRecord) => number | undefined;
@@ -17,12 +18,24 @@ function measured({ presentation, cells }: Dataset, name: string): Metric {
 }
 
 export function measureNamed(dataset: Dataset, name: string): Measure {
+  const measure = unlabelled(dataset, name);
+  return { ...measure, label: ownValue(dataset.presentation.labels?.metrics, name) || measure.label };
+}
+
+/** The decimal places that the experiment sets for a metric, and for ratios. */
+export function precisionOf({ presentation: { precision } }: Dataset, metric: string): Precision {
+  return { value: ownValue(precision, metric), ratio: ownValue(precision, RATIOS) };
+}
+
+function ownValue<T>(values: Readonly<Record<string, T>> = {}, key: string): T | undefined {
+  return Object.hasOwn(values, key) ? values[key] : undefined;
+}
+
+function unlabelled(dataset: Dataset, name: string): Measure {
   const { derived = {} } = dataset.presentation;
   if (!Object.hasOwn(derived, name)) return { ...measured(dataset, name), read: (record) => metricOf(record, name) };
   const formula = derived[name]!;
-  const exact =
-    measured(dataset, formula.metric).exact &&
-    (typeof formula.per !== 'string' || measured(dataset, formula.per).exact);
+  const exact = metricsBehind(formula).every((metric) => measured(dataset, metric).exact);
   return {
     name,
     label: formula.label ?? name,
@@ -32,8 +45,14 @@ export function measureNamed(dataset: Dataset, name: string): Measure {
   };
 }
 
-function derive({ metric, per = 1, times = 1 }: DerivedMetric, record: ResultRecord): number | undefined {
-  const value = ((metricOf(record, metric) ?? NaN) * times) / (divisor(per, record) ?? NaN);
+function derive(formula: DerivedMetric, record: ResultRecord): number | undefined {
+  const { metric, plus = [], minus = [], per = 1, times = 1 } = formula;
+  const sum = (terms: readonly (string | number)[]): number =>
+    terms.reduce<number>(
+      (total, term) => total + (typeof term === 'number' ? term : (metricOf(record, term) ?? NaN)),
+      0,
+    );
+  const value = ((sum([metric, ...plus]) - sum(minus)) * times) / (divisor(per, record) ?? NaN);
   return Number.isFinite(value) ? value : undefined;
 }
 
@@ -68,12 +87,35 @@ export function isTimed(cell: Cell): boolean {
 
 export const WALL_CLOCK = 'seconds.run';
 
-/** The metrics that the experiment asks for and that some cell has, and the wall clock if any cell was timed by it. */
+/**
+ * The metrics that the experiment asks for and that some cell has, and the wall clock if any cell was timed by it. The
+ * first leads the report.
+ */
 export function shownMeasures(dataset: Dataset): Measure[] {
   const asked = dataset.presentation.metrics ?? ['cycles.total'];
   const present = (measure: Measure): boolean => dataset.cells.some((cell) => valueOf(cell, measure) !== undefined);
   const measures = [...new Set(asked)].map((name) => measureNamed(dataset, name)).filter(present);
   const wallClock = measureNamed(dataset, WALL_CLOCK);
   const needed = !asked.includes(WALL_CLOCK) && (measures.length === 0 || dataset.cells.some(isTimed));
-  return needed && present(wallClock) ? [...measures, wallClock] : measures;
+  const shown = needed && present(wallClock) ? [...measures, wallClock] : measures;
+  const lead = shown.find((measure) => givesRatiosAskedFor(dataset, measure));
+  return [...new Set([...(lead ? [lead] : []), ...shown])];
+}
+
+/** The variant that `relativeTo` names may lack the first metric, as a command lacks cycles. */
+function givesRatiosAskedFor(
+  { presentation: { relativeTo = {}, metrics }, cells }: Dataset,
+  measure: Measure,
+): boolean {
+  const counts = (cell: Cell): boolean =>
+    measure.name !== WALL_CLOCK || isTimed(cell) || !!metrics?.includes(WALL_CLOCK);
+  const variants = new Set(
+    cells.filter((cell) => counts(cell) && valueOf(cell, measure) !== undefined).map((cell) => cell.variant),
+  );
+  const named = Object.entries(relativeTo);
+  if (named.length === 0) return metrics !== undefined || variants.size > 1;
+  return [...variants].some(({ levels }) => {
+    const shared = named.filter(([key]) => key in levels);
+    return shared.length > 0 && shared.every(([key, level]) => sameLevel(levels[key], level));
+  });
 }

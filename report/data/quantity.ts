@@ -1,4 +1,5 @@
 /** Evaluates what a claim, a column or a series asks for: `of`, perhaps divided by `over`, for each program. */
+import { extent } from 'simple-statistics';
 import type { PublishedSeries, Quantity, Selector } from '../../results/presentation.ts';
 import { type Level, levelsKey, type Variant } from '../../results/record.ts';
 import { extremes, isPattern, programsNamed, sameLevel, sourceKeys } from '../../results/selector.ts';
@@ -7,7 +8,7 @@ import type { Cell, Dataset } from './dataset.ts';
 import { groupBy } from './group.ts';
 import { describeLevels, keysOf, varyingKeys } from './labels.ts';
 import { keeping, lookupIn } from './lookup.ts';
-import { absenceOf, isTimed, measureNamed, valueOf } from './measure.ts';
+import { absenceOf, isTimed, measureNamed, precisionOf, valueOf } from './measure.ts';
 
 export interface Point {
   readonly program: string;
@@ -20,6 +21,8 @@ export interface Point {
   readonly cell?: Cell;
   /** The fewest timings in any cell behind the value. An exact value has none, and nor does an exponent. */
   readonly timings?: number;
+  /** The first and last value of the parameter that an exponent was fitted over. */
+  readonly fitted?: readonly [from: number, to: number];
 }
 
 /** A figure of ours or of someone else's, and all that is known of where it stands. */
@@ -68,7 +71,8 @@ export function exponentOf({ program, place, points }: Line, parameter: string, 
   const absent = fitted.find((point) => point.value === undefined);
   if (absent) return { program, place, absence: absent.absence };
   const value = fitPowerLaw(fitted.map((point) => [Number(point.place[parameter]), point.value!]))?.exponent;
-  return value === undefined ? { program, place, absence: 'no power law fits' } : { program, place, value };
+  if (value === undefined) return { program, place, absence: 'no power law fits' };
+  return { program, place, value, fitted: extent(fitted.map((point) => Number(point.place[parameter]))) };
 }
 
 function valuesOf(dataset: Dataset, { of, over = [] }: Quantity, programs: readonly string[]): Point[] {
@@ -112,6 +116,13 @@ export function unitOf(dataset: Dataset, { of, over = [], growthIn }: Quantity):
   const below = over.find(namesSource);
   if (!below) return over.length === 0 ? unit(of) : '';
   return unit(of) === unit(below) || !unit(of) || !unit(below) ? '' : `${unit(of)}/${unit(below)}`;
+}
+
+/** The decimal places that the experiment sets for a quantity, if it does. */
+export function decimalsSetFor(dataset: Dataset, { of, over, growthIn }: Quantity): number | undefined {
+  if (growthIn !== undefined) return undefined;
+  const { value, ratio } = precisionOf(dataset, String(of['metric']));
+  return over ? ratio : value;
 }
 
 /** The published series that the quantities draw on. */

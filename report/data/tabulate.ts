@@ -4,7 +4,7 @@ import type { Cell, Dataset, NamedVariant, Workload } from './dataset.ts';
 import type { Grid, Reading } from './grid.ts';
 import { groupBy } from './group.ts';
 import { labelVariants, varyingKeys } from './labels.ts';
-import { absenceOf, isTimed, type Measure, samplesOf, valueOf, WALL_CLOCK } from './measure.ts';
+import { absenceOf, isTimed, type Measure, precisionOf, samplesOf, valueOf, WALL_CLOCK } from './measure.ts';
 import { isOfCycles, noteOnBasis } from './basis.ts';
 
 /** More groups of programs than this are a ragged matrix, and not a few experiments in one file. */
@@ -36,7 +36,10 @@ export function tabulate(dataset: Dataset, measure: Measure): Grid[] {
 /** With fewer variants, shorter names may tell them apart. */
 function scoped(grid: Grid, scope: string): Grid {
   if (grid.variants.length < 2) return { ...grid, scope, alone: true };
-  const labels = labelVariants(grid.variants.map((variant) => variant.levels));
+  const labels = labelVariants(
+    grid.variants.map((variant) => variant.levels),
+    grid.levelLabels,
+  );
   return { ...grid, scope, variants: grid.variants.map((variant) => ({ ...variant, label: labels[variant.index]! })) };
 }
 
@@ -67,6 +70,8 @@ function gridOf(dataset: Dataset, measure: Measure, programs: readonly string[])
       ? noteOnBasis(workloads.flatMap(({ cells }) => [...cells.values()]))
       : [],
     notRun: programs.filter((program) => !started.has(program)).map((program) => dataset.programLabels.get(program)!),
+    levelLabels: dataset.presentation.labels?.variants,
+    precision: precisionOf(dataset, name),
   };
 }
 

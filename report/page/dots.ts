@@ -1,53 +1,102 @@
-/** A chart of ratios for a reference that the reader chose. It is HTML, since Vega would add most of a megabyte. */
-import { colours } from '../charts/palette.ts';
+/** A chart of ratios for a reference that the reader chose. It is drawn here, since Vega would add most of a megabyte. */
+import { FONT_FAMILY, FONT_SIZE, shortenAll, textWidth } from '../charts/font.ts';
+import { INK, type Look, looksOf } from '../charts/palette.ts';
 import { linearTicks, logTicks, tickLabels } from '../charts/ticks.ts';
-import type { Chart, Dot } from '../document.ts';
-import { classes, escape } from '../render/html/markup.ts';
+import { type Width, widths } from '../charts/widths.ts';
+import type { Chart, DotChart } from '../document.ts';
+import { escape } from '../render/html/markup.ts';
+import { oneLine } from '../render/parts.ts';
 
-/** As many as fit on a phone. */
-const MOST_TICKS = 5;
+/** In pixels. */
+const LINE = 18;
+const LANE = 8;
+const MARGIN = 20;
+const PIXELS_A_TICK = 45;
 
-type Place = (value: number) => number;
+/** An axis spans this much at least, so that a difference of nothing does not fill the plot. */
+const NEAR_ONE = [0.98, 1.02];
 
-export function drawDots(chart: Chart): string {
+/** Those of Vega, around the origin. */
+const outlines: Readonly<Record<string, string>> = {
+  circle: 'M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0',
+  diamond: 'M-4 0 0-4 4 0 0 4Z',
+  square: 'M-4-4H4V4H-4Z',
+  'triangle-up': 'M0-4 4 3H-4Z',
+  'triangle-down': 'M0 4 4-3H-4Z',
+  cross: 'M-4-1.6H-1.6V-4H1.6V-1.6H4V1.6H1.6V4H-1.6V1.6H-4Z',
+  'triangle-right': 'M4 0-3 4V-4Z',
+  'triangle-left': 'M-4 0 3 4V-4Z',
+};
+
+export function drawDots(chart: Chart, size: Width): string {
   if (chart.kind !== 'dots') return '';
   const { axis, rows, series, dots, summary } = chart;
-  const values = [1, ...dots.flatMap(({ value, range = [], interval = [] }) => [value, ...range, ...interval])];
-  const isLinear = axis.scale === 'linear';
-  const ticks = (isLinear ? linearTicks : logTicks)(Math.min(...values), Math.max(...values), MOST_TICKS);
-  const scale = isLinear ? Number : Math.log;
-  const [start, end] = [scale(ticks[0]!), scale(ticks.at(-1)!)];
-  const place: Place = (value) => (100 * (scale(value) - start)) / (end - start);
+  const [width, looks] = [widths[size], looksOf(chart)];
+  const labels = shortenAll(rows.map(oneLine), width / 2 - MARGIN);
+  const left = 1.08 * Math.max(...labels.map(textWidth)) + MARGIN;
+  const legend = series.length > 1 ? shortenAll(series.map(oneLine), width - MARGIN) : [];
+  const [top, rowHeight] = [LINE * legend.length + 4, Math.max(LINE, LANE * (series.length + 1))];
+  const bottom = top + rows.length * rowHeight;
+  const { ticks, place } = scaleOf(chart, left, width - MARGIN);
+  const rule = (x: number, colour: string, kind = ''): string =>
+    `<path${kind} d="M${x} ${top}V${bottom}" stroke="${colour}"/>`;
 
-  const rules = [...ticks.map((tick) => at('grid', place(tick))), at('unity', place(1))].join('');
-  const body = rows.map((label, row) => {
-    const lanes = series.map((_, index) => {
-      const dot = dots.find((one) => one.row === row && one.series === index);
-      return `<div class="lane" style="color:${colours[index]}">${dot ? marks(dot, place) : ''}</div>`;
-    });
-    const kind = classes('row', summary && row === rows.length - 1 && 'total');
-    return `<div${kind}><span>${escape(label)}</span><div class="track">${rules}${lanes.join('')}</div></div>`;
-  });
-  const legend = series.map(
-    (name, index) =>
-      `<span><i class="marker shape-${index}" style="color:${colours[index]}"></i>${escape(name)}</span>`,
+  const parts = [
+    '<rect width="100%" height="100%" fill="#fff"/>',
+    ...legend.map((name, at) => marker(6, LINE * (at + 0.5), looks[at]!) + text(16, LINE * (at + 0.5), 'start', name)),
+    ...labels.map((label, row) => {
+      const y = top + row * rowHeight;
+      const stripe = `<rect x="${left}" y="${y}" width="${width - MARGIN - left}" height="${rowHeight}" opacity="0.05"/>`;
+      const weight = summary && row === rows.length - 1 ? ' font-weight="bold"' : '';
+      return (row % 2 === 0 ? stripe : '') + text(left - 10, y + rowHeight / 2, 'end', label, weight);
+    }),
+    ...tickLabels(ticks).map(
+      (label, at) => rule(place(ticks[at]!), '#d5d9de') + text(place(ticks[at]!), bottom + LINE / 2, 'middle', label),
+    ),
+    rule(place(1), INK, ' class="unity"'),
+    ...dots.map(({ row, series: lane, value, range, interval }) => {
+      const y = top + rowHeight * (row + (lane + 1) / (series.length + 1));
+      const bar = (ends: readonly [number, number] | undefined, thickness: number): string =>
+        ends
+          ? `<path d="M${place(ends[0])} ${y}H${place(ends[1])}" stroke="${looks[lane]!.colour}" stroke-width="${thickness}"/>`
+          : '';
+      return bar(range, 1) + bar(interval, 2.5) + marker(place(value), y, looks[lane]!);
+    }),
+    text(
+      width / 2,
+      bottom + 1.5 * LINE,
+      'middle',
+      shortenAll([oneLine(axis.title) + (axis.scale === 'linear' ? '' : ', log scale')], width)[0]!,
+    ),
+  ];
+  const height = bottom + 2 * LINE + 4;
+  const font = `font-family="${escape(FONT_FAMILY)}" font-size="${FONT_SIZE}" fill="${INK}"`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" ${font}>${parts.join('')}</svg>`;
+}
+
+function scaleOf(
+  { axis, dots }: DotChart,
+  left: number,
+  right: number,
+): { ticks: number[]; place: (value: number) => number } {
+  const values = [
+    ...NEAR_ONE,
+    ...dots.flatMap(({ value, range = [], interval = [] }) => [value, ...range, ...interval]),
+  ];
+  const [ticksFor, along] = axis.scale === 'linear' ? [linearTicks, Number] : [logTicks, Math.log];
+  const ticks = ticksFor(
+    Math.min(...values),
+    Math.max(...values),
+    Math.max(4, Math.floor((right - left) / PIXELS_A_TICK)),
   );
-  const labels = tickLabels(ticks).map((label, index) => at('tick', place(ticks[index]!), label));
-  const title = `<p>${escape(axis.title)}${isLinear ? '' : ', log scale'}</p>`;
-  return [
-    series.length > 1 ? `<div class="legend">${legend.join('')}</div>` : '',
-    `<div class="dots">${body.join('')}<div class="axis"><div class="track">${labels.join('')}</div>${title}</div></div>`,
-  ].join('');
+  const [start, end] = [along(ticks[0]!), along(ticks.at(-1)!)];
+  return { ticks, place: (value) => left + ((right - left) * (along(value) - start)) / (end - start) };
 }
 
-function marks({ series, value, range = [1, value], interval }: Dot, place: Place): string {
-  const bar = (kind: string, ends: readonly number[]): string => {
-    const [from, to] = [place(Math.min(...ends)), place(Math.max(...ends))];
-    return `<i class="${kind}" style="left:${from}%;width:${to - from}%"></i>`;
-  };
-  return bar('range', range) + (interval ? bar('interval', interval) : '') + at(`marker shape-${series}`, place(value));
+function marker(x: number, y: number, { colour, shape }: Look): string {
+  return `<path class="marker" transform="translate(${x} ${y})" d="${outlines[shape]}" fill="${colour}"/>`;
 }
 
-function at(kind: string, percent: number, text = ''): string {
-  return `<i class="${kind}" style="left:${percent}%">${text}</i>`;
+function text(x: number, y: number, anchor: string, content: string, more = ''): string {
+  return `<text x="${x}" y="${y + FONT_SIZE / 3}" text-anchor="${anchor}"${more}>${escape(content)}</text>`;
 }

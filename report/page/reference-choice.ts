@@ -1,63 +1,92 @@
 /** Lets the reader compare with another variant. The tables are redone by the code that wrote the page's own. */
+import { styled } from '../charts/styles.ts';
 import { compare, type Reference } from '../data/comparison.ts';
 import type { Grid } from '../data/grid.ts';
+import { labelOfLevel } from '../data/labels.ts';
 import type { Choice } from '../document.ts';
-import { blockHtml } from '../render/html/blocks.ts';
+import { blocksHtml } from '../render/html/blocks.ts';
 import { comparisonBlocks } from '../sections/comparison.ts';
+import { choose, settingOf } from './address.ts';
 import { drawDots } from './dots.ts';
-import { makeSortable } from './sorting.ts';
 
-interface Control {
-  readonly select: HTMLSelectElement;
-  readonly show: () => void;
+const KEY = 'against';
+
+type AddControls = (root: ParentNode) => void;
+
+/** Shows the reference of this name if it has one, and otherwise its default. Says which. */
+type Control = (name: string) => boolean;
+
+/**
+ * Each metric has its own control, and they move together wherever they have the same option. Answers a function that
+ * shows the reference in the address.
+ */
+export function offerReferences(addControls: AddControls): () => void {
+  const controls = [...document.querySelectorAll('.comparison')].map((container) => offer(container, addControls));
+  const marks = [...document.querySelectorAll('.finding, section.fixed > h2, figure.fixed > figcaption')].map(
+    markAfter,
+  );
+  return () => {
+    const name = settingOf(KEY) ?? '';
+    const isChosen = controls.map((show) => show(name)).includes(true);
+    for (const mark of marks) {
+      mark.hidden = !isChosen;
+      mark.textContent = isChosen ? `As first written. This does not follow “Compare against ${name}”.` : '';
+    }
+  };
 }
 
-/** Each metric has its own control, and they move together wherever they have the same option. */
-export function offerReferences(): void {
-  const controls = [...document.querySelectorAll('.comparison')].map(offer);
-  for (const { select } of controls) {
-    select.addEventListener('change', () => {
-      const top = select.getBoundingClientRect().top;
-      for (const other of controls) {
-        if (![...other.select.options].some((option) => option.value === select.value)) continue;
-        other.select.value = select.value;
-        other.show();
-      }
-      // The sections above have changed in height.
-      scrollBy(0, select.getBoundingClientRect().top - top);
-    });
-  }
+function markAfter(element: Element): HTMLElement {
+  const mark = document.createElement('p');
+  mark.className = 'unchanged';
+  element.after(mark);
+  return mark;
 }
 
-function offer(container: Element): Control {
-  const { grid, against } = JSON.parse(container.nextElementSibling!.textContent!) as Choice;
-  const references = referencesIn(grid);
+function offer(container: Element, addControls: AddControls): Control {
+  const { grid, against, styles } = JSON.parse(container.nextElementSibling!.textContent!) as Choice;
+  const references = new Map(referencesIn(grid));
   const select = document.createElement('select');
-  select.append(new Option(`${against} (the default)`, ''), ...references.map(([name]) => new Option(name, name)));
+  select.autocomplete = 'off';
+  select.append(
+    new Option(`${against} (the default)`, ''),
+    ...[...references.keys()].map((name) => new Option(name, name)),
+  );
+  select.addEventListener('change', () => {
+    const top = select.getBoundingClientRect().top;
+    choose(KEY, select.value, 'push');
+    // The sections above have changed in height.
+    scrollBy(0, select.getBoundingClientRect().top - top);
+  });
   const label = document.createElement('label');
   label.className = 'choice';
   label.append('Compare against ', select);
   container.before(label);
 
   const original = [...container.childNodes];
-  const show = (): void => {
-    if (select.selectedIndex === 0) return container.replaceChildren(...original);
-    const [, reference] = references[select.selectedIndex - 1]!;
-    const blocks = comparisonBlocks(compare(grid, reference));
-    container.innerHTML = blocks.map((block) => blockHtml(block, drawDots)).join('');
-    makeSortable(container);
+  let shown = '';
+  return (name) => {
+    const reference = references.get(name);
+    select.value = reference === undefined ? '' : name;
+    if (select.value === shown) return reference !== undefined;
+    shown = select.value;
+    if (reference === undefined) container.replaceChildren(...original);
+    else {
+      const blocks = styled(comparisonBlocks(compare(grid, reference)), new Map(styles));
+      container.innerHTML = blocksHtml(blocks, drawDots).join('');
+      addControls(container);
+    }
+    return reference !== undefined;
   };
-  return { select, show };
 }
 
 /** Each variant, and in a matrix each level of each factor, which sets every variant against its like. */
-function referencesIn({ variants, factors }: Grid): [name: string, reference: Reference][] {
+function referencesIn({ variants, factors, levelLabels }: Grid): [name: string, reference: Reference][] {
   const levels = factors.length < 2 ? [] : factors;
   return [
     ...variants.map(({ label, index }): [string, Reference] => [label, index]),
     ...levels.flatMap((factor) =>
       [...new Set(variants.flatMap((variant) => variant.levels[factor] ?? []))].map((level): [string, Reference] => [
-        `${factor} ${level}, other factors alike`,
+        `${factor} ${labelOfLevel(levelLabels, factor, level) || level}, other factors alike`,
         { [factor]: level },
       ]),
     ),

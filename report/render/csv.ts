@@ -4,8 +4,7 @@ import type { Dataset } from '../data/dataset.ts';
 import { keysOf } from '../data/labels.ts';
 import { measureNamed } from '../data/measure.ts';
 import { basisOf } from '../../results/basis.ts';
-
-type Field = string | number | undefined;
+import { field, line } from './csv-fields.ts';
 
 const before = ['program', 'size'];
 const after = ['repeat', 'status', 'metric', 'value', 'unit', 'message'];
@@ -52,15 +51,4 @@ export function renderCsv(dataset: Dataset): string {
 
 function distinct(name: string, kind: string, taken: readonly string[]): string {
   return [...before, ...after, ...taken].includes(name) ? `${kind}.${name}` : name;
-}
-
-function line(fields: readonly Field[]): string {
-  return fields.map(field).join(',');
-}
-
-/** A spreadsheet runs text that starts like a formula, even inside quotes. An apostrophe keeps it text. */
-function field(value: Field): string {
-  if (typeof value !== 'string') return String(value ?? '');
-  const text = /^\s*[=+\-@]|^[\t\r]/.test(value) ? `'${value}` : value;
-  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

@@ -1,25 +1,21 @@
-/** One page that needs no network and no other file. Its script only adds sorting and a choice of reference. */
+/** One page that needs no network and no other file. Its script only adds sorting, downloads and a choice of reference. */
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { drawCharts } from '../charts/svg.ts';
-import type { Block, Chart, Document, Profile, Section } from '../document.ts';
+import type { Block, Document, Link, Profile, Section } from '../document.ts';
+import { listOf } from '../wording.ts';
 import { heapPanels } from './heap-panels.ts';
-import { blockHtml } from './html/blocks.ts';
-import { captioned, escape, lines, link } from './html/markup.ts';
+import { blocksHtml, type Draw } from './html/blocks.ts';
+import { captioned, classes, escape, inertJson, lines, link } from './html/markup.ts';
 import { pageScript } from './html/script.ts';
-import { blocksOf, namesOf } from './parts.ts';
+import { blocksOf, isShown, namesOf, reportName, slugOf } from './parts.ts';
 
-const STYLE_SHEETS = ['page.css', 'tables.css', 'controls.css'];
-
-type Write = (block: Block) => string;
+const STYLE_SHEETS = ['page.css', 'contents.css', 'tables.css', 'controls.css'];
 
 export async function renderHtml(document: Document): Promise<string> {
-  const [script, drawings] = await Promise.all([pageScript(), drawCharts(blocksOf(document), ['narrow', 'wide'])]);
-  const draw = (chart: Chart): string => {
-    const { narrow, wide } = drawings.get(chart)!;
-    return `<div class="narrow">${narrow}</div><div class="wide">${wide}</div>`;
-  };
-  const write: Write = (block) => blockHtml(block, draw);
+  const shown = blocksOf(document).filter(isShown);
+  const [script, drawings] = await Promise.all([pageScript(), drawCharts(shown, ['narrow', 'wide'])]);
+  const draw: Draw = (chart, width) => drawings.get(chart)![width]!;
   const anchors = [...namesOf(document.sections)];
   const style = STYLE_SHEETS.map((name) => readFileSync(new URL(`../page/${name}`, import.meta.url), 'utf8')).join(
     '\n',
@@ -36,11 +32,12 @@ export async function renderHtml(document: Document): Promise<string> {
     `<style>\n${style}</style>`,
     '</head>',
     '<body>',
-    '<main>',
+    contents(anchors),
+    `<main data-report="${reportName(document.name)}">`,
     `<h1>${escape(document.title)}</h1>`,
-    ...document.opening.map(write),
-    document.sections.every((section) => !section.link) && contents(anchors),
-    ...anchors.map(([section, anchor]) => sectionHtml(section, anchor, write)),
+    ...blocksHtml(document.opening, draw),
+    document.data && onData(document.data),
+    ...anchors.map(([section, anchor]) => sectionHtml(section, anchor, draw)),
     '</main>',
     `<script>${script}</script>`,
     '</body>',
@@ -56,41 +53,42 @@ function policyFor(script: string): string {
 
 function contents(anchors: readonly (readonly [Section, string])[]): string {
   const links = anchors.map(([{ title }, anchor]) => `<a href="#${anchor}">${escape(title)}</a>`);
-  return lines('<nav aria-label="Contents">', ...links, '</nav>');
+  return lines('<nav aria-label="Contents">', '<a href="#top">Top</a>', ...links, '</nav>');
 }
 
-function sectionHtml(section: Section, anchor: string, write: Write): string {
+function onData(files: readonly Link[]): string {
+  const command = '<code>thunkbench report DIR --format pdf,latex</code>';
+  return `<p class="note">The data: ${listOf(files.map(link))}. For this report as a PDF file, and its tables and figures for LaTeX, run ${command} on its result folder.</p>`;
+}
+
+function sectionHtml(section: Section, anchor: string, draw: Draw): string {
   const { title, choice, profiles = [] } = section;
-  const blocks = section.blocks.map(write);
+  const blocks = blocksHtml(section.blocks, draw);
   if (choice) {
-    blocks.splice(choice.to, 0, '</div>', `<script type="application/json">${inertJson(choice)}</script>`);
+    blocks.splice(choice.to, 0, '</div>', inertJson(choice));
     blocks.splice(choice.from, 0, '<div class="comparison">');
   }
   return lines(
-    `<section id="${anchor}">`,
+    `<section id="${anchor}"${classes(section.fixed && 'fixed')}>`,
     `<h2>${escape(title)}</h2>`,
     ...blocks,
-    ...profiles.map((profile) => profileHtml(profile, profiles.length === 1, write)),
-    section.link && `<p>${link(section.link.path, section.link.text)}</p>`,
+    ...[...namesOf(profiles)].map(([profile, name]) => profileHtml(profile, name, profiles.length === 1, draw)),
+    section.link && `<p>${link(section.link)}</p>`,
     '</section>',
   );
 }
 
-/** No name in it can end the script element, open a comment or depend on an encoding. */
-function inertJson(value: unknown): string {
-  return JSON.stringify(value).replace(
-    /[<>&]|[^ -~]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+function profileHtml({ title, blocks, heap }: Profile, name: string, open: boolean, draw: Draw): string {
+  const named = blocks.map((block): Block =>
+    block.kind === 'table' ? { ...block, name: `${name} ${block.title}` } : block,
   );
-}
-
-function profileHtml({ title, blocks, heap }: Profile, open: boolean, write: Write): string {
-  const panels = heap && `<div class="panels">${heapPanels(heap).join('')}</div>`;
+  const panels =
+    heap && `<div class="panels" role="img" aria-label="${escape(heap.title)}">${heapPanels(heap).join('')}</div>`;
   return lines(
     `<details class="profile"${open ? ' open' : ''}>`,
     `<summary><h3>${escape(title)}</h3></summary>`,
-    ...blocks.map(write),
-    panels && captioned(false, heap.title, panels, heap.notes),
+    ...blocksHtml(named, draw),
+    panels && captioned([], { ...heap, name: slugOf(`${name} ${heap.title}`) }, panels),
     '</details>',
   );
 }

@@ -3,7 +3,7 @@ import { drawCharts } from '../charts/svg.ts';
 import type { Block, Document, Fact, Figure, Profile, Row, Table, Verdict } from '../document.ts';
 import type { OutputFile } from '../formats.ts';
 import { heapSheet } from './heap-panels.ts';
-import { blocksOf, entryText, isNumeric, namesOf, oneLine, outcomeText, verdictFacts } from './parts.ts';
+import { blocksOf, entryText, isNumeric, isShown, namesOf, oneLine, outcomeText, verdictFacts } from './parts.ts';
 
 export async function renderMarkdown(document: Document): Promise<OutputFile[]> {
   const figures = blocksOf(document).filter((one) => one.kind === 'figure');
@@ -16,7 +16,7 @@ export async function renderMarkdown(document: Document): Promise<OutputFile[]> 
     ...document.opening.flatMap((one) => block(one, paths)),
     ...document.sections.flatMap(({ title, blocks, profiles = [] }) => [
       `## ${escape(title)}`,
-      ...blocks.flatMap((one) => block(one, paths)),
+      ...blocks.filter(isShown).flatMap((one) => block(one, paths)),
       ...profiles.flatMap((one) => profile(one, heaps.get(one)!)),
     ]),
   ];

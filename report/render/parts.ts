@@ -50,6 +50,19 @@ export function verdictFacts(verdict: Verdict): Fact[] {
   return Object.entries(facts).flatMap(([name, value]): Fact[] => (value ? [[name, value]] : []));
 }
 
+/** Where a page has the claim at this index. */
+export function claimAnchor(index: number): string {
+  return `claim-${index + 1}`;
+}
+
+/** A chart of one point shows nothing that its table does not. It still has its files, which a paper may use. */
+export function isShown(block: Block): boolean {
+  if (block.kind !== 'figure') return true;
+  const { chart } = block;
+  if (chart.kind === 'dots') return chart.dots.length > 1;
+  return new Set(chart.points.map((point) => point.series)).size < chart.points.length;
+}
+
 export function blocksOf(document: Document): Block[] {
   return [...document.opening, ...document.sections.flatMap((section) => section.blocks)];
 }
@@ -61,18 +74,28 @@ export function namesOf<T extends { readonly name?: string; readonly title: stri
   const taken = new Set<string>();
   return new Map(
     items.map((item) => {
-      const stem =
-        (item.name ?? item.title)
-          .toLowerCase()
-          .match(/[a-z0-9]+/g)
-          ?.join('-')
-          .slice(0, 80) ?? 'untitled';
+      const stem = slugOf(item.name ?? item.title);
       let name = stem;
       for (let number = 2; taken.has(name); number++) name = `${stem}-${number}`;
       taken.add(name);
       return [item, name];
     }),
   );
+}
+
+export function slugOf(text: string): string {
+  return (
+    text
+      .toLowerCase()
+      .match(/[a-z0-9]+/g)
+      ?.join('-')
+      .slice(0, 80) ?? 'untitled'
+  );
+}
+
+/** The experiment's name, as the labels and macros of LaTeX have it. */
+export function reportName(experiment: string | undefined): string {
+  return experiment?.match(/[a-zA-Z0-9][\w.-]*/g)?.join('-') ?? 'results';
 }
 
 /** Without the control and direction characters by which a message could redraw a terminal or disguise itself. */

@@ -33,7 +33,8 @@ export function ratioFigures(comparison: Comparison): Figure[] {
   const fits = grid.rows.length <= MOST_ROWS && pairs.length <= MOST_PAIRS;
   const { chart, notes } = fits ? ratiosByProgram(comparison) : ratiosByVariant(comparison);
   const title = `${titleOf(grid)}, relative to ${commonReference(pairs) ?? 'the reference'}`;
-  return chart ? [{ kind: 'figure', name: nameOf(grid, 'ratios'), title, chart, notes }] : [];
+  const meanings = fits ? pairs.map(({ variant }) => [variant.label]) : undefined;
+  return chart ? [{ kind: 'figure', name: nameOf(grid, 'ratios'), title, chart: { ...chart, meanings }, notes }] : [];
 }
 
 interface Drawn {

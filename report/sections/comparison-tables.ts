@@ -3,7 +3,7 @@ import { commonReference, type Comparison, type Pair, ratioOf } from '../data/co
 import { entryAt, type Grid, type GridVariant, nameOf, samplesAt, titleOf } from '../data/grid.ts';
 import type { Column, Row, Table } from '../document.ts';
 import { summarise } from '../statistics/summary.ts';
-import { decimalsFor, decimalsForRatios, numbersIn, withUnit } from '../wording.ts';
+import { decimalsApart, decimalsFor, decimalsForRatios, numbersIn, withUnit } from '../wording.ts';
 import { summaryNotes } from './summary-tables.ts';
 
 /** Past this many columns of numbers, values and ratios get a table each; past that, each cell gets a row. */
@@ -36,13 +36,22 @@ function columnForEach({ grid, included }: Comparison, variants: readonly GridVa
     ...variants.map((variant) => entryAt(row, variant)),
     ...pairs.map((pair) => ratioOf(row, pair) ?? ''),
   ]);
-  const content = { decimals: decimalsFor(numbersIn(rows, 1, 1 + variants.length)) };
+  const summary = ['Geometric mean', ...variants.map(() => ''), ...pairs.map((pair) => pair.geomean ?? '')];
+  const content = {
+    decimals: decimalsOfValues(
+      grid,
+      rows.map((row) => numbersIn([row], 1, 1 + variants.length)),
+    ),
+  };
+  const compared = [...rows, summary].map((row) => numbersIn([row], 1 + variants.length));
+  const fewest = pairs.map((_, index) =>
+    decimalsForRatios(numbersIn(rows, 1 + variants.length + index, 2 + variants.length + index)),
+  );
+  const apart = decimalsOfRatios(Math.min(...fewest), compared);
   const ratioColumns = pairs.map(({ variant: { label }, against }, index): Column => {
-    const at = 1 + variants.length + index;
-    const decimals = decimalsForRatios(numbersIn(rows, at, at + 1));
+    const decimals = grid.precision.ratio ?? Math.max(fewest[index]!, apart);
     return { name: `${label}-ratio`, label, group: `Relative to ${against}`, content: { decimals } };
   });
-  const summary = ['Geometric mean', ...variants.map(() => ''), ...pairs.map((pair) => pair.geomean ?? '')];
   return {
     columns: [
       { label: 'Program', content: 'text' },
@@ -65,19 +74,41 @@ function rowForEachCell({ grid, pairs }: Comparison): Body {
     }),
   );
   const { label, unit } = grid.metric;
+  const ratios = numbersIn(rows, 3);
   return {
     columns: [
       { label: 'Program', content: 'text' },
       { label: 'Variant', content: 'text' },
-      { name: 'value', label: withUnit(label, unit), content: { decimals: decimalsFor(numbersIn(rows, 2, 3)) } },
+      {
+        name: 'value',
+        label: withUnit(label, unit),
+        content: { decimals: decimalsOfValues(grid, [numbersIn(rows, 2, 3)]) },
+      },
       {
         name: 'ratio',
         label: `Relative to ${commonReference(pairs) ?? 'its reference'}`,
-        content: { decimals: decimalsForRatios(numbersIn(rows, 3)) },
+        content: { decimals: grid.precision.ratio ?? decimalsOfRatios(decimalsForRatios(ratios), [ratios]) },
       },
     ],
     rows,
   };
+}
+
+/** The digits of a timing beyond the third are noise. */
+function decimalsOfValues({ metric, precision }: Grid, rows: readonly number[][]): number {
+  return precision.value ?? decimalsApart(decimalsFor(rows.flat()), metric.exact ? rows : []);
+}
+
+/** A row's ratios are compared with each other and with 1. Those of different rows matter less, and get one more digit. */
+function decimalsOfRatios(least: number, rows: readonly number[][]): number {
+  if (least === Infinity) return 0;
+  return Math.max(
+    decimalsApart(
+      least,
+      rows.map((row) => [1, ...row]),
+    ),
+    decimalsApart(least, [rows.flat()], 1),
+  );
 }
 
 function timingNotes({ metric, rows, variants }: Grid): string[] {

@@ -1,10 +1,12 @@
 /** The table of main effects and interactions, for a matrix of several factors. */
 import type { Selector } from '../../results/presentation.ts';
+import type { Level } from '../../results/record.ts';
 import type { Comparison } from '../data/comparison.ts';
 import { type Effect, type Effects, effectsIn, fullMatrixIn, MOST_VARIANTS } from '../data/effects.ts';
 import { nameOf, titleOf } from '../data/grid.ts';
+import { labelOfLevel, type LevelLabels } from '../data/labels.ts';
 import { type Block, paragraph } from '../document.ts';
-import { decimalsForRatios, formatNumber, listOf } from '../wording.ts';
+import { decimalsForSummaries, formatNumber, listOf } from '../wording.ts';
 import { onInterval } from './summary-tables.ts';
 import { acrossPrograms, intervalColumns, onFamily, testColumns } from './test-columns.ts';
 
@@ -18,12 +20,20 @@ export function effectBlocks(comparison: Comparison, relativeTo: Selector | unde
 
   const { effects, shares } = effectsIn(matrix, included);
   const tests = effects.flatMap((effect) => effect.test ?? []);
-  const content = { decimals: decimalsForRatios(effects.flatMap((effect) => effect.interval ?? effect.geomean!)) };
+  const content = {
+    decimals:
+      grid.precision.ratio ??
+      decimalsForSummaries(
+        effects,
+        effects.flatMap((effect) => effect.interval ?? effect.geomean!),
+      ),
+  };
   const aside = grid.variants.filter((variant) => !matrix.variants.includes(variant)).map((variant) => variant.label);
   return [
     {
       kind: 'table',
       name: nameOf(grid, 'effects'),
+      fixed: true,
       title: `${titleOf(grid)}: main effects and interactions`,
       columns: [
         { label: 'Effect', content: 'text' },
@@ -32,7 +42,7 @@ export function effectBlocks(comparison: Comparison, relativeTo: Selector | unde
         ...(tests.length > 0 ? [testColumns.holm, testColumns.conclusion] : []),
       ],
       rows: effects.map(({ changes, geomean, interval = [], test }) => [
-        describe(changes),
+        describe(changes, grid.levelLabels),
         geomean!,
         ...interval,
         ...(test ? [test.adjusted, acrossPrograms(test, included.length)] : []),
@@ -50,10 +60,15 @@ export function effectBlocks(comparison: Comparison, relativeTo: Selector | unde
   ];
 }
 
-function describe(changes: Effect['changes']): string {
-  if (changes.length > 1) return changes.map(({ factor, level }) => `${factor.name} ${level}`).join(' × ');
-  const { factor, level } = changes[0]!;
-  return `${factor.name}: ${level} / ${factor.levels[0]}`;
+function describe(changes: Effect['changes'], labels: LevelLabels): string {
+  const label = (factor: string, level: Level): Level => labelOfLevel(labels, factor, level) || level;
+  if (changes.length > 1)
+    return changes.map(({ factor: { name }, level }) => `${name} ${label(name, level)}`).join(' × ');
+  const {
+    factor: { name, levels },
+    level,
+  } = changes[0]!;
+  return `${name}: ${label(name, level)} / ${label(name, levels[0]!)}`;
 }
 
 function onShares(shares: Effects['shares']): string[] {

@@ -31,7 +31,10 @@ export function factorFigures(grid: Grid): Figure[] {
 function along(grid: Grid, factor: string, levels: readonly number[]): Grid {
   const rest = ({ levels }: GridVariant): GridVariant['levels'] => keeping(levels, (key) => key !== factor);
   const lines = [...groupBy(grid.variants, (variant) => levelsKey(rest(variant))).values()];
-  const labels = labelVariants(lines.map(([first]) => rest(first!)));
+  const labels = labelVariants(
+    lines.map(([first]) => rest(first!)),
+    grid.levelLabels,
+  );
   const rowAt = (row: GridRow, level: number): GridRow => ({
     label: row.label,
     program: describeLevels(row.program, row.parameters),

@@ -5,6 +5,7 @@ import { CONFIDENCE } from '../statistics/confidence.ts';
 import {
   count,
   decimalsForRatios,
+  decimalsForSummaries,
   EXPONENT_DECIMALS,
   formatApartFrom,
   formatNumber,
@@ -19,17 +20,23 @@ const MOST_NAMED = 4;
 export function ratioSentence({ grid, pairs, leftOut }: Comparison): string {
   const omitted = leftOut.map(({ label }) => label);
   const caveat = omitted.length > 0 ? `, leaving out ${listOf(omitted, MOST_NAMED)}` : '';
-  return `${titleOf(grid)}: ${pairs.length === 1 ? onePair(pairs[0]!) : severalPairs(pairs)}${caveat}.`;
+  const ratio = ratioWriter(pairs, grid.precision.ratio);
+  return `${titleOf(grid)}: ${pairs.length === 1 ? onePair(pairs[0]!, ratio) : severalPairs(pairs, ratio)}${caveat}.`;
 }
 
-/** A ratio that is not 1 must not read as 1. */
-function ratio(value: number): string {
-  return formatApartFrom([1], value, decimalsForRatios([value]));
+type Writer = (value: number) => string;
+
+/** A ratio that is not 1 must not read as 1. Figures that need more digits to be told apart all get them. */
+function ratioWriter(pairs: readonly Pair[], precision: number | undefined): Writer {
+  const ranked = pairs.toSorted((a, b) => a.geomean! - b.geomean!);
+  const named = pairs.length === 1 ? pairs : [ranked[0]!, ranked.at(-1)!].map(({ geomean }) => ({ geomean }));
+  const apart = decimalsForSummaries(named, [1]);
+  return (value) => formatApartFrom([1], value, precision ?? Math.max(apart, decimalsForRatios([value])));
 }
 
-function onePair({ variant, reference, ratios, geomean, interval, min, max }: Pair): string {
+function onePair({ variant, reference, ratios, geomean, interval, min, max }: Pair, ratio: Writer): string {
   // Few readers see at once that 0.167 is a sixth.
-  const inverse = geomean! < 0.5 ? ` (1 to ${ratio(1 / geomean!)})` : '';
+  const inverse = geomean! < 0.5 ? ` (or 1/${ratio(1 / geomean!)})` : '';
   const found = `the ratio of ${variant.label} to ${reference.label} is ${ratio(geomean!)}${inverse}`;
   if (ratios.length === 1) return found;
   const mean = `${found}, as a geometric mean over ${count(ratios.length, 'program')}`;
@@ -38,7 +45,7 @@ function onePair({ variant, reference, ratios, geomean, interval, min, max }: Pa
   return `${mean} that range from ${ratio(min!)} to ${ratio(max!)}`;
 }
 
-function severalPairs(pairs: readonly Pair[]): string {
+function severalPairs(pairs: readonly Pair[], ratio: Writer): string {
   const means = pairs.map(({ variant, geomean }): Named => [variant.label, geomean!]);
   const span = `the ratio to ${commonReference(pairs) ?? 'the reference'} ${extentOf(means, ratio)}`;
   const programs = pairs[0]!.ratios.length;
@@ -61,7 +68,7 @@ export function soleVariantSentence(grid: Grid): string | undefined {
     }),
   );
   if (values.length === 0) return undefined;
-  return `${withUnit(titleOf(grid), grid.metric.unit)}: the figure ${extentOf(values, formatNumber)}.`;
+  return `${withUnit(titleOf(grid), grid.metric.unit)}: the figure ${extentOf(values, (value) => formatNumber(value, grid.precision.value))}.`;
 }
 
 /** How far the exponent at the end of a line may be from that of the whole, for one exponent to stand for it. */

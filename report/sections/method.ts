@@ -5,50 +5,30 @@ import type { Comparison } from '../data/comparison.ts';
 import type { Dataset } from '../data/dataset.ts';
 import { isRepeated } from '../data/grid.ts';
 import { groupBy } from '../data/group.ts';
-import { keysOf } from '../data/labels.ts';
 import { type Fact, paragraph, type Section } from '../document.ts';
 import { FEWEST_TO_RESAMPLE, SEED } from '../statistics/bootstrap.ts';
 import { ALPHA, CONFIDENCE } from '../statistics/confidence.ts';
 import { MOST_FOR_EXACT_WILCOXON } from '../statistics/wilcoxon.ts';
 import { capitalise, count, formatNumber, listOf } from '../wording.ts';
-import { explainBasis } from '../data/basis.ts';
+import { levelsOf, onBasis, onRunning } from './setting.ts';
 
 export function methodSection(dataset: Dataset, comparisons: readonly Comparison[]): Section {
   const method = [
     ...onRunning(dataset),
     ...onChecking(dataset),
     ...onMeasuring(comparisons),
-    ...explainBasis(dataset),
+    ...onBasis(dataset),
     ...onSummarising(comparisons),
   ].join(' ');
+  const command = dataset.manifest.command ?? `thunkbench run ${MANIFEST_FILE}`;
+  const rerun: Fact = ['To run it again', `${command} --out NEW_FOLDER`];
   return {
     title: 'Method and provenance',
     blocks: [
       ...(method ? [paragraph(method, 'method')] : []),
-      { kind: 'facts', facts: [...design(dataset), ...provenance(dataset)].filter(([, value]) => value !== '') },
+      { kind: 'facts', facts: [...design(dataset), ...provenance(dataset), rerun].filter(([, value]) => value !== '') },
     ],
   };
-}
-
-/** The paragraph goes into papers without the list of facts, so it says what ran. */
-function onRunning(dataset: Dataset): string[] {
-  const { manifest, programs, sizes } = dataset;
-  if (programs.length === 0 || manifest.command !== undefined) return [];
-  const version = manifest.versions?.['thunkbench'];
-  const settings = levelsOf(dataset).map(([key, levels]) => `${key} ${listOf(levels)}`);
-  return [
-    `${capitalise(count(programs.length, 'program'))} ran under thunkbench${version ? ` ${version}` : ''}` +
-      `${sizes.length > 0 ? ` at size ${listOf(sizes)}` : ''}${settings.length > 0 ? `, with ${settings.join('; ')}` : ''}.`,
-  ];
-}
-
-/** The values that each factor and swept parameter takes. */
-function levelsOf({ variants, workloads }: Dataset): [key: string, levels: string[]][] {
-  const settings = [...variants.map((variant) => variant.levels), ...workloads.map((workload) => workload.parameters)];
-  return keysOf(settings).map((key) => [
-    key,
-    [...new Set(settings.flatMap((levels) => levels[key] ?? []))].map(String),
-  ]);
 }
 
 function onMeasuring(comparisons: readonly Comparison[]): string[] {
@@ -115,7 +95,7 @@ function onChecking({ cells }: Dataset): string[] {
       ? [
           expected === succeeded.length
             ? 'Every figure comes from a run that printed the expected output.'
-            : `${count(expected, 'cell')} printed the expected output.`,
+            : `${count(expected, 'run')} printed the expected output.`,
         ]
       : []),
     ...(groups.has('reference')
@@ -143,7 +123,7 @@ function design(dataset: Dataset): Fact[] {
   ];
 }
 
-function provenance({ manifest }: Dataset): Fact[] {
+export function provenance({ manifest, costModels }: Dataset): Fact[] {
   const describe = (things: Readonly<Record<string, string | number | null>> = {}): string =>
     Object.entries(things)
       .map(([name, value]) => `${name} ${value ?? 'not installed'}`)
@@ -151,8 +131,13 @@ function provenance({ manifest }: Dataset): Fact[] {
   return [
     ...(['started', 'finished', 'commit'] as const).map((key): Fact => [capitalise(key), manifest[key] ?? '']),
     ['Versions', describe(manifest.versions)],
+    [
+      'Cost models',
+      Object.entries(costModels)
+        .map(([key, version]) => `version ${version} for ${key.replace('/', ' on ')}`)
+        .join(', '),
+    ],
     ['Tools', describe(manifest.tools)],
     ['Host', describe(manifest.host)],
-    ['To run it again', `${manifest.command ?? `thunkbench run ${MANIFEST_FILE}`} --out NEW_FOLDER`],
   ];
 }

@@ -5,6 +5,7 @@ import type { Dataset } from '../data/dataset.ts';
 import { groupBy } from '../data/group.ts';
 import { isTimed, measureNamed, samplesOf, WALL_CLOCK } from '../data/measure.ts';
 import { type Paragraph, paragraph, outcomes, type Verdict } from '../document.ts';
+import { outcomeText } from '../render/parts.ts';
 import { FEWEST_TIMINGS } from '../statistics/median-interval.ts';
 import { outliersIn } from '../statistics/outliers.ts';
 import { count, formatNumber, listOf } from '../wording.ts';
@@ -17,6 +18,24 @@ export function finding(dataset: Dataset, lead: Comparison | undefined): string 
   const tally = `${formatNumber(succeeded)} of ${count(dataset.cells.length, 'cell')} succeeded`;
   if (!lead || lead.pairs.length === 0) return [lead && soleVariantSentence(lead.grid), `${tally}.`].join(' ').trim();
   return lead.included.length > 0 ? ratioSentence(lead) : `${tally}, but no program has a ratio in every variant.`;
+}
+
+/** Past this many, a claim's findings would bury its verdict. */
+const MOST_FINDINGS = 4;
+
+/** The first claim that has both a published figure and ours, which is what a reader of a reproduction came for. */
+export function leadingClaim(verdicts: readonly Verdict[]): string | undefined {
+  const lead = verdicts.find(
+    ({ published, findings, outcome }) => published && findings.length > 0 && outcome !== 'not testable here',
+  );
+  if (!lead) return undefined;
+  const { claim, findings, published } = lead;
+  const ours = findings.length > MOST_FINDINGS ? [`Ours: ${lead.ours}.`] : findings;
+  return [`${outcomeText(lead)}: “${claim}”`, ...ours, `Published: ${published!.replace(/\.$/, '')}.`].join(' ');
+}
+
+export function citation({ presentation: { paper } }: Dataset): string | undefined {
+  return paper && `${[paper.authors, `“${paper.title}”`, paper.venue, paper.year].filter(Boolean).join(', ')}.`;
 }
 
 /** Such as `2 reproduced and 1 not reproduced`. */

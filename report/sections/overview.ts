@@ -2,6 +2,7 @@
 import type { Dataset } from '../data/dataset.ts';
 import { type Column, type Outcome, outcomes, type Table, type Verdict } from '../document.ts';
 import { formatNumber } from '../wording.ts';
+import { CELL, explainSizes } from './terms.ts';
 import { whole } from './test-columns.ts';
 
 const headings: Readonly<Record<Outcome, Pick<Column, 'group' | 'label'>>> = {
@@ -35,7 +36,7 @@ export function overview(experiments: readonly { dataset: Dataset; verdicts: rea
       progressOf(dataset),
     ]),
     summary: ['All', ...counts(experiments.flatMap(({ verdicts }) => verdicts)), '', ''],
-    notes: [NOTE],
+    notes: [NOTE, CELL, ...explainSizes(experiments.flatMap(({ dataset }) => dataset.sizes))],
   };
 }
 

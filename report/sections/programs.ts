@@ -1,27 +1,28 @@
 /** For each program, where its cycles went, by rule and by function, and how its live heap rose and fell. */
 import { censusOf, functionsOf, metricOf, rulesOf } from '../../results/metrics.ts';
 import type { ResultRecord } from '../../results/record.ts';
-import type { Dataset, Workload } from '../data/dataset.ts';
+import type { Cell, Dataset, Workload } from '../data/dataset.ts';
 import { groupBy } from '../data/group.ts';
-import { describeLevels, describeSettings, labelBy, varyingKeys } from '../data/labels.ts';
+import { describeLevels, describeSettings, labelBy, type LevelLabels, varyingKeys } from '../data/labels.ts';
 import { keeping } from '../data/lookup.ts';
 import { type HeapOverTime, paragraph, type Profile, type Section, type Table } from '../document.ts';
 import { capitalise, count, listOf } from '../wording.ts';
+import { tablesByFunction } from './functions.ts';
 import { whole } from './test-columns.ts';
 import { basisOf } from '../../results/basis.ts';
 
 const MOST_PROGRAMS = 50;
 const MOST_VARIANTS = 12;
-const MOST_FUNCTIONS = 10;
 
 /** A cell that counted its cycles. */
-interface Run {
+export interface Run {
   readonly label: string;
+  readonly cell: Cell;
   readonly record: ResultRecord;
   readonly reduce: number;
 }
 
-export function programsSection({ workloads, programLabels, variants }: Dataset): Section {
+export function programsSection({ workloads, programLabels, variants, presentation }: Dataset): Section {
   const counted = workloads.filter((workload) => runsOf(workload).length > 0);
   const programs = [...groupBy(counted, (workload) => workload.program).values()].map(largestPoints);
   const shown = programs.slice(0, MOST_PROGRAMS);
@@ -35,7 +36,9 @@ export function programsSection({ workloads, programLabels, variants }: Dataset)
   return {
     title: 'Each program',
     blocks: shown.length > 0 ? [paragraph(sentences.join(' '))] : [],
-    profiles: shown.map((points) => profileOf(programLabels.get(points[0]!.program)!, points, variants.length > 1)),
+    profiles: shown.map((points) =>
+      profileOf(programLabels.get(points[0]!.program)!, points, variants.length > 1, presentation.labels?.variants),
+    ),
   };
 }
 
@@ -47,17 +50,22 @@ function largestPoints(points: readonly Workload[]): Workload[] {
 }
 
 function runsOf({ cells }: Workload): Run[] {
-  return [...cells.values()].flatMap(({ variant, records: [record], failure }) => {
+  return [...cells.values()].flatMap((cell) => {
+    const {
+      variant,
+      records: [record],
+      failure,
+    } = cell;
     const reduce = failure ? undefined : metricOf(record!, 'cycles.reduce');
-    return reduce ? { label: variant.label, record: record!, reduce } : [];
+    return reduce ? { label: variant.label, cell, record: record!, reduce } : [];
   });
 }
 
-function profileOf(program: string, points: readonly Workload[], namesVariants: boolean): Profile {
+function profileOf(program: string, points: readonly Workload[], namesVariants: boolean, labels: LevelLabels): Profile {
   const varying = varyingKeys(points.map((point) => point.parameters));
   const all = points.flatMap((point) =>
     runsOf(point).map((run) => {
-      const names = [labelBy(point.parameters, varying), namesVariants && run.label].filter(Boolean);
+      const names = [labelBy(point.parameters, varying, labels), namesVariants && run.label].filter(Boolean);
       return { ...run, label: names.join(' + ') || run.label };
     }),
   );
@@ -80,7 +88,7 @@ function profileOf(program: string, points: readonly Workload[], namesVariants: 
     ),
     blocks: [
       byRule(runs),
-      ...(profiled.length > 0 ? [byFunction(profiled)] : []),
+      ...tablesByFunction(profiled),
       ...(remarks.length > 0 ? [paragraph(remarks.join(' '))] : []),
     ],
     heap: heapOverTime(runs),
@@ -114,32 +122,6 @@ function byRule(runs: readonly Run[]): Table {
       ];
     }),
     notes: [],
-  };
-}
-
-function byFunction(runs: readonly Run[]): Table {
-  const accounts = runs.map(({ record }) => new Map(functionsOf(record).map(({ name, cycles }) => [name, cycles])));
-  const greatestShare = (name: string): number =>
-    Math.max(...runs.map(({ reduce }, index) => (accounts[index]!.get(name) ?? 0) / reduce));
-  const names = [...new Set(accounts.flatMap((account) => [...account.keys()]))]
-    .map((name) => ({ name, share: greatestShare(name) }))
-    .sort((a, b) => b.share - a.share)
-    .slice(0, MOST_FUNCTIONS)
-    .map(({ name }) => name);
-  const rest = runs.map(({ reduce }, index) =>
-    names.reduce((left, name) => left - (accounts[index]!.get(name) ?? 0), reduce),
-  );
-  const rows = names.map((name) => [name, ...accounts.map((account) => account.get(name) ?? '')]);
-  return {
-    kind: 'table',
-    title: 'Reduction cycles by function',
-    columns: [{ label: 'Function', content: 'text' }, ...runs.map(({ label }) => ({ label, content: whole }))],
-    rows: rest.some(Boolean) ? [...rows, ['(all others)', ...rest]] : rows,
-    summary: ['Total', ...runs.map((run) => run.reduce)],
-    notes: [
-      'A function is charged from its unfolding until the next unfolding of any function. Constructors are functions too, and so are charged for some of the work that follows a case.',
-      ...(rows.flat().includes('') ? ['A blank means that it was not among the costliest functions of that run.'] : []),
-    ],
   };
 }
 

@@ -27,19 +27,19 @@ describe('across programs', () => {
   });
 
   test('the evidence is put in words', () => {
-    expect([1, 5, 6].map((programs) => prose(halved(programs))[2])).toEqual([
+    expect([1, 5, 6].map((programs) => prose(halved(programs))[4])).toEqual([
       'One program is too small a sample to show anything about others.',
       'A sample of 5 programs is too small to show anything about others: no outcome could have been significant.',
       'Across 6 programs, wide is significantly lower than baseline.',
     ]);
-    expect(prose(withRatios(Array(9).fill([3, 3])))[2]).toBe(
+    expect(prose(withRatios(Array(9).fill([3, 3])))[4]).toBe(
       'No variant differs from its reference on any of the 9 programs.',
     );
   });
 
   test('the finding has the interval, names what is left out, and never rounds a difference to 1', () => {
     expect(prose([...halved(6), ...onBothMachines({ x: [1, 'timeout'] })])[0]).toMatch(
-      /is 0\.242 \(1 to 4\.14\), as a geometric mean over 6 programs \(95% interval 0\.1\d\d to 0\.3\d\d\), leaving out x\.$/,
+      /is 0\.242 \(or 1\/4\.14\), as a geometric mean over 6 programs \(95% interval 0\.1\d\d to 0\.3\d\d\), leaving out x\.$/,
     );
     expect(prose(withRatios([[10_001, 10_000]]))[0]).toBe('Total cycles: the ratio of wide to baseline is 1.0001.');
   });
@@ -149,9 +149,9 @@ describe('a sweep', () => {
       ...line('c', (n) => (n < 1000 ? n : 'timeout')),
     ];
     expect(tableTitled('Total cycles: growth in n', records).rows).toEqual([
-      ['p', 'a', 2, 3, near(1, 12), 2],
-      ['p', 'b', 0.5, 3, near(0.75, 12), 1],
-      ['p', 'c', 'timeout', 3, '', ''],
+      ['p', 'a', 2, 3, near(1, 12), 2, 10, 1000],
+      ['p', 'b', 0.5, 3, near(0.75, 12), 1, 10, 1000],
+      ['p', 'c', 'timeout', 3, '', '', 10, 1000],
     ]);
   });
 
@@ -182,7 +182,7 @@ describe('a sweep', () => {
     const both = [...records, ...records.map((one) => ({ ...one, program: 'q' }))];
     both.push(...line('a', Number).map((one) => ({ ...one, program: 'r' })));
     expect(tableTitled('Total cycles, by program', both).notes[0]).toBe(
-      'The geometric mean covers 2 of 3 programs. It leaves out r, n = 10 and n = 100 (not run on b).',
+      'The geometric mean covers 2 of 3 programs. It leaves out r, n = 10 and n = 100 (not tried with the variant b).',
     );
   });
 });

@@ -5,7 +5,7 @@ import { groupBy } from '../data/group.ts';
 import type { Column, Table } from '../document.ts';
 import { FEWEST_TO_RESAMPLE } from '../statistics/bootstrap.ts';
 import type { RatioSummary } from '../statistics/ratios.ts';
-import { count, decimalsForRatios, formatNumber, listOf } from '../wording.ts';
+import { count, decimalsForSummaries, formatNumber, listOf } from '../wording.ts';
 import {
   acrossPrograms,
   intervalColumns,
@@ -26,7 +26,8 @@ const MOST_NAMED = 30;
 export function tableByVariant(comparison: Comparison): Table {
   const { grid, pairs, included } = comparison;
   const { columns, names } = pairNames(pairs);
-  const content = { decimals: decimalsForRatios(pairs.flatMap((pair) => [pair.min ?? 1, pair.max ?? 1])) };
+  const extremes = pairs.flatMap((pair) => [pair.min ?? 1, pair.max ?? 1]);
+  const content = { decimals: grid.precision.ratio ?? decimalsForSummaries(pairs, extremes) };
   const table = {
     kind: 'table',
     name: nameOf(grid, 'summary'),

@@ -1,4 +1,5 @@
 /** How a metric grows along each swept parameter: a chart for each program, and a table of fitted exponents. */
+import { extent } from 'simple-statistics';
 import { lineChart, type LineRequest, MOST_SERIES } from '../charts/layout.ts';
 import {
   entryAt,
@@ -16,7 +17,7 @@ import { describeLevels, varyingKeys } from '../data/labels.ts';
 import type { Column, Figure, Table } from '../document.ts';
 import { estimateMedian } from '../statistics/median-interval.ts';
 import { fitPowerLaw, type PowerLaw } from '../statistics/power-law.ts';
-import { EXPONENT_DECIMALS, withUnit } from '../wording.ts';
+import { decimalsFor, EXPONENT_DECIMALS, withUnit } from '../wording.ts';
 import { whole } from './test-columns.ts';
 
 const MOST_CHARTS = 12;
@@ -99,6 +100,8 @@ export interface Growth {
   readonly name: string;
   readonly variant: GridVariant;
   readonly points: number;
+  /** The first and last value of the parameter. */
+  readonly range: readonly number[];
   /** Through all the points, or why there is none. */
   readonly fit: PowerLaw | string;
   readonly lastTwo?: PowerLaw;
@@ -112,7 +115,9 @@ export function growthIn(grid: Grid): [along: string, lines: Growth[]][] {
       sweepsAlong(grid, along).flatMap(([name, rows]) =>
         grid.variants.flatMap((variant) => {
           const tried = rows.filter((row) => entryAt(row, variant) !== 'not run');
-          return tried.length < 2 ? [] : { name, variant, points: tried.length, ...fitted(tried, variant, along) };
+          if (tried.length < 2) return [];
+          const range = extent(tried.map((row) => Number(row.parameters[along])));
+          return { name, variant, points: tried.length, range, ...fitted(tried, variant, along) };
         }),
       ),
     ])
@@ -134,6 +139,7 @@ export function tablesOfExponents(grid: Grid): Table[] {
 function tableOfExponents(grid: Grid, along: string, lines: readonly Growth[]): Table {
   const names = ['Program', 'Variant'].slice(0, grid.alone ? 1 : 2);
   const exponent = { decimals: EXPONENT_DECIMALS };
+  const ends = { decimals: decimalsFor(lines.flatMap(({ range }) => range)) };
   // Two points always lie on a line, so there is nothing to say of the fit.
   const canBend = lines.some(({ points }) => points > 2);
   const ofFit: Column[] = [
@@ -149,11 +155,13 @@ function tableOfExponents(grid: Grid, along: string, lines: readonly Growth[]): 
       { name: 'exponent', label: 'Exponent', content: exponent },
       { name: 'points', label: 'Points', content: whole },
       ...(canBend ? ofFit : []),
+      { name: 'from', label: 'From', group: `Fitted over ${along}`, content: ends },
+      { name: 'to', label: 'To', group: `Fitted over ${along}`, content: ends },
     ],
-    rows: lines.map(({ name, variant, points, fit, lastTwo }) => {
+    rows: lines.map(({ name, variant, points, range, fit, lastTwo }) => {
       const { exponent, rSquared = '' } = typeof fit === 'string' ? { exponent: fit, rSquared: '' } : fit;
       const bend = canBend ? [rSquared, lastTwo?.exponent ?? ''] : [];
-      return [...[name, variant.label].slice(0, names.length), exponent, points, ...bend];
+      return [...[name, variant.label].slice(0, names.length), exponent, points, ...bend, ...range];
     }),
     notes: [
       `An exponent is the k of c·${along}ᵏ, by least squares on log axes. A line with a failed cell has none.`,

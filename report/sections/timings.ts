@@ -21,7 +21,7 @@ export function tableOfTimings(grid: Grid): Table[] {
     const spread = interval ? [...interval, 100 * confidence!] : ['', '', ''];
     return [row.label, variant.label, samples.length, median, ...spread, warningOn(samples)];
   });
-  const content = { decimals: decimalsFor(numbersIn(rows, 3, 6)) };
+  const content = { decimals: grid.precision.value ?? decimalsFor(numbersIn(rows, 3, 6)) };
   const { unit } = grid.metric;
   return [
     {
@@ -74,7 +74,11 @@ export function tableOfTimingTests(comparison: Comparison): Table[] {
       columns: [
         { label: 'Program', content: 'text' },
         ...columns,
-        { name: 'ratio', label: 'Ratio', content: { decimals: decimalsForRatios(ratios.map((ratio) => ratio ?? 1)) } },
+        {
+          name: 'ratio',
+          label: 'Ratio',
+          content: { decimals: grid.precision.ratio ?? decimalsForRatios(ratios.map((ratio) => ratio ?? 1)) },
+        },
         statisticColumn('U', statistics),
         ...Object.values(testColumns),
       ],

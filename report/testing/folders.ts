@@ -6,8 +6,7 @@ import { onTestFinished } from 'vitest';
 import type { ResultFolder } from '../../results/folder.ts';
 import type { Manifest } from '../../results/manifest.ts';
 import type { ResultRecord, Status, Variant } from '../../results/record.ts';
-import { analyse, fullReport } from '../compose.ts';
-import { toDataset } from '../data/dataset.ts';
+import { analyseFully, fullReport } from '../compose.ts';
 import type { Table } from '../document.ts';
 import { blocksOf } from '../render/parts.ts';
 
@@ -58,7 +57,7 @@ export function folderOf(records: ResultRecord[], experiment = {}, manifest: Par
 }
 
 export function analysisOf(...folder: Parameters<typeof folderOf>) {
-  return analyse(toDataset(folderOf(...folder)));
+  return analyseFully(folderOf(...folder));
 }
 
 export function blocksIn(...folder: Parameters<typeof folderOf>) {

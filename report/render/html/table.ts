@@ -1,8 +1,9 @@
-/** A table as HTML. The page's script makes it sortable. */
+/** A table as HTML, with its unrounded figures for the page's script, which sorts it and offers it for download. */
 import type { Column, Row, Table } from '../../document.ts';
+import { splitToFit } from '../../sections/split.ts';
 import { count } from '../../wording.ts';
 import { entryText, isNumeric, spansOf } from '../parts.ts';
-import { captioned, classes, escape, lines, link } from './markup.ts';
+import { captioned, classes, escape, inertJson, lines, link } from './markup.ts';
 
 /** A longer table starts folded, so that it does not bury the rest of the page. */
 const MOST_OPEN_ROWS = 60;
@@ -10,7 +11,22 @@ const MOST_OPEN_ROWS = 60;
 /** Text is kept on one line up to this many characters. */
 const LONGEST_UNBROKEN = 20;
 
-export function tableHtml({ title, columns, rows, summary, links, notes }: Table): string {
+/** The parts of a table that is continued are one figure. */
+export function tableHtml(table: Table, name: string): string {
+  const parts = splitToFit(table).map((part) => partHtml(part, table.columns));
+  const body = parts.join('\n<p class="continued">Continued</p>\n');
+  const folded = table.folded || table.rows.length > MOST_OPEN_ROWS;
+  const shown = folded
+    ? lines(`<details><summary>${count(table.rows.length, 'row')}</summary>`, body, '</details>')
+    : body;
+  return captioned(
+    [(folded || parts.length > 1) && 'long', table.fixed && 'fixed'],
+    { ...table, name },
+    shown + inertJson(table),
+  );
+}
+
+function partHtml({ title, columns, rows, summary, links }: Table, all: readonly Column[]): string {
   const spans = spansOf(columns);
   const starts = new Set(spans.flatMap(({ group, first }) => (group === undefined ? [] : first)));
   const classesOf = columns.map((column, index) =>
@@ -23,10 +39,11 @@ export function tableHtml({ title, columns, rows, summary, links, notes }: Table
     group === undefined ? '<td></td>' : `<th colspan="${length}" class="group"><span>${escape(group)}</span></th>`,
   );
   const heads = columns.map(
-    ({ label }, index) => `<th scope="col"${classes(...classesOf[index]!)}>${escape(label)}</th>`,
+    (column, index) =>
+      `<th scope="col"${classes(...classesOf[index]!)} data-column="${all.indexOf(column)}">${escape(column.label)}</th>`,
   );
-  const body = lines(
-    `<div class="scroll" tabindex="0" role="region" aria-label="${escape(title)}">`,
+  return lines(
+    `<div class="scroll" tabindex="0" role="group" aria-label="${escape(title)}">`,
     `<table${classes(columns.length > 7 && 'dense')}>`,
     '<thead>',
     starts.size > 0 && `<tr>${groups.join('')}</tr>`,
@@ -37,9 +54,6 @@ export function tableHtml({ title, columns, rows, summary, links, notes }: Table
     '</table>',
     '</div>',
   );
-  const long = rows.length > MOST_OPEN_ROWS;
-  const shown = long ? lines(`<details><summary>${count(rows.length, 'row')}</summary>`, body, '</details>') : body;
-  return captioned(long && 'long', title, shown, notes);
 }
 
 function rowHtml(
@@ -52,7 +66,7 @@ function rowHtml(
     const column = columns[index]!;
     const text = entryText(entry, column);
     const wraps = column.content === 'text' && text.length > LONGEST_UNBROKEN && 'wrap';
-    if (index === 0) return `<th scope="row"${classes(wraps)}>${path ? link(path, text) : escape(text)}</th>`;
+    if (index === 0) return `<th scope="row"${classes(wraps)}>${path ? link({ text, path }) : escape(text)}</th>`;
     const absent = isNumeric(column) && typeof entry === 'string' && 'absent';
     return `<td${classes(...classesOf[index]!, wraps, absent)}>${escape(text)}</td>`;
   });

@@ -1,10 +1,10 @@
 /** A folder for a paper to `\input` from. It stands alone, so that it can be copied to wherever the paper is. */
 import { readFileSync } from 'node:fs';
-import type { Analysis } from '../../compose.ts';
+import { type Analysis, fullReport } from '../../compose.ts';
 import type { Block, Document, Facts, Figure, Paragraph, Scoreboard, Table } from '../../document.ts';
 import type { OutputFile } from '../../formats.ts';
 import { listOf } from '../../wording.ts';
-import { namesOf, oneLine, oursText, outcomeText } from '../parts.ts';
+import { isShown, namesOf, oneLine, oursText, outcomeText, reportName } from '../parts.ts';
 import { blocksInPrint } from '../print/contents.ts';
 import { figurePdf, figureSizes } from '../pdf/figure.ts';
 import { figureFloat, tableFloats } from './floats.ts';
@@ -16,13 +16,15 @@ const NOTICE = '% Written by `thunkbench report`, and written again when the res
 /** The example leaves out a longer table, which would run to many pages. */
 const MOST_EXAMPLE_ROWS = 200;
 
-export async function renderLatex(document: Document, { dataset, verdicts }: Analysis): Promise<OutputFile[]> {
-  const report = dataset.presentation.name?.match(/[a-zA-Z0-9][\w.-]*/g)?.join('-') ?? 'results';
+export async function renderLatex(document: Document, analysis: Analysis): Promise<OutputFile[]> {
+  const { dataset, verdicts } = analysis.unlabelled ?? analysis;
+  const report = reportName(dataset.presentation.name);
   const blocks = blocksInPrint(document);
   const tableFor = new Map(blocks.flatMap((block) => (isTabular(block) ? [[block as Block, asTable(block)]] : [])));
   const tables = namesOf([...tableFor.values()]);
   const figures = namesOf(blocks.filter((block) => block.kind === 'figure'));
-  const numbers = citablesOf(dataset, tables, verdicts);
+  const plain = analysis.unlabelled && blocksInPrint(fullReport(analysis.unlabelled)).filter(isTabular).map(asTable);
+  const numbers = citablesOf(dataset, plain ? namesOf(plain) : tables, verdicts);
 
   const inputFor = (block: Block): string[] => {
     if (block.kind === 'paragraph') return document.opening.includes(block) ? [paragraph(block)] : [];
@@ -31,7 +33,7 @@ export async function renderLatex(document: Document, { dataset, verdicts }: Ana
     return [`${table.rows.length > MOST_EXAMPLE_ROWS ? '% ' : ''}\\input{tables/${tables.get(table)}}`];
   };
   const files = [
-    source('example', example(document.title, report, numbers.citables, blocks.flatMap(inputFor))),
+    source('example', example(document.title, report, numbers.citables, blocks.filter(isShown).flatMap(inputFor))),
     source('numbers', definitions(report, numbers, document.opening)),
     { path: `${FOLDER}/names.txt`, content: listing(report, numbers) },
     source('method', blocks.filter(isMethod).map(paragraph).join('\n\n')),

@@ -1,7 +1,7 @@
 /** The name of every number that prose can cite. Its parts are as the tables print them, with colons between. */
 import { allMetricsOf } from '../../../results/metrics.ts';
 import type { Cell, Dataset } from '../../data/dataset.ts';
-import { type Measure, measureNamed, valueOf } from '../../data/measure.ts';
+import { type Measure, measureNamed, precisionOf, valueOf } from '../../data/measure.ts';
 import { outcomes, type Table, type Verdict } from '../../document.ts';
 import { formatNumber } from '../../wording.ts';
 import { entryText } from '../parts.ts';
@@ -47,11 +47,12 @@ export function citablesOf(
     bySize.filter(([table, name]) => admits(`the rows of the table ${name}`, entries(table))).map(([table]) => table),
   );
   const measures = measuresOf(dataset).filter(({ name }) => admits(`the cells' ${name}`, dataset.cells.length));
+  const decimals = measures.map(({ name }) => precisionOf(dataset, name).value);
   return {
     citables: distinct([
       ...citables,
       ...[...tables].flatMap(([table, name]) => tableEntries(whole.has(table) ? table : { ...table, rows: [] }, name)),
-      ...dataset.cells.flatMap((cell) => cellValues(cell, measures)),
+      ...dataset.cells.flatMap((cell) => cellValues(cell, measures, decimals)),
     ]),
     leftOut,
   };
@@ -133,10 +134,12 @@ function measuresOf(dataset: Dataset): Measure[] {
   return [...names].map((name) => measureNamed(dataset, name));
 }
 
-function cellValues(cell: Cell, measures: readonly Measure[]): Citable[] {
+function cellValues(cell: Cell, measures: readonly Measure[], decimals: readonly (number | undefined)[]): Citable[] {
   const place = nameOf('cell', cell.workload.label, cell.variant.label);
-  return measures.flatMap((measure) => {
+  return measures.flatMap((measure, index) => {
     const value = valueOf(cell, measure);
-    return value === undefined ? [] : { name: `${place}:${nameOf(measure.name)}`, text: formatNumber(value), value };
+    return value === undefined
+      ? []
+      : { name: `${place}:${nameOf(measure.name)}`, text: formatNumber(value, decimals[index]), value };
   });
 }

@@ -1,6 +1,7 @@
 /** Figures at the two widths of a two-column paper, as vector PDF and as SVG. Type is about 8.5 points in both. */
 import drawSvg from '@pdfmake/svg-to-pdfkit';
-import { drawChart, type Width } from '../../charts/svg.ts';
+import { drawChart } from '../../charts/svg.ts';
+import type { Width } from '../../charts/widths.ts';
 import type { Axis, Chart, Figure } from '../../document.ts';
 import { oneLine } from '../parts.ts';
 import { legible } from '../print/typeface.ts';

@@ -2,7 +2,7 @@
 import type { Block, Document, Fact, Figure, Table, Verdict } from '../../document.ts';
 import type { OutputFile } from '../../formats.ts';
 import { count, formatNumber } from '../../wording.ts';
-import { namesOf, oneLine, outcomeText, verdictFacts } from '../parts.ts';
+import { isShown, namesOf, oneLine, outcomeText, verdictFacts } from '../parts.ts';
 import { blocksInPrint, sectionsInPrint } from '../print/contents.ts';
 import { makePdf } from './canvas.ts';
 import { type Drawing, drawingForPdf, figurePdf, figureSizes, figureSvg, place } from './figure.ts';
@@ -72,7 +72,7 @@ function writeOut(pages: Pages, document: Document, drawings: ReadonlyMap<Figure
 
   flow([text(document.title, styles.title), ...document.opening.flatMap(itemsOf)]);
   for (const { title, blocks } of sectionsInPrint(document)) {
-    const items = blocks.flatMap(itemsOf);
+    const items = blocks.filter(isShown).flatMap(itemsOf);
     pages.skip(2 * GAP);
     // A heading stays with its first sentence, and with what that introduces.
     const first = items.slice(0, blocks[0]?.kind === 'paragraph' ? 2 : 1);

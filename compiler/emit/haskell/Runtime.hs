@@ -1,6 +1,7 @@
 {-# LANGUAGE BangPatterns, LambdaCase, MagicHash, PatternSynonyms, UnboxedTuples, ViewPatterns #-}
 -- In Core an effect is an ordinary application, so GHC must neither merge two that look alike nor float one out.
-{-# OPTIONS_GHC -w -fno-cse -fno-full-laziness #-}
+-- GHC 9.0.2's liberate-case pass can confuse two variables in code like ours, and then GHC panics.
+{-# OPTIONS_GHC -w -fno-cse -fno-full-laziness -fno-liberate-case #-}
 
 -- | The primitives of the large profile, each under its own name. compiler/primitives/primitives.ts says what they mean.
 module Runtime where

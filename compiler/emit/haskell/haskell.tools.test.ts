@@ -56,11 +56,14 @@ test.each(['none', 'supero'])('an action raises before a later one evaluates any
   });
 });
 
-test.each(['exceptions', 'arrays', 'packed'])('the library’s %s program prints the same as Haskell', (name) => {
-  const path = `../../library/tests/programs/${name}`;
-  const stdout = readFileSync(join(import.meta.dirname, `${path}.stdout`), 'utf8');
-  expect(built(core(`${path}.hs`, 'off'))()).toMatchObject({ stdout, exitCode: 0 });
-});
+test.each(['exceptions', 'arrays', 'packed', 'vectors'])(
+  'the library’s %s program prints the same as Haskell',
+  (name) => {
+    const path = `../../library/tests/programs/${name}`;
+    const stdout = readFileSync(join(import.meta.dirname, `${path}.stdout`), 'utf8');
+    expect(built(core(`${path}.hs`, 'off'))()).toMatchObject({ stdout, exitCode: 0 });
+  },
+);
 
 const INTS = [0n, 1n, -1n, 97n, -7n, 64n, 2n ** 32n + 1n, 2n ** 63n - 1n, -(2n ** 63n)];
 const DOUBLES = [0, -0, 0.1, -2.5, 3.5, 1e23, 5e-324, -1e300];

@@ -6,6 +6,10 @@ Control.Exception: >-
   ErrorCallWithLocation MaskedInterruptible MaskedUninterruptible MaskingState NestedAtomically Unmasked
   getMaskingState throwTo
 Control.Exception.Base: most
+Control.Monad.Primitive: >-
+  MonadPrim MonadPrimBase PrimBase evalPrim internal liftPrim noDuplicate primToIO primToPrim primToST primitive_
+  touch unsafeDupableInterleave unsafeInlineIO unsafeInlinePrim unsafeInlineST unsafeInterleave unsafePrimToIO
+  unsafePrimToPrim unsafePrimToST
 Data.Array.Base: >-
   ListUArray arrEleBottom bOOL_BIT bOOL_INDEX bOOL_NOT_BIT bOOL_SCALE castSTUArray cmpIntUArray cmpUArray dOUBLE_SCALE
   eqUArray fLOAT_SCALE freezeIOArray freezeSTUArray listArrayST listUArrayST memcpy_freeze memcpy_thaw nullStablePtr
@@ -46,6 +50,24 @@ Data.Text.Lazy.Encoding: encodeUtf8BuilderEscaped
 Data.Typeable: >-
   :~: :~~: HRefl Refl eqT gcast1 gcast2 rnfTyCon rnfTypeRep tyConFingerprint tyConModule tyConPackage typeOf1 typeOf2
   typeOf3 typeOf4 typeOf5 typeOf6 typeOf7 typeRepFingerprint
+Data.Vector: fromArray toArray
+Data.Vector.Generic: >-
+  basicLength basicUnsafeCopy basicUnsafeFreeze basicUnsafeIndexM basicUnsafeSlice basicUnsafeThaw clone dataCast
+  elemseq gfoldl gunfold mkType mkVecConstr mkVecType new readPrec stream streamR unstream unstreamM unstreamR
+Data.Vector.Generic.Mutable: >-
+  accum basicClear basicInitialize basicLength basicOverlaps basicSet basicUnsafeCopy basicUnsafeGrow basicUnsafeMove
+  basicUnsafeNew basicUnsafeRead basicUnsafeReplicate basicUnsafeSlice basicUnsafeWrite fill fillR mstream mstreamR
+  munstream munstreamR partitionBundle partitionWithBundle transform transformR unsafeAccum unsafeUpdate
+  unstablePartition unstablePartitionBundle unstream unstreamR update vunstream
+Data.Vector.Mutable: fromMutableArray toMutableArray
+Data.Vector.Unboxed: >-
+  MV_2 MV_3 MV_4 MV_5 MV_6 MV_All MV_Alt MV_Any MV_Arg MV_Bool MV_Char MV_Complex MV_Compose MV_Const MV_Double
+  MV_Down MV_Dual MV_First MV_Float MV_Identity MV_Int MV_Int16 MV_Int32 MV_Int64 MV_Int8 MV_Last MV_Max MV_Min
+  MV_Product MV_Sum MV_Unit MV_Word MV_Word16 MV_Word32 MV_Word64 MV_Word8 MV_WrappedMonoid
+Data.Vector.Unboxed.Mutable: >-
+  MV_2 MV_3 MV_4 MV_5 MV_6 MV_All MV_Alt MV_Any MV_Arg MV_Bool MV_Char MV_Complex MV_Compose MV_Const MV_Double
+  MV_Down MV_Dual MV_First MV_Float MV_Identity MV_Int MV_Int16 MV_Int32 MV_Int64 MV_Int8 MV_Last MV_Max MV_Min
+  MV_Product MV_Sum MV_Unit MV_Word MV_Word16 MV_Word32 MV_Word64 MV_Word8 MV_WrappedMonoid
 Debug.Trace: putTraceMsg traceEvent traceEventIO traceMarker traceMarkerIO
 GHC.Arr: most
 GHC.Char: most

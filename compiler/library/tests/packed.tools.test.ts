@@ -5,7 +5,7 @@ import { HostSystem } from '../../../machines/host/system.ts';
 import { compile, evaluate, toCore } from '../../../machines/reduceron/testing/compile.ts';
 import { pathOf, run } from './testing/run.ts';
 
-describe.each(['packed'])('%s', (name) => {
+describe.each(['packed', 'vectors'])('%s', (name) => {
   const file = pathOf(`programs/${name}.hs`);
   const stdout = readFileSync(pathOf(`programs/${name}.stdout`), 'utf8');
 

@@ -1,6 +1,6 @@
 // The command line. A command's own module is loaded only when it is called, so that `exec` starts quickly.
 import { Command, CommanderError, Option } from 'commander';
-import { MACHINES } from '../../machines/reduceron/isa/variants.ts';
+import { MACHINES, PROFILES } from '../../machines/reduceron/isa/variants.ts';
 import { ENGINES } from '../../machines/options.ts';
 import { TARGETS } from '../../hdl/synthesis/names.ts';
 import { formats } from '../../report/formats.ts';
@@ -143,6 +143,7 @@ function commands(exit: (status: number) => void): Command {
 
   command('synth', 'synthesise the Verilog for FPGAs, and report its area and clock')
     .addOption(choices('--machine <machines>', 'which to build, with commas between (default: all)', MACHINES))
+    .addOption(choices('--profile <profiles>', 'at which, with commas between (default: ifl2007)', PROFILES))
     .addOption(choices('--target <targets>', 'for which, with commas between (default: all)', Object.keys(TARGETS)))
     .option('--out <dir>', 'the result folder', 'out/synthesis')
     .addOption(jobs)

@@ -94,6 +94,15 @@ test.each([
   expect(Object.fromEntries(sites)).toEqual({ clk: 'G2', rx: 'M1', tx: 'L4', led: 'B2', esp32_gpio0: site });
 });
 
+test("large is built only when it is named, and joins the paper's profile in the folder", async () => {
+  const { workspace, synth } = withTools('yosys', 'nextpnr-ecp5', 'ecppack');
+  await synth(WIDE_ON_ECP5);
+  const { stdout } = await synth('--profile large --machine wide');
+  expect(stdout).toContain('wide at the profile large on ecp5: 1 LUT, 30.12 MHz');
+  expect(workspace.records().map(({ variant }) => variant.profile)).toEqual(['ifl2007', 'large']);
+  for (const name of ['wide', 'large-wide']) expect(workspace.read(`out/bitstreams/ulx3s-${name}.bit`)).toBe('bits\n');
+});
+
 test('a tool that fails is quoted, and the other cells are kept', async () => {
   const { workspace, synth } = withTools('yosys', 'nextpnr-ecp5', 'ecppack');
   expect(await synth('--machine wide', { TOOL_THAT_FAILS: 'nextpnr-ecp5' })).toMatchObject({ status: 1 });
@@ -110,6 +119,7 @@ test('a wrong call changes nothing', async () => {
   workspace.write({ 'out/manifest.json': manifest });
   for (const [flags, message] of [
     ['--machine wide --target ice40', 'wide does not fit ice40'],
+    ['--profile large --target xc2v', 'the profile large does not fit xc2v'],
     ['--target ecp', 'did you mean "ecp5"?'],
     ['--target xc2v', 'out holds the results of an experiment ("mine")'],
   ] as const) {

@@ -1,20 +1,27 @@
 // The boards that have a top here. To add one, write its top and its constraints, and list it below.
 import { fileURLToPath } from 'node:url';
-import type { Machine, Profile } from '../../machines/reduceron/isa/index.ts';
+import { type Machine, MACHINES, type Profile } from '../../machines/reduceron/isa/index.ts';
+import { BOARD_LARGE } from '../../machines/reduceron/isa/large/sizes.ts';
 import { type Hardware, PAPER_HARDWARE } from '../rtl/hardware.ts';
+import type { LargeHardware } from '../rtl/large/hardware.ts';
 
 export const BOARDS_FOLDER = fileURLToPath(new URL('.', import.meta.url));
 
 /** One machine at one profile, with its memories. A bitstream holds one. */
 export interface Build {
   readonly profile: Profile;
-  readonly hardware: Hardware;
+  readonly hardware: Hardware | LargeHardware;
 }
 
 export const PAPER_PROFILE: Profile = 'ifl2007';
 export const PAPER_BUILDS: readonly Build[] = Object.values(PAPER_HARDWARE).map((hardware) => ({
   profile: PAPER_PROFILE,
   hardware,
+}));
+
+const LARGE_BUILDS: readonly Build[] = MACHINES.map((machine) => ({
+  profile: 'large',
+  hardware: { machine, ...BOARD_LARGE },
 }));
 
 export interface Board {
@@ -39,7 +46,7 @@ export const ULX3S: Board = {
   name: 'ulx3s',
   title: 'ULX3S 85F',
   tops: { ifl2007: 'ulx3s', large: 'ulx3s_large' },
-  builds: PAPER_BUILDS,
+  builds: [...PAPER_BUILDS, ...LARGE_BUILDS],
   hertz: 25_000_000,
   constraints: 'ulx3s.lpf',
   loaderName: 'ulx3s',

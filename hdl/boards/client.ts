@@ -26,7 +26,7 @@ export interface Identity {
 export interface Contents {
   /** As the core's port has it. */
   readonly target: number;
-  readonly words: readonly number[] | Int32Array | Uint32Array;
+  readonly words: readonly number[];
 }
 
 /** The far end of a `large` core's host port. */
@@ -102,7 +102,7 @@ export class Client {
       await this.ask('identify', [], 'identity');
       for (const { target, words } of memories) {
         for (let address = 0; address < words.length; address += WORDS_A_FRAME / 2) {
-          const halves = halvesOf(Array.from(words.slice(address, address + WORDS_A_FRAME / 2)));
+          const halves = halvesOf(words.slice(address, address + WORDS_A_FRAME / 2));
           await this.ask('load', [target, address, ...halves], 'accepted');
         }
       }

@@ -9,8 +9,8 @@ export interface Target {
   readonly name: TargetName;
   /** The Yosys command, less `-top`. */
   readonly synthesise: string;
-  /** More flags for it at one profile. */
-  readonly flags?: Readonly<Partial<Record<Profile, string>>>;
+  /** For one profile: commands that go before it, and more flags. */
+  readonly tuning?: Readonly<Partial<Record<Profile, Partial<Record<'before' | 'flags', readonly string[]>>>>>;
   readonly library: Library;
   /** Without one, the core is synthesised alone. */
   readonly layout?: Layout;
@@ -62,8 +62,12 @@ const ECP5: Target = {
   name: 'ecp5',
   // The last steps only name the cells, which takes most of the time and gigabytes of memory.
   synthesise: 'synth_ecp5 -nowidelut -run :check',
-  // Otherwise the choice of one word from eight, at 18 times an index, takes a hardware multiplier.
-  flags: { ifl2007: '-nodsp' },
+  tuning: {
+    // Otherwise the choice of one word from eight, at 18 times an index, takes a hardware multiplier.
+    ifl2007: { flags: ['-nodsp'] },
+    // ABC's usual script saves a tenth of the LUTs by making paths twice as deep. A wire takes about 1,000 ps here.
+    large: { before: ['scratchpad -set abc9.script +&scorr;&sweep;&if,-W,1000,-q'] },
+  },
   library: {
     cells: [
       [/^LUT4$/, logic(1)],
@@ -135,5 +139,5 @@ export function buildsOn({ layout }: Target): readonly Build[] {
 }
 
 export function designFor({ layout }: Target, build: Build): Design {
-  return layout ? boardDesign(layout.board, build) : coreDesign(build.hardware);
+  return layout ? boardDesign(layout.board, build) : coreDesign(build);
 }

@@ -55,10 +55,12 @@ function inputsOf(target: Target, build: Build): Record<string, string> {
   const { top, sources, parameters } = designFor(target, build);
   const names = sources.map((file) => basename(file));
   const settings = Object.entries(parameters).map(([name, value]) => `-chparam ${name} ${value}`);
+  const { before = [], flags = [] } = target.tuning?.[build.profile] ?? {};
   const script = [
     `read_verilog -defer ${names.filter((name) => name.endsWith('.v')).join(' ')}`,
     `hierarchy -top ${top} ${settings.join(' ')}`,
-    [target.synthesise, target.flags?.[build.profile] ?? [], '-top', top].flat().join(' '),
+    ...before,
+    [target.synthesise, ...flags, '-top', top].join(' '),
     // The RAMs were kept apart so that they would be recognised. From here on there is one module.
     'setattr -mod -unset keep_hierarchy',
     'flatten',

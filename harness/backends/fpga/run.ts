@@ -1,10 +1,12 @@
 // One run on a board. The board is asked what it holds, and is programmed only if that is not the machine wanted.
 import { isDeepStrictEqual } from 'node:util';
-import { type Build, buildName, buildTitle, findBuild, PAPER_PROFILE } from '../../../hdl/boards/boards.ts';
+import { type Build, buildName, buildTitle, findBuild } from '../../../hdl/boards/boards.ts';
 import { designHash } from '../../../hdl/boards/design.ts';
 import { type Client, type Identity, LineFault } from '../../../hdl/boards/client.ts';
-import { type Ifl2007Image, type Machine, PROFILES } from '../../../machines/reduceron/isa/index.ts';
-import { DoesNotFit, outcomeOf, type Plan, planRun, type RunOptions } from '../../../hdl/rtl/host.ts';
+import { type Image, type Machine, PROFILES } from '../../../machines/reduceron/isa/index.ts';
+import { type BoardPlan, planOnBoard } from '../../../hdl/boards/runs.ts';
+import { DoesNotFit } from '../../../hdl/rtl/host.ts';
+import type { SimulateOptions } from '../../../machines/options.ts';
 import type { Outcome } from '../../../machines/outcome.ts';
 import type { Context } from '../../job/context.ts';
 import { statusOf, Unavailable } from '../../basics/errors.ts';
@@ -16,6 +18,7 @@ export interface BoardUsed {
   readonly title: string;
   readonly megahertz: number;
   readonly simulated: boolean;
+  readonly chosen: BoardPlan['chosen'];
 }
 
 export interface BoardRun {
@@ -34,15 +37,19 @@ const failures = new Map<string, string>();
 
 /** Whatever goes wrong with the board is `Unavailable`: no fact about the program, and tried again by the next run. */
 export async function runOnBoard(
-  image: Ifl2007Image,
+  image: Image,
   machine: Machine,
-  options: RunOptions,
+  options: SimulateOptions,
   context: Context,
 ): Promise<BoardRun> {
   const setup = setupFrom(process.env);
-  const build = findBuild(setup.board.builds, PAPER_PROFILE, machine);
-  if (build === undefined) throw new DoesNotFit(`the ${setup.board.title} has no room for the machine ${machine}`);
-  const plan = planRun(image, build.hardware, options);
+  const build = findBuild(setup.board.builds, image.profile, machine);
+  if (build === undefined) {
+    const hasProfile = image.profile in setup.board.tops;
+    const what = hasProfile ? `the machine ${machine}` : `the profile ${image.profile}`;
+    throw new DoesNotFit(`the ${setup.board.title} has no room for ${what}`);
+  }
+  const plan = planOnBoard(image, build, options);
   if ('status' in plan) return { outcome: plan };
 
   const attempt = (): Promise<BoardRun | NotReady> =>
@@ -78,7 +85,7 @@ async function runIfReady(
   client: Client,
   setup: Setup,
   build: Build,
-  plan: Plan,
+  plan: BoardPlan,
   context: Context,
 ): Promise<BoardRun | NotReady> {
   const { port, board } = setup;
@@ -90,11 +97,12 @@ async function runIfReady(
     hasAnswered = true;
 
     context.onStart?.();
-    const started = performance.now();
-    const registers = await client.run(plan.writes);
-    const outcome = outcomeOf(plan, registers, (performance.now() - started) / 1000);
+    const outcome = await plan.run(client);
     const { simulated, hertz } = identity!;
-    return { outcome, board: { name: board.name, title: board.title, megahertz: hertz / 1e6, simulated } };
+    return {
+      outcome,
+      board: { name: board.name, title: board.title, megahertz: hertz / 1e6, simulated, chosen: plan.chosen },
+    };
   } catch (error) {
     if (!(error instanceof LineFault)) throw error;
     const reason = describeFault(port, error);

@@ -13,7 +13,7 @@ fi
 case $name in
   yosys)
     cells='{ "cells": { "a": { "type": "LUT4", "connections": {}, "port_directions": {} } } }'
-    echo "{ \"modules\": { \"reduceron\": $cells, \"ulx3s\": $cells } }" >netlist.json
+    echo "{ \"modules\": { \"reduceron\": $cells, \"ulx3s\": $cells, \"ulx3s_large\": $cells } }" >netlist.json
     : >yosys.log
     ;;
   nextpnr-ecp5)

@@ -45,7 +45,7 @@ module floating_unit (
   reg negative, subtracting;
   reg [`OPERAND] x;
   reg [52:0] y;
-  // y_scale is for y at the top of 64 bits, as x is.
+  // y_scale is for y at the top of 64 bits, as x is. In a sum it is one bit lower, which leaves room for a carry.
   reg signed [SCALE_BITS-1:0] x_scale, y_scale;
 
   assign done = stage == DONE;
@@ -91,7 +91,7 @@ module floating_unit (
       x <= {mantissa_of(first), 11'd0};
       x_scale <= scale_of(first[`DOUBLE_EXPONENT], DOUBLE_BIAS);
       y <= mantissa_of(second);
-      y_scale <= scale_of(second[`DOUBLE_EXPONENT], DOUBLE_BIAS);
+      y_scale <= scale_of(second[`DOUBLE_EXPONENT], is_sum ? DOUBLE_BIAS - 1 : DOUBLE_BIAS);
       subtracting <= a[`DOUBLE_SIGN] != b_negative;
       negative <= a[`DOUBLE_SIGN];
       kind <= kind_of(`IS_NAN(a), a_infinite);
@@ -174,33 +174,26 @@ module floating_unit (
     end
   endtask
 
-  // Shifts x right: to line it up with half of y, which leaves room for a carry, or to round it to its last place.
+  // Shifts x right: to line it up with y, or to round it to its last place.
   task shift_right(input aligning);
-    reg signed [SCALE_BITS-1:0] least, spare, places;
+    reg signed [SCALE_BITS-1:0] scale, spare, places;
     reg [`OPERAND] kept;
-    reg half, sticky, up;
-    integer i;
+    reg is_normal, half, sticky, up;
     begin
-      least = format == TO_DOUBLE ? DOUBLE_LEAST : format == TO_FLOAT ? FLOAT_LEAST : 0;
+      scale = aligning ? y_scale : format == TO_DOUBLE ? DOUBLE_LEAST : format == TO_FLOAT ? FLOAT_LEAST : 0;
       spare = format == TO_DOUBLE ? DOUBLE_SPARE : format == TO_FLOAT ? FLOAT_SPARE : 0;
-      places = (aligning ? y_scale + 1 : least) - x_scale;
-      if (aligning || places > spare) x_scale <= aligning ? y_scale + 1 : least;
-      else begin
-        places = spare;
-        x_scale <= x_scale + spare;
-      end
+      // A normal number loses only its spare bits. Any other is shifted as far as `scale`.
+      is_normal = !aligning && x_scale >=
+          (format == TO_DOUBLE ? DOUBLE_LEAST - DOUBLE_SPARE : format == TO_FLOAT ? FLOAT_LEAST - FLOAT_SPARE : 0);
+      places = is_normal ? spare : scale - x_scale;
+      x_scale <= is_normal ? x_scale + spare : scale;
 
-      {kept, half, sticky} = {x, 2'b00};
-      for (i = 0; i < 6; i = i + 1)
-        if (places[i]) begin
-          sticky = sticky || half || kept << (65 - (1 << i)) != 0;
-          half = kept[(1<<i)-1];
-          kept = kept >> (1 << i);
-        end
-      if (places[SCALE_BITS-1:6] != 0) begin
-        half = places == 64 && x[63];
+      if (places[SCALE_BITS-1:6] == 0) begin
+        {kept, half} = {x, 1'b0} >> places[5:0];
+        sticky = (x & ~({64{1'b1}} << places[5:0]) >> 1) != 0;
+      end else begin
+        {kept, half} = {64'd0, places == 64 && x[63]};
         sticky = x[62:0] != 0 || x[63] && !half;
-        kept = 0;
       end
 
       if (aligning) up = !kept[0] && (half || sticky);

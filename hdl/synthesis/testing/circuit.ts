@@ -25,6 +25,8 @@ export const netsOf = (bits: Bits = []) => bits.map((bit) => (typeof bit === 'nu
 /** For a memory's first contents, so that no result can rest on them. */
 export const noiseAt = (address: number) => Math.imul(address + 1, 0x9e3779b1) >>> 8;
 
+const GROUP = 32 * 32;
+
 interface Part {
   readonly inputs: Nets;
   readonly outputs: Nets;
@@ -36,12 +38,13 @@ export class Circuit {
   private readonly ports: Module['ports'];
   private readonly logic: Part[] = [];
   private readonly clocked: Part[] = [];
-  /** The logic, each part after those that drive it, and then from a new word of `due` the clocked parts. */
+  /** The logic, each part after those that drive it, and then from a new group the clocked parts. */
   private readonly parts: Part[];
   private readonly firstClocked: number;
   private readonly readers: number[][];
-  /** A bit for each part. */
+  /** A bit for each part, and a bit for each word of those. A word of the second is a group of parts. */
   private readonly due: Int32Array;
+  private readonly dueWords: Int32Array;
   /** Pairs of a net and the level that it takes after this edge. */
   private readonly pending: number[] = [];
 
@@ -53,13 +56,14 @@ export class Circuit {
     for (const cell of all) family(this, cell);
 
     const logic = inOrder(this.logic);
-    while (logic.length % 32 !== 0) logic.push({ inputs: [], outputs: [], evaluate() {} });
-    this.firstClocked = logic.length / 32;
+    while (logic.length % GROUP !== 0) logic.push({ inputs: [], outputs: [], evaluate() {} });
+    this.firstClocked = logic.length / GROUP;
     this.parts = [...logic, ...this.clocked];
     this.readers = this.levels.map(() => []);
     this.due = new Int32Array(Math.ceil(this.parts.length / 32));
+    this.dueWords = new Int32Array(Math.ceil(this.parts.length / GROUP));
     this.parts.forEach(({ inputs }, index) => {
-      this.due[index >> 5]! |= 1 << index;
+      this.wake(index);
       for (const net of inputs) this.readers[net]!.push(index);
     });
     this.set({});
@@ -77,7 +81,7 @@ export class Circuit {
   /** One rising edge. */
   tick() {
     const { pending } = this;
-    this.evaluate(this.firstClocked, this.due.length);
+    this.evaluate(this.firstClocked, this.dueWords.length);
     for (let at = 0; at < pending.length; at += 2) this.change(pending[at]!, pending[at + 1]!);
     pending.length = 0;
     this.evaluate(0, this.firstClocked);
@@ -137,19 +141,31 @@ export class Circuit {
   private change(net: number, level: number) {
     if (this.levels[net] === level) return;
     this.levels[net] = level;
-    for (const index of this.readers[net]!) this.due[index >> 5]! |= 1 << index;
+    for (const index of this.readers[net]!) this.wake(index);
   }
 
-  private evaluate(firstWord: number, endWord: number) {
-    const { due, parts } = this;
-    for (let word = firstWord; word < endWord; word++) {
-      while (due[word] !== 0) {
-        const lowest = due[word]! & -due[word]!;
-        due[word]! ^= lowest;
-        parts[32 * word + 31 - Math.clz32(lowest)]!.evaluate();
+  private wake(index: number) {
+    this.due[index >> 5]! |= 1 << index;
+    this.dueWords[index >> 10]! |= 1 << (index >> 5);
+  }
+
+  /** A part wakes only later ones, so one pass is enough. */
+  private evaluate(firstGroup: number, endGroup: number) {
+    const { due, dueWords, parts } = this;
+    for (let group = firstGroup; group < endGroup; group++) {
+      while (dueWords[group] !== 0) {
+        const word = 32 * group + takeLowest(dueWords, group);
+        while (due[word] !== 0) parts[32 * word + takeLowest(due, word)]!.evaluate();
       }
     }
   }
+}
+
+/** Clears the lowest bit that is set, and gives its place. */
+function takeLowest(words: Int32Array, at: number) {
+  const lowest = words[at]! & -words[at]!;
+  words[at]! ^= lowest;
+  return 31 - Math.clz32(lowest);
 }
 
 function inOrder(logic: readonly Part[]): Part[] {

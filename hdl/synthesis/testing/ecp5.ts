@@ -121,6 +121,7 @@ function addBlockRam(circuit: Circuit, cell: Primitive) {
   const clocks = ports.flatMap(({ clock }) => (clock > 1 ? [clock] : []));
 
   circuit.addClocked(clocks, [contents, ...inputs], () => {
+    if (!levels[ports[0]!.enable] && !levels[ports[1]!.enable]) return;
     const accesses = ports.flatMap((port) => {
       if (!levels[port.enable] || port.clock <= 1) return [];
       const { width } = port;

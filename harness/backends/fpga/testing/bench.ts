@@ -8,8 +8,10 @@ import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { type Frame, type Reply, ReplyDecoder } from '../../../../hdl/boards/protocol.ts';
 import { startBoard } from '../../../../hdl/boards/testing/simulated.ts';
-import type { Machine } from '../../../../machines/reduceron/isa/index.ts';
 import { BIN, type Files, until, Workspace } from '../../../testing/workspace.ts';
+
+/** By the name of the build, as a bitstream's has it. */
+export type Executables = Readonly<Record<string, string>>;
 
 type Filter = (bytes: Buffer) => Buffer;
 
@@ -21,17 +23,18 @@ export class Bench {
   toHost: Filter = (bytes) => bytes;
   onReply: (reply: Frame<Reply>) => void = () => {};
 
-  private readonly executables: Record<Machine, string>;
+  private readonly executables: Executables;
   private cable?: ChildProcess;
   private board?: ReturnType<typeof startBoard>;
   private timesProgrammed = 0;
 
-  /** With no `machine` the FPGA is empty, and so silent. */
-  constructor(executables: Record<Machine, string>, files: Files, machine?: Machine) {
+  /** With no `build` the FPGA is empty, and so silent. */
+  constructor(executables: Executables, files: Files, build?: string) {
     this.executables = executables;
-    this.workspace = new Workspace({ ...files, 'bits/ulx3s-wide.bit': '', 'bits/ulx3s-baseline.bit': '' });
+    const bitstreams = Object.keys(executables).map((name) => [`bits/ulx3s-${name}.bit`, '']);
+    this.workspace = new Workspace({ ...files, ...Object.fromEntries(bitstreams) });
     this.port = this.workspace.path('tty');
-    if (machine) this.configure(machine);
+    if (build) this.configure(build);
     onTestFinished(() => this.pullOut());
   }
 
@@ -59,13 +62,13 @@ export class Bench {
     return this.workspace.read('programmer.log').split('\n').filter(Boolean);
   }
 
-  cli(args: readonly string[], env: NodeJS.ProcessEnv = {}) {
-    return this.start(args, env).ended;
+  cli(args: readonly string[], env: NodeJS.ProcessEnv = {}, input = '') {
+    return this.start(args, env, input).ended;
   }
 
-  start(args: readonly string[], env: NodeJS.ProcessEnv = {}) {
+  start(args: readonly string[], env: NodeJS.ProcessEnv = {}, input = '') {
     return this.workspace.start(process.execPath, [BIN, ...args], {
-      input: '',
+      input,
       env: {
         PATH: fileURLToPath(new URL('.', import.meta.url)),
         PROGRAMMER_LOG: this.workspace.path('programmer.log'),
@@ -81,12 +84,12 @@ export class Bench {
     const calls = this.programmed();
     if (calls.length === this.timesProgrammed) return;
     this.timesProgrammed = calls.length;
-    this.configure(calls.at(-1)!.endsWith('wide.bit') ? 'wide' : 'baseline');
+    this.configure(/ulx3s-([\w-]+)\.bit$/.exec(calls.at(-1)!)![1]!);
   }
 
-  private configure(machine: Machine) {
+  private configure(build: string) {
     this.board?.kill();
-    this.board = startBoard(this.executables[machine]);
+    this.board = startBoard(this.executables[build]!);
     const decoder = new ReplyDecoder();
     this.board.stdout.on('data', (bytes: Buffer) => {
       this.cable?.stdin!.write(this.toHost(bytes));

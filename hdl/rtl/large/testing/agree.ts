@@ -9,7 +9,7 @@ import { comparable } from '../driver/lock-step.ts';
 
 export type Options = LargeRunOptions & { readonly input?: string };
 
-function worldFor(input = '') {
+export function worldFor(input = '') {
   let rest = Buffer.from(input);
   const written = { stdout: [], stderr: [] };
   const streams = {

@@ -23,7 +23,7 @@ export const knownTypes = {
   ...definedIn('Base.Word', ['Word']),
   ...definedIn('Data.String', ['IsString']),
   ...definedIn('Data.Data', ['Data']),
-  ...definedIn('GHC.Generics', ['Generic', 'Generic1']),
+  ...definedIn('Base.Generic', ['Generic', 'Generic1']),
   // The dictionaries of a constraint that needs none and of a tuple of constraints, where a variable stands for one.
   ...definedIn('Base.Constraint', ['Trivial', 'Both']),
   ...definedIn('Data.Coerce', ['Coercible']),

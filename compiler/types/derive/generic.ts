@@ -8,10 +8,12 @@ import { apply, con, spine, type Type } from '../type.ts';
 import type { Code, Deriver } from './code.ts';
 import { type Shape, shapeOf } from './functor.ts';
 
-const generic = (name: string): string => `GHC.Generics.${name}`;
+const generic = (name: string): string => `Base.Generic.${name}`;
+/** The types that only describe are in the module that users import. */
+const tag = (name: string): Type => con(`GHC.Generics.${name}`);
 const type = (name: string, ...args: Type[]): Type => apply(con(generic(name)), args);
 const promoted = (name: string, ...args: Type[]): Type => apply(con(promotedName(name)), args);
-const about = (name: string, ...args: Type[]): Type => promoted(generic(name), ...args);
+const about = (name: string, ...args: Type[]): Type => promoted(`GHC.Generics.${name}`, ...args);
 const symbol = (text: string): Type => con(JSON.stringify(text));
 const truth = (holds: boolean): Type => promoted(holds ? TRUE : FALSE);
 
@@ -24,7 +26,7 @@ function balanced<Part>(parts: readonly Part[], join: (left: Part, right: Part) 
 /** The equation for `Rep subject`, or with `isHigher` for `Rep1 subject`. */
 export function representationOf(subject: Type, family: readonly ConstructorInfo[], isHigher: boolean): FamilyEquation {
   const contents = (shape: Shape, whole: Type): Type => {
-    if (shape.kind !== 'inside') return shape.kind === 'itself' ? type('Par1') : type('K1', type('R'), whole);
+    if (shape.kind !== 'inside') return shape.kind === 'itself' ? type('Par1') : type('K1', tag('R'), whole);
     const { container, element } = shape;
     return element.kind === 'itself' ? type('Rec1', container) : type(':.:', container, contents(element, whole));
   };
@@ -33,7 +35,7 @@ export function representationOf(subject: Type, family: readonly ConstructorInfo
       label === undefined ? promoted('Base.Types.Nothing') : promoted('Base.Types.Just', symbol(sourceName(label)));
     const strictness = strict ? ['SourceStrict', 'DecidedStrict'] : ['NoSourceStrictness', 'DecidedLazy'];
     const meta = about('MetaSel', name, about('NoSourceUnpackedness'), ...strictness.map((each) => about(each)));
-    return type('M1', type('S'), meta, contents(shapeOf(own, true), own));
+    return type('M1', tag('S'), meta, contents(shapeOf(own, true), own));
   };
   const constructor = ({ name, form, precedence, associativity, fields }: ConstructorInfo): Type => {
     const side = { left: 'LeftAssociative', right: 'RightAssociative', none: 'NotAssociative' }[associativity];
@@ -41,7 +43,7 @@ export function representationOf(subject: Type, family: readonly ConstructorInfo
     const meta = about('MetaCons', symbol(sourceName(name)), fixity, truth(form === 'record'));
     return type(
       'M1',
-      type('C'),
+      tag('C'),
       meta,
       balanced(fields.map(field), (a, b) => type(':*:', a, b), type('U1')),
     );
@@ -56,7 +58,7 @@ export function representationOf(subject: Type, family: readonly ConstructorInfo
   );
   const result = type(
     'M1',
-    type('D'),
+    tag('D'),
     meta,
     balanced(family.map(constructor), (a, b) => type(':+:', a, b), type('V1')),
   );

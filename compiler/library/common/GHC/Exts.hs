@@ -1,9 +1,9 @@
-{-# LANGUAGE MagicHash #-}
+{-# LANGUAGE MagicHash, TypeFamilies #-}
 
 module GHC.Exts
   ( module GHC.Prim, Int (..), Word (..), Char (..), Double (..), Float (..), isTrue#, Constraint, Coercible
   , shiftL#, shiftRL#, iShiftL#, iShiftRA#, iShiftRL#, inline, lazy, oneShot, runRW#, build, augment
-  , IsString (..), Down (..), sortWith, groupWith, the
+  , IsList (..), IsString (..), Down (..), sortWith, groupWith, the
   ) where
 
 import Data.Function (on)
@@ -12,6 +12,24 @@ import Data.Ord
 import Data.String
 import GHC.Base hiding (foldr)
 import GHC.Prim
+
+class IsList l where
+  type Item l
+  fromList :: [Item l] -> l
+  fromListN :: Int -> [Item l] -> l
+  toList :: l -> [Item l]
+  fromListN _ = fromList
+
+instance IsList [a] where
+  type Item [a] = a
+  fromList = id
+  toList = id
+
+instance IsList (NonEmpty a) where
+  type Item (NonEmpty a) = a
+  fromList (x : xs) = x :| xs
+  fromList [] = error "NonEmpty.fromList: empty list"
+  toList (x :| xs) = x : xs
 
 sortWith :: Ord b => (a -> b) -> [a] -> [a]
 sortWith key = sortBy (comparing key)

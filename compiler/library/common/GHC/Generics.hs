@@ -9,38 +9,73 @@ module GHC.Generics
   , SourceUnpackedness (..), SourceStrictness (..), DecidedStrictness (..)
   ) where
 
+import Base.Generic
 import Base.Typeable (Proxy (..))
 import Data.Kind
 import GHC.TypeLits
 
-infixr 5 :+:
-infixr 6 :*:
-infixr 7 :.:
+deriving instance Eq (V1 p)
+deriving instance Ord (V1 p)
+deriving instance Show (V1 p)
+deriving instance Functor V1
+deriving instance Foldable V1
+deriving instance Traversable V1
 
-class Generic a where
-  type Rep a :: Type -> Type
-  from :: a -> Rep a x
-  to :: Rep a x -> a
+deriving instance Eq (U1 p)
+deriving instance Ord (U1 p)
+deriving instance Show (U1 p)
+deriving instance Functor U1
+deriving instance Foldable U1
+deriving instance Traversable U1
 
-class Generic1 (f :: Type -> Type) where
-  type Rep1 f :: Type -> Type
-  from1 :: f a -> Rep1 f a
-  to1 :: Rep1 f a -> f a
+deriving instance Eq p => Eq (Par1 p)
+deriving instance Ord p => Ord (Par1 p)
+deriving instance Show p => Show (Par1 p)
+deriving instance Functor Par1
+deriving instance Foldable Par1
+deriving instance Traversable Par1
 
-data V1 (p :: Type) deriving (Eq, Ord, Show, Functor, Foldable, Traversable)
-data U1 (p :: Type) = U1 deriving (Eq, Ord, Show, Functor, Foldable, Traversable)
-newtype Par1 p = Par1 {unPar1 :: p} deriving (Eq, Ord, Show, Functor, Foldable, Traversable)
-newtype Rec1 f (p :: Type) = Rec1 {unRec1 :: f p} deriving (Eq, Ord, Show, Functor, Foldable, Traversable)
-newtype K1 (i :: Type) c (p :: Type) = K1 {unK1 :: c} deriving (Eq, Ord, Show, Functor, Foldable, Traversable)
-newtype M1 (i :: Type) (c :: Meta) f (p :: Type) = M1 {unM1 :: f p}
-  deriving (Eq, Ord, Show, Functor, Foldable, Traversable)
-data (f :+: g) (p :: Type) = L1 (f p) | R1 (g p) deriving (Eq, Ord, Show, Functor, Foldable, Traversable)
-data (f :*: g) (p :: Type) = f p :*: g p deriving (Eq, Ord, Show, Functor, Foldable, Traversable)
-newtype (f :.: g) (p :: Type) = Comp1 {unComp1 :: f (g p :: Type)} deriving (Functor, Foldable, Traversable)
+deriving instance Eq (f p) => Eq (Rec1 f p)
+deriving instance Ord (f p) => Ord (Rec1 f p)
+deriving instance Show (f p) => Show (Rec1 f p)
+deriving instance Functor f => Functor (Rec1 f)
+deriving instance Foldable f => Foldable (Rec1 f)
+deriving instance Traversable f => Traversable (Rec1 f)
+
+deriving instance Eq c => Eq (K1 i c p)
+deriving instance Ord c => Ord (K1 i c p)
+deriving instance Show c => Show (K1 i c p)
+deriving instance Functor (K1 i c)
+deriving instance Foldable (K1 i c)
+deriving instance Traversable (K1 i c)
+
+deriving instance Eq (f p) => Eq (M1 i c f p)
+deriving instance Ord (f p) => Ord (M1 i c f p)
+deriving instance Show (f p) => Show (M1 i c f p)
+deriving instance Functor f => Functor (M1 i c f)
+deriving instance Foldable f => Foldable (M1 i c f)
+deriving instance Traversable f => Traversable (M1 i c f)
+
+deriving instance (Eq (f p), Eq (g p)) => Eq ((f :+: g) p)
+deriving instance (Ord (f p), Ord (g p)) => Ord ((f :+: g) p)
+deriving instance (Show (f p), Show (g p)) => Show ((f :+: g) p)
+deriving instance (Functor f, Functor g) => Functor (f :+: g)
+deriving instance (Foldable f, Foldable g) => Foldable (f :+: g)
+deriving instance (Traversable f, Traversable g) => Traversable (f :+: g)
+
+deriving instance (Eq (f p), Eq (g p)) => Eq ((f :*: g) p)
+deriving instance (Ord (f p), Ord (g p)) => Ord ((f :*: g) p)
+deriving instance (Show (f p), Show (g p)) => Show ((f :*: g) p)
+deriving instance (Functor f, Functor g) => Functor (f :*: g)
+deriving instance (Foldable f, Foldable g) => Foldable (f :*: g)
+deriving instance (Traversable f, Traversable g) => Traversable (f :*: g)
 
 deriving instance Eq (f (g p)) => Eq ((f :.: g) p)
 deriving instance Ord (f (g p)) => Ord ((f :.: g) p)
 deriving instance Show (f (g p)) => Show ((f :.: g) p)
+deriving instance (Functor f, Functor g) => Functor (f :.: g)
+deriving instance (Foldable f, Foldable g) => Foldable (f :.: g)
+deriving instance (Traversable f, Traversable g) => Traversable (f :.: g)
 
 data R
 data D

@@ -1,5 +1,6 @@
 {-# LANGUAGE DeriveGeneric, DeriveAnyClass, DefaultSignatures, FlexibleContexts, FlexibleInstances, TypeOperators #-}
 {-# LANGUAGE DeriveDataTypeable #-}
+import Control.DeepSeq
 import Data.Data
 import GHC.Generics
 
@@ -25,7 +26,7 @@ instance Encode a => Encode (Maybe a)
 
 infixl 3 :&
 data Shape a = Dot | Box {width, height :: a, label :: Maybe Int} | Shape a :& Shape a
-  deriving (Show, Generic, Encode, Data)
+  deriving (Show, Generic, Encode, Data, NFData)
 
 data Rose a = Rose a Int [Rose a] deriving (Show, Generic1)
 instance Functor Rose where fmap f = to1 . fmap f . from1
@@ -36,7 +37,7 @@ everywhere f x = maybe (gmapT (everywhere f) x) id (cast x >>= cast . f)
 main :: IO ()
 main = do
   let shape = Dot :& Box 1 2 (Just 3) :: Shape Int
-  putStrLn (encode shape)
+  putStrLn (encode (force shape))
   print (to (from shape) :: Shape Int, from (Just 'a'))
   print (fmap succ (Rose 'a' 0 [Rose 'b' 1 []]))
   print (everywhere (* 10) shape, gmapQ toConstr shape, dataTypeConstrs (dataTypeOf shape))

@@ -50,7 +50,7 @@ export const knownValues = {
 
   // Extensions.
   ...definedIn('Base.List', ['zip']),
-  ...definedIn('Control.Monad.Fix', ['mfix']),
+  ...definedIn('Base.MonadKin', ['mfix']),
   ...definedIn('Data.String', ['fromString']),
   ...definedIn('Data.Coerce', ['coerce']),
   // lessBy :: Integral a => a -> a -> Maybe a is the view of an n+k pattern.

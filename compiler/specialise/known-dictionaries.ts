@@ -59,6 +59,11 @@ export function describe(dictionaries: readonly Known[]): string {
   return `<${dictionaries.map(({ instance, args }) => sourceName(instance.name) + describe(args)).join()}>`;
 }
 
+/** How many arguments a function visibly takes. One that is the field of a newtype may take more dictionaries. */
+export function visibleArity(value: Expr): number {
+  return value.kind === 'lam' ? value.params.length + visibleArity(value.body) : 0;
+}
+
 /** The rest of a function once it has been given `dictionaries`, and the parameters that they fill. */
 export function supply(
   value: Expr,

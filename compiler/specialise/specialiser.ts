@@ -33,6 +33,7 @@ import {
   paramsOf,
   sizeOf,
   supply,
+  visibleArity,
 } from './known-dictionaries.ts';
 import type { Linked } from './linked.ts';
 import { foldLiteral } from './literals.ts';
@@ -164,7 +165,7 @@ export class Specialiser {
     if (fn.kind === 'global') return this.global(fn.name, dictionaries, scope, aliases);
     if (fn.kind === 'con') this.constructors.add(fn.name);
     if (fn.kind === 'con' || fn.kind === 'prim') return this.passing(fn, dictionaries);
-    if (fn.kind === 'lam' && dictionaries.length > 0) {
+    if (fn.kind === 'lam' && dictionaries.length > 0 && dictionaries.length <= visibleArity(fn)) {
       const { body, params } = supply(fn, dictionaries, scope.params);
       return this.expr(body, { ...scope, params });
     }
@@ -197,7 +198,7 @@ export class Specialiser {
       if (!instance) throw new Error(`${name} is needed, but no module that is imported defines it`);
       return this.passing(this.runTime.builder(instance), dictionaries);
     }
-    if (this.linked.transparent.has(name) && aliases < LONGEST_ALIAS_CHAIN) {
+    if (this.linked.transparent.has(name) && aliases < LONGEST_ALIAS_CHAIN && dictionaries.length <= visibleArity(definition.value)) {
       const { body, params } = supply(definition.value, dictionaries);
       const alias = this.asAlias(body, params);
       if (alias) return this.head(alias.fn, alias.dictionaries, scope, aliases + 1);
@@ -229,7 +230,8 @@ export class Specialiser {
     dictionaries: readonly Known[],
     scope: Scope,
   ): Expr {
-    if (!isGrowing(source, dictionaries, scope.within)) return refer(this.request(clones, source, dictionaries, scope));
+    const canClone = dictionaries.length <= visibleArity(source.value) && !isGrowing(source, dictionaries, scope.within);
+    if (canClone) return refer(this.request(clones, source, dictionaries, scope));
     return this.passing(refer(this.request(clones, source, [], scope)), dictionaries);
   }
 

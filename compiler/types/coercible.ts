@@ -64,7 +64,9 @@ function assumedFor(type: Type, givens: readonly Given[]): Type | undefined {
     const [from, to] = predicate.types.toSorted((x, y) => (order(x) < order(y) ? 1 : -1)) as unknown as Equation;
     if (sameType(from, type) && !subtypesOf([to]).some((part) => sameType(part, from))) return to;
   }
-  return undefined;
+  const found = prune(type);
+  const fn = found.kind === 'app' ? assumedFor(found.fn, givens) : undefined;
+  return found.kind === 'app' && fn ? { ...found, fn } : undefined;
 }
 
 /** The constructor of `type`, if it is a newtype or a newtype instance. */

@@ -156,8 +156,8 @@ export class Environment {
     const { head, args } = spine(type);
     if (head.kind !== 'con') return [];
     if (this.typeInfo(head.name).family !== 'data') return this.constructorsOf(head.name);
-    const found = this.equationsOf(head.name).find((equation) => match(equation.args.slice(0, args.length), args));
-    return found ? this.constructorsAt(found.result) : [];
+    const [found, rival] = this.equationsOf(head.name).filter((equation) => match(equation.args.slice(0, args.length), args));
+    return found && !rival ? this.constructorsAt(found.result) : [];
   }
 
   equationsOf(family: string): readonly FamilyEquation[] {

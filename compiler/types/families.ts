@@ -46,6 +46,10 @@ function familyNamed(left: Written.Type): string | undefined {
   return head.kind === 'con' ? head.name : undefined;
 }
 
+function isKindIndexed(left: Written.Type): boolean {
+  return headOf(left).args.some((arg) => arg.kind === 'kinded' && arg.type.kind !== 'con');
+}
+
 /** The arguments on the left of an instance of the family `name`. */
 function patternsOf(checker: Checker, name: string, left: Written.Type, { within }: Place): Type[] {
   const args = headOf(left).args.map((arg) => convert(checker, arg));
@@ -111,6 +115,9 @@ export function declareEquation(checker: Checker, equation: Written.Equation, pl
   if (name === undefined) return;
   const declare = (): true => {
     const read = readEquation(checker, equation, name, place);
+    const isTwin = ({ args }: FamilyEquation): boolean => !!match(args, read.args) && !!match(read.args, args);
+    if (place.closed !== undefined && checker.env.equationsOf(name).some(isTwin))
+      throw new Rejection(at, `this equation of ${quote(name)} repeats an earlier one, or differs from it only by a kind, which is not supported`);
     if (hasUnknown(read.args)) checker.env.own.lostEquations.add(name);
     else addEquation(checker, at, read, place.closed !== undefined);
     return true;
@@ -118,9 +125,9 @@ export function declareEquation(checker: Checker, equation: Written.Equation, pl
   if (!checker.recovering(at, declare)) checker.env.own.lostEquations.add(place.closed ?? name);
 }
 
-export function addEquation(checker: Checker, at: Position, equation: FamilyEquation, isClosed = false): void {
+export function addEquation(checker: Checker, at: Position, equation: FamilyEquation, mayOverlap = false): void {
   const { name, args } = equation;
-  const rival = isClosed ? undefined : checker.env.equationsOf(name).find((other) => !areCompatible(other, equation));
+  const rival = mayOverlap ? undefined : checker.env.equationsOf(name).find((other) => !areCompatible(other, equation));
   const call = (types: readonly Type[]): string => printType(apply(con(name), types));
   if (rival) throw new Rejection(at, `this instance for ${call(args)} conflicts with the one for ${call(rival.args)}`);
   checker.env.addEquation(equation);
@@ -183,7 +190,8 @@ export function declareDataInstance(checker: Checker, decl: Written.DataDecl, pl
       ...kindParts(rest).params.map(() => bound(checker.freshName('t'))),
     ];
     if (hasUnknown(args)) return unknown;
-    addEquation(checker, decl.at, { name, args, result: con(decl.name) });
+    // Instances that differ only in a kind look alike here, where types have no kinds.
+    addEquation(checker, decl.at, { name, args, result: con(decl.name) }, isKindIndexed(left));
     return apply(con(name), args);
   };
   const template = checker.recovering(decl.at, read) ?? unknown;

@@ -48,7 +48,7 @@ Data.Text: unpackCString#
 Data.Text.Encoding: encodeUtf8BuilderEscaped
 Data.Text.Lazy.Encoding: encodeUtf8BuilderEscaped
 Data.Typeable: >-
-  :~: :~~: HRefl Refl eqT gcast1 gcast2 rnfTyCon rnfTypeRep tyConFingerprint tyConModule tyConPackage typeOf1 typeOf2
+  :~~: HRefl gcast1 gcast2 rnfTyCon rnfTypeRep tyConFingerprint tyConModule tyConPackage typeOf1 typeOf2
   typeOf3 typeOf4 typeOf5 typeOf6 typeOf7 typeRepFingerprint
 Data.Vector: fromArray toArray
 Data.Vector.Generic: >-
@@ -88,3 +88,15 @@ System.Mem: disableAllocationLimit enableAllocationLimit getAllocationCounter se
 Text.PrettyPrint.HughesPJ: first reduceDoc
 Text.Printf: FormatParse ModifierParser fpChar fpModifiers fpRest parseFormat
 Unsafe.Coerce: most
+Data.Data: most
+Data.Kind: most
+Data.Type.Equality: most
+Foreign.C: most
+Foreign.C.Types: most
+GHC.Base: most
+GHC.Exts: most
+GHC.Generics: most
+GHC.Prim: most
+GHC.ST: most
+GHC.Types: most
+GHC.TypeLits: most

@@ -2,13 +2,14 @@
 
 module GHC.Base
   ( module GHC.Prim, module GHC.Types, module GHC.Magic, module Prelude, module Control.Applicative
-  , module Control.Monad, NonEmpty (..), ord, unsafeChr, minInt, maxInt, unIO, build, augment
+  , module Control.Monad, NonEmpty (..), Any, assert, ord, unsafeChr, minInt, maxInt, unIO, build, augment
   , quotInt, remInt, divInt, modInt, divInt#, modInt#, shiftL#, shiftRL#, iShiftL#, iShiftRA#, iShiftRL#, foldr
   ) where
 
 import Base.List (foldr)
 import Base.Types (NonEmpty (..))
 import Control.Applicative (Alternative (..), Applicative (..), liftA, liftA3, (<**>))
+import Control.Exception (assert)
 import Control.Monad (MonadPlus (..), ap, join, liftM, liftM2, when)
 import Data.Char (ord)
 import GHC.Magic

@@ -1,7 +1,7 @@
 {-# LANGUAGE MagicHash, TypeFamilies #-}
 
 module GHC.Exts
-  ( module GHC.Prim, Int (..), Word (..), Char (..), Double (..), Float (..), isTrue#, Constraint, Coercible
+  ( module GHC.Prim, Int (..), Word (..), Char (..), Double (..), Float (..), isTrue#, Any, Constraint, Coercible
   , shiftL#, shiftRL#, iShiftL#, iShiftRA#, iShiftRL#, inline, lazy, oneShot, runRW#, build, augment
   , IsList (..), IsString (..), Down (..), sortWith, groupWith, the
   ) where

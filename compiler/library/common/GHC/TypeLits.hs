@@ -2,13 +2,15 @@
 
 module GHC.TypeLits
   ( Nat, Symbol, KnownNat, natVal, KnownSymbol, symbolVal
-  , type (+), type (-), type (*), type (^), Div, Mod, type (<=?), type (<=), CmpNat
+  , type (+), type (-), type (*), type (^), Div, Mod, type (<=?), type (<=), CmpNat, TypeError, ErrorMessage (..)
   ) where
 
 infix 4 <=?, <=
 infixl 6 +, -
 infixl 7 *, `Div`, `Mod`
 infixr 8 ^
+infixl 5 :$$:
+infixl 6 :<>:
 
 data Nat
 
@@ -39,3 +41,8 @@ type family (a :: Nat) <=? (b :: Nat) :: Bool where {}
 type family CmpNat (a :: Nat) (b :: Nat) :: Ordering where {}
 
 type a <= b = (a <=? b) ~ 'True
+
+data ErrorMessage = Text Symbol | forall t. ShowType t | ErrorMessage :<>: ErrorMessage | ErrorMessage :$$: ErrorMessage
+
+-- | It never reduces, so a program that needs it to is refused, with this type in the message.
+type family TypeError (message :: ErrorMessage) :: b where {}

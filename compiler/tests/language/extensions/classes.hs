@@ -66,6 +66,8 @@ newtype Church = Church {fold :: forall a. (a -> a) -> a -> a}
 newtype Printer = Printer (forall a. Show a => a -> String)
 data Shape = forall a. Show a => Shape {shape :: a, sides :: Int}
 
+Printer quoted = Printer (show . show)
+
 both (f :: forall a. [a] -> Int) = f "ab" + f [()]
 
 late :: Int -> forall a. Show a => a -> String
@@ -83,4 +85,4 @@ main = do
   print (setting, Fix (Just (Fix Nothing)), depth (inject (Just ())))
   print (view (first . first) ((1, 2), 3), over first succ ('a', ()), fold (Church (\f -> f . f)) (* 3) 1)
   print (case Printer show of Printer p -> p 1 ++ p "x", [(show x, sides s) | s@(Shape x _) <- [Shape 'a' 1, Shape () 2]])
-  print (both length, late 2 True, again [1 :: Int])
+  print (both length, late 2 True, quoted 1, again [1 :: Int])

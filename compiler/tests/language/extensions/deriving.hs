@@ -45,6 +45,9 @@ data Tagged tag a = Tagged a deriving Show
 wrapAll :: Coercible a b => [a] -> [b]
 wrapAll = coerce
 
+relabel :: Coercible f g => f a -> g a
+relabel = coerce
+
 main :: IO ()
 main = do
   let tree = Node (Node Leaf 1 [] Leaf) 2 [(0, Just 3), (0, Nothing)] Leaf
@@ -56,6 +59,6 @@ main = do
   runStateT (runReaderT app 'r') 1 >>= print
   evalStateT counter 0
   print (mconcat [1, 2, Score 3], loud (Score 1), Bare 2 <> Bare 3, viaOrd (Parity 1) (Parity 3))
-  print (Nest [Nest []], Nest [] == Nest [Nest []])
+  print (relabel (Sum 1) :: Product Int, Nest [Nest []], Nest [] == Nest [Nest []])
   print (coerce [Score 1] :: [Int], coerce ((+) @Int) (Score 1) (Bare 2) :: Score, wrapAll [1 :: Int] :: [Bare])
   print (coerce (Tagged 1 :: Tagged () Int) :: Tagged () Score)

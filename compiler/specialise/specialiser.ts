@@ -198,7 +198,11 @@ export class Specialiser {
       if (!instance) throw new Error(`${name} is needed, but no module that is imported defines it`);
       return this.passing(this.runTime.builder(instance), dictionaries);
     }
-    if (this.linked.transparent.has(name) && aliases < LONGEST_ALIAS_CHAIN && dictionaries.length <= visibleArity(definition.value)) {
+    if (
+      this.linked.transparent.has(name) &&
+      aliases < LONGEST_ALIAS_CHAIN &&
+      dictionaries.length <= visibleArity(definition.value)
+    ) {
       const { body, params } = supply(definition.value, dictionaries);
       const alias = this.asAlias(body, params);
       if (alias) return this.head(alias.fn, alias.dictionaries, scope, aliases + 1);
@@ -230,7 +234,8 @@ export class Specialiser {
     dictionaries: readonly Known[],
     scope: Scope,
   ): Expr {
-    const canClone = dictionaries.length <= visibleArity(source.value) && !isGrowing(source, dictionaries, scope.within);
+    const canClone =
+      dictionaries.length <= visibleArity(source.value) && !isGrowing(source, dictionaries, scope.within);
     if (canClone) return refer(this.request(clones, source, dictionaries, scope));
     return this.passing(refer(this.request(clones, source, [], scope)), dictionaries);
   }

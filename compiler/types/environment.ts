@@ -156,7 +156,9 @@ export class Environment {
     const { head, args } = spine(type);
     if (head.kind !== 'con') return [];
     if (this.typeInfo(head.name).family !== 'data') return this.constructorsOf(head.name);
-    const [found, rival] = this.equationsOf(head.name).filter((equation) => match(equation.args.slice(0, args.length), args));
+    const [found, rival] = this.equationsOf(head.name).filter((equation) =>
+      match(equation.args.slice(0, args.length), args),
+    );
     return found && !rival ? this.constructorsAt(found.result) : [];
   }
 

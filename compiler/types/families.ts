@@ -117,7 +117,10 @@ export function declareEquation(checker: Checker, equation: Written.Equation, pl
     const read = readEquation(checker, equation, name, place);
     const isTwin = ({ args }: FamilyEquation): boolean => !!match(args, read.args) && !!match(read.args, args);
     if (place.closed !== undefined && checker.env.equationsOf(name).some(isTwin))
-      throw new Rejection(at, `this equation of ${quote(name)} repeats an earlier one, or differs from it only by a kind, which is not supported`);
+      throw new Rejection(
+        at,
+        `this equation of ${quote(name)} repeats an earlier one, or differs from it only by a kind, which is not supported`,
+      );
     if (hasUnknown(read.args)) checker.env.own.lostEquations.add(name);
     else addEquation(checker, at, read, place.closed !== undefined);
     return true;

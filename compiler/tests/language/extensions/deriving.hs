@@ -57,8 +57,8 @@ main = do
   let App app = do { c <- ask; modify (+ 1); n <- get; liftIO (print (c, n)) }
       Counter counter = lift (putStrLn "lifted") >> return ()
   runStateT (runReaderT app 'r') 1 >>= print
-  evalStateT counter 0
+  evalStateT (relabel (Counter counter :: Counter IO ())) (0 :: Int) :: IO ()
   print (mconcat [1, 2, Score 3], loud (Score 1), Bare 2 <> Bare 3, viaOrd (Parity 1) (Parity 3))
-  print (relabel (Sum 1) :: Product Int, Nest [Nest []], Nest [] == Nest [Nest []])
+  print (Nest [Nest []], Nest [] == Nest [Nest []])
   print (coerce [Score 1] :: [Int], coerce ((+) @Int) (Score 1) (Bare 2) :: Score, wrapAll [1 :: Int] :: [Bare])
   print (coerce (Tagged 1 :: Tagged () Int) :: Tagged () Score)

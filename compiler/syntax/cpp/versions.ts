@@ -16,6 +16,7 @@ export const LIBRARY_PACKAGES: Readonly<Record<string, string>> = {
   parallel: '3.2.2.0',
   parsec: '3.1.14.0',
   pretty: '1.1.3.6',
+  primitive: '0.7.3.0',
   split: '0.2.3.5',
   text: '1.2.5.0',
   transformers: '0.5.6.2',

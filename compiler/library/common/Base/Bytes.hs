@@ -1,3 +1,5 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | Slices of packed bytes, of which ByteString and Text are both made. A byte is an Int here, and no index is checked.
 module Base.Bytes
   ( ByteString (..), made, allocate, enlarged, empty, size, byteAt, between, before, after, copy
@@ -12,6 +14,8 @@ import Base.Types
 import Data.List (foldl')
 import Data.Semigroup (Semigroup (..))
 import Data.String (IsString (..))
+import Data.Word (Word8)
+import qualified GHC.Exts as Exts
 import Prelude hiding (concat, foldr, lines)
 
 -- | An array, an offset and a length.
@@ -187,3 +191,8 @@ instance IsString ByteString where
 
 instance NFData ByteString where
   rnf = rwhnf
+
+instance Exts.IsList ByteString where
+  type Item ByteString = Word8
+  fromList = unsafeCoerce pack
+  toList = unsafeCoerce unpack

@@ -1,4 +1,4 @@
-{-# LANGUAGE GeneralizedNewtypeDeriving #-}
+{-# LANGUAGE GeneralizedNewtypeDeriving, TypeFamilies #-}
 
 -- | The strict Text and its instances.
 module Base.Text (Text (..), bytesOf) where
@@ -7,6 +7,7 @@ import Base.Bytes (ByteString)
 import qualified Base.Bytes.Utf8 as Utf8
 import Base.NFData
 import Data.String (IsString (..))
+import qualified GHC.Exts as Exts
 import Text.Printf (PrintfArg (..), formatString)
 
 -- | Valid UTF-8, whose bytes are in the same order as its characters.
@@ -25,3 +26,8 @@ instance IsString Text where
 
 instance PrintfArg Text where
   formatArg (Text s) = formatString (Utf8.unpack s)
+
+instance Exts.IsList Text where
+  type Item Text = Char
+  fromList = fromString
+  toList (Text s) = Utf8.unpack s

@@ -9,6 +9,7 @@
 import Data.Char
 import Data.Semigroup
 import Data.String
+import qualified GHC.Exts as Exts
 import Table
 #if TEXT
 import qualified Data.Text as Strict
@@ -56,6 +57,7 @@ countdown n = if n == 0 then Nothing else Just (chr (90 + 20 * n), n - 1)
 main :: IO ()
 main = do
   one "unpack" S.unpack; one "length" S.length; one "null" S.null; one "read" (\s -> read (show s) == s)
+  one "IsList" (\s -> (Exts.toList s, Exts.fromList (Exts.toList s) == s))
   one "head" S.head; one "last" S.last; one "tail" S.tail; one "init" S.init; one "uncons" S.uncons; one "unsnoc" S.unsnoc
   one "cons" (S.cons '\300'); one "snoc" (`S.snoc` '\955'); one "map" (S.map succ); one "reverse" S.reverse
   one "intersperse" (S.intersperse '\233'); one "concatMap" (S.concatMap (\c -> fromString [c, '-']))

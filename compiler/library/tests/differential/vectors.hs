@@ -18,6 +18,7 @@ import qualified Data.Vector.Mutable as M
 import qualified Data.Vector.Unboxed as V
 import qualified Data.Vector.Unboxed.Mutable as M
 #endif
+import qualified GHC.Exts as Exts
 import Table
 
 -- | Slices of larger vectors.
@@ -57,6 +58,7 @@ stored name xs = row name [(V.reverse v, V.replicate 9 (V.last v), V.tail v V.++
 main :: IO ()
 main = do
   one "toList" (\v -> (V.toList v, V.length v, V.null v, read (show v) == v, Just v)); one "ends" (\v -> (V.uncons v, V.unsnoc v))
+  one "IsList" (\v -> Exts.fromListN 3 (Exts.toList v) `asTypeOf` v)
   one "head" V.head; one "last" V.last; one "tail" V.tail; one "init" V.init; one "headM" (\v -> [V.headM v, V.lastM v :: Maybe Int])
   counted "!" (flip (V.!)); counted "!?" (flip (V.!?)); counted "slice" (\i -> V.slice i 2); counted "splitAt" V.splitAt
   counted "fromListN" (\n -> V.fromListN n . V.toList); counted "//" (\i v -> v V.// [(i, 8), (0, 9), (0, 10)])

@@ -1,3 +1,5 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | The lazy ByteString and its instances.
 module Base.Bytes.Lazy (ByteString (..), chunksOf) where
 
@@ -8,6 +10,8 @@ import qualified Base.Bytes.Chunks as Chunks
 import Base.NFData
 import Base.Types (unsafeCoerce)
 import Data.String (IsString (..))
+import Data.Word (Word8)
+import qualified GHC.Exts as Exts
 
 newtype ByteString = Lazy Chunks
 
@@ -37,3 +41,8 @@ instance IsString ByteString where
 
 instance NFData ByteString where
   rnf (Lazy s) = elements s
+
+instance Exts.IsList ByteString where
+  type Item ByteString = Word8
+  fromList bytes = fromString (unsafeCoerce bytes)
+  toList (Lazy s) = unsafeCoerce (concatMap Bytes.unpack s)

@@ -1,4 +1,4 @@
-{-# LANGUAGE GeneralizedNewtypeDeriving #-}
+{-# LANGUAGE GeneralizedNewtypeDeriving, TypeFamilies #-}
 
 -- | The lazy Text and its instances.
 module Base.Text.Lazy (Text (..)) where
@@ -9,6 +9,7 @@ import qualified Base.Bytes.Chunks as Chunks
 import qualified Base.Bytes.Utf8 as Utf8
 import Base.NFData
 import Data.String (IsString (..))
+import qualified GHC.Exts as Exts
 import Text.Printf (PrintfArg (..), formatString)
 
 -- | No character is split between chunks.
@@ -34,3 +35,8 @@ instance NFData Text where
 
 instance PrintfArg Text where
   formatArg (Lazy s) = formatString (concatMap Utf8.unpack s)
+
+instance Exts.IsList Text where
+  type Item Text = Char
+  fromList = fromString
+  toList (Lazy s) = concatMap Utf8.unpack s

@@ -14,6 +14,7 @@ import Control.Monad.Zip (MonadZip (..))
 import Data.Foldable (Foldable (..))
 import Data.Functor.Classes (Eq1 (..), Ord1 (..), Show1 (..))
 import qualified Data.Vector.Generic as G
+import qualified GHC.Exts as Exts
 
 newtype Vector a = Vector Slice
 
@@ -133,3 +134,9 @@ instance Foldable Vector where
 instance Traversable Vector where
   traverse f v = fmap (G.fromListN (G.length v)) (traverse f (G.toList v))
   mapM = G.mapM
+
+instance Exts.IsList (Vector a) where
+  type Item (Vector a) = a
+  fromList = G.fromList
+  fromListN = G.fromListN
+  toList = G.toList

@@ -18,6 +18,7 @@ import Data.Ord (Down (..))
 import Data.Semigroup
 import qualified Data.Vector.Generic as G
 import Data.Word
+import qualified GHC.Exts as Exts
 
 newtype Vector a = Vector Slice
 
@@ -268,3 +269,9 @@ instance NFData (Vector a) where
 
 instance NFData (MVector s a) where
   rnf = rwhnf
+
+instance Unbox a => Exts.IsList (Vector a) where
+  type Item (Vector a) = a
+  fromList = G.fromList
+  fromListN = G.fromListN
+  toList = G.toList

@@ -1,4 +1,4 @@
-{-# LANGUAGE GeneralizedNewtypeDeriving #-}
+{-# LANGUAGE GeneralizedNewtypeDeriving, TypeFamilies #-}
 
 module Data.ByteString.Short (ShortByteString, toShort, fromShort, pack, unpack, empty, null, length, index) where
 
@@ -6,6 +6,7 @@ import Base.NFData
 import qualified Data.ByteString as B
 import Data.String (IsString (..))
 import Data.Word (Word8)
+import qualified GHC.Exts as Exts
 import Prelude hiding (length, null)
 
 -- | It has an array to itself.
@@ -42,3 +43,8 @@ index :: ShortByteString -> Int -> Word8
 index (Short s) i
   | i >= 0 && i < B.length s = B.index s i
   | otherwise = error ("Data.ByteString.Short.index: error in array index; " ++ show i ++ " not in range [0.." ++ show (B.length s) ++ ")")
+
+instance Exts.IsList ShortByteString where
+  type Item ShortByteString = Word8
+  fromList = pack
+  toList = unpack

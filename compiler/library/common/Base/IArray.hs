@@ -3,7 +3,7 @@
 -- | Immutable arrays, boxed or not.
 module Base.IArray
   ( IArray (..), Array, UArray, array, listArray, accumArray, (!), indices, elems, assocs, (//), accum, amap, ixmap
-  , boxed
+  , boxed, atOffset
   ) where
 
 import Base.Array (Array (..))

@@ -241,7 +241,10 @@ instance Show1 IntMap where
   liftShowsPrec one list precedence = showsUnaryWith (\_ -> liftShowList one list) "fromList" precedence . assocs
 
 instance Read a => Read (IntMap a) where
-  readsPrec precedence = readApplied precedence "fromList" (unions . reverse . map (uncurry Tip))
+  readsPrec = liftReadsPrec readsPrec readList
+
+instance Read1 IntMap where
+  liftReadsPrec = readsAssociations (unions . reverse . map (uncurry Tip))
 
 instance Semigroup (IntMap a) where
   (<>) = union

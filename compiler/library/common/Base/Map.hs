@@ -241,17 +241,26 @@ instance (Ord k, Ord a) => Ord (Map k a) where
 instance (Show k, Show a) => Show (Map k a) where
   showsPrec precedence m = showParen (precedence > 10) (showString "fromList " . shows (assocs m))
 
-instance Eq k => Eq1 (Map k) where
-  liftEq same one other = size one == size other && liftEq (liftEq same) (assocs one) (assocs other)
-
-instance Ord k => Ord1 (Map k) where
-  liftCompare order one other = liftCompare (liftCompare order) (assocs one) (assocs other)
-
-instance Show k => Show1 (Map k) where
-  liftShowsPrec one list precedence = showsUnaryWith (\_ -> liftShowList one list) "fromList" precedence . assocs
-
 instance (Ord k, Read k, Read a) => Read (Map k a) where
-  readsPrec precedence = readApplied precedence "fromList" (unions . reverse . map (uncurry leaf))
+  readsPrec precedence = readApplied precedence "fromList" fromPairs
+
+fromPairs :: Ord k => [(k, a)] -> Map k a
+fromPairs = unions . reverse . map (uncurry leaf)
+
+instance Eq2 Map where
+  liftEq2 sameKey same one other = size one == size other && liftEq (liftEq2 sameKey same) (assocs one) (assocs other)
+
+instance Ord2 Map where
+  liftCompare2 keyOrder order one other = liftCompare (liftCompare2 keyOrder order) (assocs one) (assocs other)
+
+instance Show2 Map where
+  liftShowsPrec2 key keyList one list precedence =
+    showsUnaryWith (\_ -> liftShowList2 key keyList one list) "fromList" precedence . assocs
+
+instance Eq k => Eq1 (Map k) where { liftEq = liftEq2 (==) }
+instance Ord k => Ord1 (Map k) where { liftCompare = liftCompare2 compare }
+instance Show k => Show1 (Map k) where { liftShowsPrec = liftShowsPrec2 showsPrec showList }
+instance (Ord k, Read k) => Read1 (Map k) where { liftReadsPrec = readsAssociations fromPairs }
 
 instance Ord k => Semigroup (Map k a) where
   (<>) = union

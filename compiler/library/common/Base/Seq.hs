@@ -61,6 +61,9 @@ instance Eq1 Seq where
 instance Ord1 Seq where
   liftCompare order one other = liftCompare order (toList one) (toList other)
 
+instance Read1 Seq where
+  liftReadsPrec _ list = readsData (readsUnaryWith (const list) "fromList" fromList)
+
 instance Show1 Seq where
   liftShowsPrec _ list precedence = showsUnaryWith (const list) "fromList" precedence . toList
 

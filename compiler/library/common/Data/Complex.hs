@@ -109,3 +109,6 @@ instance Monad Complex where
 
 instance MonadZip Complex where
   mzipWith f m n = f <$> m <*> n
+
+instance MonadFix Complex where
+  mfix f = let { x = realPart (f x); y = imagPart (f y) } in x :+ y

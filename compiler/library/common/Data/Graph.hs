@@ -149,6 +149,10 @@ instance Eq1 SCC where
   liftEq same (CyclicSCC xs) (CyclicSCC ys) = liftEq same xs ys
   liftEq _ _ _ = False
 
+instance Read1 SCC where
+  liftReadsPrec one list =
+    readsData (readsUnaryWith one "AcyclicSCC" AcyclicSCC <> readsUnaryWith (const list) "CyclicSCC" CyclicSCC)
+
 instance Show1 SCC where
   liftShowsPrec one _ precedence (AcyclicSCC vertex) = showsUnaryWith one "AcyclicSCC" precedence vertex
   liftShowsPrec _ list precedence (CyclicSCC members) = showsUnaryWith (const list) "CyclicSCC" precedence members

@@ -6,6 +6,7 @@ module Data.Tree
 import Base.Lifted
 import Base.MonadKin
 import Base.NFData
+import Base.Read
 
 data Tree a = Node {rootLabel :: a, subForest :: [Tree a]} deriving (Eq, Read, Show)
 
@@ -16,6 +17,13 @@ instance Eq1 Tree where
 
 instance Ord1 Tree where
   liftCompare order (Node x xs) (Node y ys) = order x y <> liftCompare (liftCompare order) xs ys
+
+instance Read1 Tree where
+  liftReadsPrec one list precedence = readParen (precedence > 10) $ \text -> do
+    (_, start) <- foldl readToken (readConstant ()) (words "Node { rootLabel =") text
+    (x, rest) <- foldl readToken (one 0) (words ", subForest =") start
+    (children, end) <- (liftReadList one list `readToken` "}") rest
+    return (Node x children, end)
 
 instance Show1 Tree where
   liftShowsPrec one list precedence (Node x children) = showParen (precedence > 10) $

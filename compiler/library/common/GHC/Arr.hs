@@ -1,7 +1,7 @@
 module GHC.Arr (module Data.Array, STArray, amap, numElements, unsafeAt) where
 
+import Base.IArray (atOffset)
 import Data.Array
-import qualified Data.Array.Base as Any
 import Data.Array.ST (STArray)
 
 amap :: (a -> b) -> Array i a -> Array i b
@@ -10,5 +10,5 @@ amap = fmap
 numElements :: Array i e -> Int
 numElements = length
 
-unsafeAt :: Ix i => Array i e -> Int -> e
-unsafeAt = Any.unsafeAt
+unsafeAt :: Array i e -> Int -> e
+unsafeAt = atOffset

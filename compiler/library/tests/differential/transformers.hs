@@ -15,10 +15,11 @@ import Control.Monad.Trans.Except
 import Control.Monad.Trans.Identity (IdentityT (..))
 import Control.Monad.Trans.List (ListT (..))
 import Control.Monad.Trans.Maybe (MaybeT (..), exceptToMaybeT, mapMaybeT, maybeToExceptT)
-import Control.Monad.Trans.Reader (ask, asks, local, runReader)
+import Control.Monad.Trans.Reader (ReaderT (..), ask, asks, local, runReader)
 import Control.Monad.Trans.Select
 import Control.Monad.Trans.State (runState)
 import qualified Control.Monad.Trans.Writer.Lazy as Lazy
+import Control.Monad.Zip
 import Data.Functor.Constant
 import Data.Functor.Reverse
 import Probe
@@ -65,6 +66,8 @@ main = do
   probe (runErrors (failure "a" *> eitherToErrors (Right 1) <* failure "b"), unLift (mapLift reverse (Other "ab" <|> empty)), elimLift show show (Pure 1 <|> Other [2]))
   probe (forwards (traverse (\x -> Backwards ([x], x)) "abc"), getReverse (Reverse "ab" >>= \c -> pure c <|> pure '-'), getConstant (Constant "a" <*> Constant "b"))
   probe (maybeToExceptT 'e' (mapMaybeT reverse (MaybeT [Nothing, Just 1])), exceptToMaybeT (ExceptT [Left 1, Right 2]), except (Left 1) :: Except Int Int)
+  probe (join mzip (MaybeT [Just 1, Nothing]), join mzip (ExceptT [Left 1, Right 2]), join mzip (ListT [[1, 2]]), join mzip (IdentityT "ab"))
+  probe (runReaderT (join mzip (ReaderT show)) 12, join mzip (Lazy.WriterT [(1, "a"), (2, "b")]))
   examine (MaybeT [Just 1, Nothing]) (MaybeT [Just (-1)]) >> examine (ExceptT [Left 'a', Right 1]) (ExceptT [Right 2])
   examine (Lazy.WriterT (Just (1, "a"))) (Lazy.WriterT (Just (1, "b"))) >> examine (IdentityT [1, 2]) (IdentityT [3]) >> examine (ListT [[1], [2]]) (ListT [[]])
   examine (Backwards [1, 2]) (Backwards [1]) >> examine (Reverse [1, 2]) (Reverse [3, 4]) >> examine (Other [1]) (Pure 2) >> examine (Constant 'a') (Constant 'b')

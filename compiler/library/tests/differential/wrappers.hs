@@ -6,17 +6,22 @@ import Control.Monad
 import Control.Monad.Fix
 import Control.Monad.Zip
 import Data.Bits
+import Data.Complex
 import Data.Functor.Classes
 import Data.Functor.Compose
 import Data.Functor.Identity
 import qualified Data.Functor.Product as F
 import qualified Data.Functor.Sum as F
+import Data.Graph (SCC (..))
+import qualified Data.IntMap as IntMap
 import Data.Ix
 import Data.List.NonEmpty (NonEmpty (..))
+import qualified Data.Map as Map
 import Data.Monoid
 import Data.Ord
 import Data.Proxy
 import qualified Data.Semigroup as S
+import qualified Data.Sequence as Seq
 import Data.Tree
 import Probe
 import Text.Read
@@ -68,6 +73,9 @@ main = do
   lifted [1] [1, -2] >> lifted Nothing (Just (-1)) >> lifted (1 :| []) (-1 :| [2]) >> lifted ('a', 1) ('a', -2) >> lifted (Left 'a') (Right 1)
   lifted (Identity 1) (Identity 2) >> lifted (Const 'a') (Const 'b') >> lifted Proxy Proxy >> lifted (Down 1) (Down 2)
   lifted (Compose [Just 1]) (Compose [Nothing]) >> lifted (F.InL [1]) (F.InR (Just 1)) >> lifted (F.Pair [1] (Just 1)) (F.Pair [1] Nothing)
+  lifted (Map.singleton 'a' 1) (Map.fromList [('b', -1)]) >> lifted mempty (IntMap.singleton 1 2) >> lifted mempty (Seq.singleton 1) >> lifted (pure 1) (Node 1 [pure 2])
+  probe (eq2 (Map.singleton 1 2) mempty, compare2 (Map.singleton 1 2) mempty, showsPrec2 11 (Map.singleton 'a' 2) "", readsPrec1 0 "CyclicSCC [1]" :: [(SCC Int, String)])
+  probe (mfix (\_ -> 1 :+ 2), mzip (1 :+ 2) (3 :+ 4))
   lifted2 (1, 'a') (1, 'b') >> lifted2 (Left 1) (Right 'a') >> lifted2 (Const 1) (Const (-2))
   probe (Compose [Just 1] <|> empty, compare (F.InL [1]) (F.InR [1]), sum (F.InR [1, 2] :: F.Sum [] [] Int), read "Pair [1] (Just 2)" == F.Pair [1] (Just 2))
   probe (readsPrec1 0 "(Two 1 (-2)) x" :: [(Shape Int, String)], readsPrec1 11 "One 1" :: [(Shape Int, String)], liftReadList readsPrec readList "[One 1]" :: [([Shape Int], String)])

@@ -14,22 +14,6 @@ import Data.Functor.Const
 import Data.Functor.Identity
 import Data.Ord (Down (..))
 
-class Read1 f where
-  liftReadsPrec :: (Int -> ReadS a) -> ReadS [a] -> Int -> ReadS (f a)
-  liftReadList :: (Int -> ReadS a) -> ReadS [a] -> ReadS [f a]
-  liftReadPrec :: ReadPrec a -> ReadPrec [a] -> ReadPrec (f a)
-  liftReadListPrec :: ReadPrec a -> ReadPrec [a] -> ReadPrec [f a]
-  liftReadsPrec one list = run (liftReadPrec (ReadPrec one) (anywhere list))
-  liftReadList one list = readBracketed (liftReadsPrec one list 0)
-  liftReadPrec one list = ReadPrec (liftReadsPrec (run one) (run list 0))
-  liftReadListPrec one list = anywhere (liftReadList (run one) (run list 0))
-
-class Eq2 f where
-  liftEq2 :: (a -> b -> Bool) -> (c -> d -> Bool) -> f a c -> f b d -> Bool
-
-class Eq2 f => Ord2 f where
-  liftCompare2 :: (a -> b -> Ordering) -> (c -> d -> Ordering) -> f a c -> f b d -> Ordering
-
 class Read2 f where
   liftReadsPrec2 :: (Int -> ReadS a) -> ReadS [a] -> (Int -> ReadS b) -> ReadS [b] -> Int -> ReadS (f a b)
   liftReadList2 :: (Int -> ReadS a) -> ReadS [a] -> (Int -> ReadS b) -> ReadS [b] -> ReadS [f a b]
@@ -39,18 +23,6 @@ class Read2 f where
   liftReadList2 a as b bs = readBracketed (liftReadsPrec2 a as b bs 0)
   liftReadPrec2 a as b bs = ReadPrec (liftReadsPrec2 (run a) (run as 0) (run b) (run bs 0))
   liftReadListPrec2 a as b bs = anywhere (liftReadList2 (run a) (run as 0) (run b) (run bs 0))
-
-class Show2 f where
-  liftShowsPrec2 ::
-    (Int -> a -> ShowS) -> ([a] -> ShowS) -> (Int -> b -> ShowS) -> ([b] -> ShowS) -> Int -> f a b -> ShowS
-  liftShowList2 :: (Int -> a -> ShowS) -> ([a] -> ShowS) -> (Int -> b -> ShowS) -> ([b] -> ShowS) -> [f a b] -> ShowS
-  liftShowList2 a as b bs = showListWith (liftShowsPrec2 a as b bs 0)
-
-run :: ReadPrec a -> Int -> ReadS a
-run (ReadPrec parser) = parser
-
-anywhere :: ReadS a -> ReadPrec a
-anywhere parser = ReadPrec (const parser)
 
 readsPrec1 :: (Read1 f, Read a) => Int -> ReadS (f a)
 readsPrec1 = liftReadsPrec readsPrec readList
@@ -85,15 +57,8 @@ liftReadList2Default a as b bs = run (liftReadListPrec2 (ReadPrec a) (anywhere a
 liftReadListPrec2Default :: Read2 f => ReadPrec a -> ReadPrec [a] -> ReadPrec b -> ReadPrec [b] -> ReadPrec [f a b]
 liftReadListPrec2Default a as b bs = anywhere (readBracketed (run (liftReadPrec2 a as b bs) 0))
 
-readsData :: (String -> ReadS a) -> Int -> ReadS a
-readsData fields precedence =
-  readParen (precedence > 10) (\text -> [result | (name, rest) <- lex text, result <- fields name rest])
-
 readData :: ReadPrec a -> ReadPrec a
 readData (ReadPrec parser) = ReadPrec (\precedence -> readParen (precedence > 10) (parser 10))
-
-readsUnaryWith :: (Int -> ReadS a) -> String -> (a -> t) -> String -> ReadS t
-readsUnaryWith field name make found text = [(make x, rest) | found == name, (x, rest) <- field 11 text]
 
 readsBinaryWith :: (Int -> ReadS a) -> (Int -> ReadS b) -> String -> (a -> b -> t) -> String -> ReadS t
 readsBinaryWith first second name make found text =
@@ -130,9 +95,6 @@ showsUnary1 = showsUnaryWith showsPrec1
 showsBinary1 :: (Show1 f, Show1 g, Show a) => String -> Int -> f a -> g a -> ShowS
 showsBinary1 = showsBinaryWith showsPrec1 showsPrec1
 
-instance Read1 [] where
-  liftReadsPrec _ list _ = list
-
 instance Eq1 Maybe where
   liftEq same a b = liftEq same (maybe [] pure a) (maybe [] pure b)
 
@@ -159,22 +121,8 @@ instance Read1 NonEmpty where
 instance Show1 NonEmpty where
   liftShowsPrec one list precedence (x :| xs) = showParen (precedence > 5) (one 6 x . showString " :| " . list xs)
 
-instance Eq2 (,) where
-  liftEq2 first second (a, x) (b, y) = first a b && second x y
-
-instance Ord2 (,) where
-  liftCompare2 first second (a, x) (b, y) = first a b <> second x y
-
 instance Read2 (,) where
-  liftReadsPrec2 first _ second _ _ = readParen False $ \text ->
-    [ ((a, x), end)
-    | ("(", start) <- lex text, (a, rest) <- (first 0 `readToken` ",") start, (x, end) <- (second 0 `readToken` ")") rest ]
-
-instance Show2 (,) where
-  liftShowsPrec2 first _ second _ _ (a, x) = showChar '(' . first 0 a . showChar ',' . second 0 x . showChar ')'
-
-instance Read a => Read1 ((,) a) where
-  liftReadsPrec = liftReadsPrec2 readsPrec readList
+  liftReadsPrec2 first _ second _ _ = readsPair first second
 
 instance Eq2 Either where
   liftEq2 left _ (Left a) (Left b) = left a b

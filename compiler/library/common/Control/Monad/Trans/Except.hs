@@ -1,9 +1,9 @@
 module Control.Monad.Trans.Except where
 
+import Base.MonadKin
 import Base.Nested
 import Control.Applicative
 import Control.Monad
-import Control.Monad.Fix
 import Control.Monad.IO.Class
 import Control.Monad.Signatures
 import Control.Monad.Trans.Class
@@ -38,6 +38,9 @@ instance MonadFix m => MonadFix (ExceptT e m) where
   mfix f = ExceptT (mfix (runExceptT . f . either (const failed) id))
     where
       failed = error "mfix (ExceptT): inner computation returned Left value"
+
+instance MonadZip m => MonadZip (ExceptT e m) where
+  mzipWith f (ExceptT m) (ExceptT n) = ExceptT (mzipWith (liftA2 f) m n)
 
 instance MonadTrans (ExceptT e) where
   lift = ExceptT . liftM Right

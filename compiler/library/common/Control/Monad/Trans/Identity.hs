@@ -1,8 +1,8 @@
 module Control.Monad.Trans.Identity where
 
+import Base.MonadKin
 import Control.Applicative
 import Control.Monad
-import Control.Monad.Fix
 import Control.Monad.IO.Class
 import Control.Monad.Signatures
 import Control.Monad.Trans.Class
@@ -32,6 +32,9 @@ instance MonadPlus m => MonadPlus (IdentityT m)
 
 instance MonadFix m => MonadFix (IdentityT m) where
   mfix f = IdentityT (mfix (runIdentityT . f))
+
+instance MonadZip m => MonadZip (IdentityT m) where
+  mzipWith f (IdentityT m) (IdentityT n) = IdentityT (mzipWith f m n)
 
 instance MonadTrans IdentityT where
   lift = IdentityT

@@ -1,10 +1,10 @@
 -- | A monad only if the inner monad is commutative.
 module Control.Monad.Trans.List where
 
+import Base.MonadKin
 import Base.Nested
 import Control.Applicative
 import Control.Monad
-import Control.Monad.Fix
 import Control.Monad.IO.Class
 import Control.Monad.Signatures
 import Control.Monad.Trans.Class
@@ -35,6 +35,9 @@ instance MonadFix m => MonadFix (ListT m) where
   mfix f = ListT $ mfix (runListT . f . head) >>= \results -> case results of
     [] -> return []
     x : _ -> liftM (x :) (runListT (mfix (mapListT (liftM tail) . f)))
+
+instance MonadZip m => MonadZip (ListT m) where
+  mzipWith f (ListT m) (ListT n) = ListT (mzipWith (zipWith f) m n)
 
 instance MonadTrans ListT where
   lift = ListT . liftM pure

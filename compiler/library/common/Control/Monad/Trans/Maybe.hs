@@ -1,9 +1,9 @@
 module Control.Monad.Trans.Maybe where
 
+import Base.MonadKin
 import Base.Nested
 import Control.Applicative
 import Control.Monad
-import Control.Monad.Fix
 import Control.Monad.IO.Class
 import Control.Monad.Signatures
 import Control.Monad.Trans.Class
@@ -34,6 +34,9 @@ instance Monad m => MonadPlus (MaybeT m)
 
 instance MonadFix m => MonadFix (MaybeT m) where
   mfix f = MaybeT (mfix (runMaybeT . f . maybe (error "mfix (MaybeT): inner computation returned Nothing") id))
+
+instance MonadZip m => MonadZip (MaybeT m) where
+  mzipWith f (MaybeT m) (MaybeT n) = MaybeT (mzipWith (liftA2 f) m n)
 
 instance MonadTrans MaybeT where
   lift = MaybeT . liftM Just

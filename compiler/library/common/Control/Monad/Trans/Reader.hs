@@ -1,8 +1,8 @@
 module Control.Monad.Trans.Reader where
 
+import Base.MonadKin
 import Control.Applicative
 import Control.Monad
-import Control.Monad.Fix
 import Control.Monad.IO.Class
 import Control.Monad.Signatures
 import Control.Monad.Trans.Class
@@ -35,6 +35,9 @@ instance MonadPlus m => MonadPlus (ReaderT r m)
 
 instance MonadFix m => MonadFix (ReaderT r m) where
   mfix f = ReaderT (\r -> mfix (\x -> runReaderT (f x) r))
+
+instance MonadZip m => MonadZip (ReaderT r m) where
+  mzipWith f (ReaderT m) (ReaderT n) = ReaderT (\r -> mzipWith f (m r) (n r))
 
 instance MonadTrans (ReaderT r) where
   lift = ReaderT . const

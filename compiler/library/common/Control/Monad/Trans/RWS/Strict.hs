@@ -98,7 +98,7 @@ mapRWST f (RWST m) = RWST (\r s -> f (m r s))
 withRWST :: (q -> s -> (r, s)) -> RWST r w s m a -> RWST q w s m a
 withRWST f (RWST m) = RWST (\r s -> uncurry m (f r s))
 
-rws :: Monoid w => (r -> s -> (a, s, w)) -> RWS r w s a
+rws :: (r -> s -> (a, s, w)) -> RWS r w s a
 rws f = RWST (\r s -> Identity (f r s))
 
 runRWS :: RWS r w s a -> r -> s -> (a, s, w)

@@ -1,9 +1,9 @@
 -- | Each step runs before the next, although the output itself stays unevaluated.
 module Control.Monad.Trans.Writer.Strict where
 
+import Base.MonadKin
 import Control.Applicative
 import Control.Monad
-import Control.Monad.Fix
 import Control.Monad.IO.Class
 import Control.Monad.Signatures
 import Control.Monad.Trans.Class
@@ -35,6 +35,9 @@ instance (Monoid w, MonadPlus m) => MonadPlus (WriterT w m)
 
 instance (Monoid w, MonadFix m) => MonadFix (WriterT w m) where
   mfix f = WriterT (mfix (runWriterT . f . fst))
+
+instance (Monoid w, MonadZip m) => MonadZip (WriterT w m) where
+  mzipWith f (WriterT m) (WriterT n) = WriterT (mzipWith (\(x, v) (y, w) -> (f x y, v <> w)) m n)
 
 instance Monoid w => MonadTrans (WriterT w) where
   lift m = WriterT (m >>= \x -> return (x, mempty))

@@ -16,6 +16,9 @@ it.each([
   { how: 'forM_', stdout: `${TOTAL}\n` },
   { how: 'foldM', stdout: `${TOTAL}\n` },
   { how: 'sum', stdout: `${TOTAL}\n` },
+  { how: 'StateT', stdout: `${TOTAL}\n` },
+  { how: 'Seq', stdout: `${SIZE}\n` },
+  { how: 'Parsec', input: oneLine, stdout: '()\n' },
   { how: 'maximumBy', stdout: `${SIZE}\n` },
   { how: 'index', stdout: `${SIZE + 1}\n` },
 ])('$how runs in a small heap and a small stack', ({ how, input, stdout }) => {

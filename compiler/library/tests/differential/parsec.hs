@@ -84,6 +84,8 @@ main = do
   let number = token show (\n -> newPos "" n 1) (\n -> if n < 5 then Just n else Nothing) :: Parsec [Int] () Int
   mapM_ (probe . parse (many number <* eof) "") [[1, 2], [1, 3, 7]]
   probe (runP (tokenPrim show const' Just) () "" [True], runIdentity (runPT digit () "" "1"), Old.runParser digit () "" "x", runIdentity (uncons "ab"))
+  writeFile "input.txt" "ab"
+  Old.parseFromFile anyChar "input.txt" >>= print >> Text.parseFromFile eof "input.txt" >>= print
   parseTest digit "1" >> parseTest digit "x"
   let start = State "ab" place 0
       shown (Ok x st e) = show (x, statePos st, e)

@@ -54,6 +54,13 @@ instance Read1 Shape where
   liftReadListPrec = liftReadListPrecDefault
   liftReadList = liftReadListDefault
 
+data Both a b = Both a b deriving (Show)
+
+instance Read2 Both where
+  liftReadPrec2 a _ b _ = readData (readBinaryWith a b "Both" Both)
+  liftReadListPrec2 = liftReadListPrec2Default
+  liftReadList2 = liftReadList2Default
+
 main :: IO ()
 main = do
   monad (First (Just 1)) >> monad (Last (Just 1)) >> monad (Dual 1) >> monad (Sum 1) >> monad (Product 1) >> monad (Down 1) >> monad (Alt [1, 2])
@@ -80,6 +87,7 @@ main = do
   probe (Compose [Just 1] <|> empty, compare (F.InL [1]) (F.InR [1]), sum (F.InR [1, 2] :: F.Sum [] [] Int), read "Pair [1] (Just 2)" == F.Pair [1] (Just 2))
   probe (readsPrec1 0 "(Two 1 (-2)) x" :: [(Shape Int, String)], readsPrec1 11 "One 1" :: [(Shape Int, String)], liftReadList readsPrec readList "[One 1]" :: [([Shape Int], String)])
   probe (readsData (readsUnary "U" id <> readsUnary1 "V" head <> readsBinary1 "W" (\[a] (Just b) -> a + b)) 0 "W [1] (Just 2)" :: [(Int, String)])
+  probe (liftReadList2 readsPrec readList readsPrec readList "[Both 1 'a', (Both 2 'b')]" :: [([Both Int Char], String)])
   probe (showsUnary "U" 11 1 "", showsUnary1 "V" 0 [1] "", showsBinary1 "W" 0 [1] (Just 2) "")
 
   let deep = [error "deep"] :: [Int]

@@ -41,6 +41,8 @@ export const knownValues = {
   // the most significant first.
   ...definedIn('Machine.Integer', ['integerFromInt', 'integerFromDigits']),
   ...definedIn('Base.Classes', ['==', 'compare', '<', '<=', '>', '>=']),
+  // See compiler/types/extremes.ts.
+  ...definedIn('Base.Classes', ['max', 'min', 'greatestOf', 'leastOf', 'greatestByMax', 'leastByMin']),
   ...definedIn('Base.Num', ['fromInteger', 'negate', '+', '-', '*']),
   // decimalLiteral :: Integer -> Int -> Rational is mantissa * 10 ^ exponent.
   ...definedIn('Base.Real', ['fromRational', 'decimalLiteral']),

@@ -8,6 +8,7 @@ import type { Checker } from './checker.ts';
 import { coercible } from './coercible.ts';
 import { hasDictionary } from './constraints.ts';
 import type { ClassInfo, Instance } from './environment.ts';
+import { withExtremes } from './extremes.ts';
 import { printPredicate } from './print.ts';
 import { abstracted, applied, type Binding, DICTIONARY, reference, type Term } from './terms.ts';
 import {
@@ -66,7 +67,7 @@ export function checkInstance(
 ): { dictionary: DictionaryTerm; bindings: Binding[] } {
   const { className } = instance.head;
   const info = checker.env.classInfo(className)!;
-  const written = typeof source === 'function' ? source() : [];
+  const written = typeof source === 'function' ? withExtremes(source()) : [];
   return checker.scoped(() => {
     const { rigids, params } = checker.open(instance.vars, instance.context);
     checker.name(rigids);

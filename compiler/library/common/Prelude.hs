@@ -5,7 +5,7 @@ module Prelude
   ( Bool (..), (&&), (||), not, otherwise
   , Maybe (..), maybe, Either (..), either, Ordering (..), Char, String
   , fst, snd, curry, uncurry
-  , Eq (..), Ord (..), Enum (..), Bounded (..)
+  , Eq (..), Ord (compare, (<), (<=), (>), (>=), max, min), Enum (..), Bounded (..)
   , Int, Integer, Float, Double, Rational, Word
   , Num ((+), (-), (*), negate, abs, signum, fromInteger)
   , Real (toRational)

@@ -42,7 +42,6 @@ Data.Map: fold foldWithKey insertLookupWithKey' insertWith' insertWithKey' showT
 Data.Map.Lazy: showTree showTreeWith
 Data.Map.Strict: showTree showTreeWith
 Data.Proxy: KProxy
-Data.Sequence: ':<| :|> Empty'
 Data.Set: showTree showTreeWith
 Data.Text: unpackCString#
 Data.Text.Encoding: encodeUtf8BuilderEscaped
@@ -76,6 +75,7 @@ GHC.Float: most
 GHC.Int: most
 GHC.List: most
 GHC.Real: most
+GHC.Stack: most
 GHC.Word: most
 System.Environment: getExecutablePath
 System.IO: >-

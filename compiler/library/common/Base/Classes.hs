@@ -1,7 +1,7 @@
 {-# LANGUAGE NoImplicitPrelude, StandaloneDeriving #-}
 
 -- | Equality and order.
-module Base.Classes (Eq (..), Ord (..)) where
+module Base.Classes (Eq (..), Ord (..), greatestByMax, leastByMin) where
 
 import Base.Function
 import Base.Types
@@ -29,6 +29,21 @@ class Eq a => Ord a where
   a >= b = case compare a b of { LT -> False; _ -> True }
   max a b = if a <= b then b else a
   min a b = if a <= b then a else b
+
+  -- | Hidden from users: `maximum` and `minimum`. These pass the winner on themselves. A call of `max` that returns its
+  -- argument leaves an indirection, and a fold of them leaves a chain that every later comparison has to walk.
+  greatestOf, leastOf :: a -> [a] -> a
+  greatestOf best [] = best
+  greatestOf best (x : xs) = if best <= x then greatestOf x xs else greatestOf best xs
+  leastOf best [] = best
+  leastOf best (x : xs) = if best <= x then leastOf best xs else leastOf x xs
+
+-- | The compiler uses these two for an instance that defines `max` or `min`.
+greatestByMax, leastByMin :: Ord a => a -> [a] -> a
+greatestByMax best [] = best
+greatestByMax best (x : xs) = best `seq` greatestByMax (max best x) xs
+leastByMin best [] = best
+leastByMin best (x : xs) = best `seq` leastByMin (min best x) xs
 
 instance Eq Int where
   (==) = (Int.==)

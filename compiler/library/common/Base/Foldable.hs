@@ -62,10 +62,17 @@ class Foldable t where
   null = foldr (\_ _ -> False) True
   length t = List.length (toList t)
   elem x t = List.elem x (toList t)
-  maximum = nonEmpty (error "maximum: empty structure") List.maximum
-  minimum = nonEmpty (error "minimum: empty structure") List.minimum
+  maximum = nonEmpty (error "maximum: empty structure") (survivor (>=))
+  minimum = nonEmpty (error "minimum: empty structure") (survivor (<=))
   sum t = List.sum (toList t)
   product t = List.product (toList t)
+
+-- | Of equal elements the first stays, and `max` and `min` are not asked. In both this differs from the lists' own.
+survivor :: (a -> a -> Bool) -> [a] -> a
+survivor beats (first : others) = go first others
+  where
+    go best [] = best
+    go best (x : xs) = if best `beats` x then go best xs else go x xs
 
 nonEmpty :: Foldable t => b -> ([a] -> b) -> t a -> b
 nonEmpty ifEmpty f t = case toList t of

@@ -268,6 +268,8 @@ instance Foldable.Foldable IntMap where
   foldl = foldl
   foldl' = foldl'
   length = size
+  maximum m = if null m then error "Data.Foldable.maximum (for Data.IntMap): empty map" else maximum (elems m)
+  minimum m = if null m then error "Data.Foldable.minimum (for Data.IntMap): empty map" else minimum (elems m)
   null = null
 
 instance Traversable IntMap where

@@ -116,17 +116,9 @@ product xs = foldl' (*) 1 xs
 
 maximum, minimum :: Ord a => [a] -> a
 maximum [] = error "Prelude.maximum: empty list"
-maximum (x : xs) = greatest x xs
+maximum (x : xs) = greatestOf x xs
 minimum [] = error "Prelude.minimum: empty list"
-minimum (x : xs) = least x xs
-
--- | These pass the winner on themselves. A call of `max` that returns its argument leaves an indirection,
--- and a fold of them leaves a chain that every later comparison has to walk.
-greatest, least :: Ord a => a -> [a] -> a
-greatest best [] = best
-greatest best (x : xs) = if best <= x then greatest x xs else greatest best xs
-least best [] = best
-least best (x : xs) = if best <= x then least best xs else least x xs
+minimum (x : xs) = leastOf x xs
 
 concat :: [[a]] -> [a]
 concat [] = []

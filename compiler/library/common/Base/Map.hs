@@ -281,6 +281,8 @@ instance Foldable.Foldable (Map k) where
   foldr = foldr
   foldl = foldl
   length = size
+  maximum m = if null m then error "Data.Foldable.maximum (for Data.Map): empty map" else maximum (elems m)
+  minimum m = if null m then error "Data.Foldable.minimum (for Data.Map): empty map" else minimum (elems m)
 
 instance Traversable (Map k) where
   traverse _ Tip = pure Tip

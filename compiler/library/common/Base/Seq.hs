@@ -1,3 +1,5 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | The type of sequences, its ends, and its instances.
 module Base.Seq (Seq (..), ViewL (..), ViewR (..), (<|), (|>), (><), viewl, viewr, fromList, fromFunction) where
 
@@ -10,6 +12,7 @@ import Base.NFData
 import Base.Read
 import Data.Foldable (Foldable (..))
 import Data.Function (fix)
+import Data.String (IsString (..))
 
 infixr 5 <|, :<, ><
 infixl 5 |>, :>
@@ -73,6 +76,9 @@ instance Semigroup (Seq a) where
 
 instance Monoid (Seq a) where
   mempty = Seq Nil
+
+instance a ~ Char => IsString (Seq a) where
+  fromString = fromList
 
 instance NFData a => NFData (Seq a) where
   rnf = elements

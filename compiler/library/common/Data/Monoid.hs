@@ -1,4 +1,4 @@
-{-# LANGUAGE FlexibleContexts, GeneralizedNewtypeDeriving, StandaloneDeriving, UndecidableInstances #-}
+{-# LANGUAGE GHC2021, UndecidableInstances #-}
 
 module Data.Monoid
   ( Monoid (..), (<>), Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..), First (..), Last (..)
@@ -167,6 +167,8 @@ deriving instance Eq (f a) => Eq (Alt f a)
 deriving instance Ord (f a) => Ord (Alt f a)
 deriving instance Read (f a) => Read (Alt f a)
 deriving instance Show (f a) => Show (Alt f a)
+deriving instance Enum (f a) => Enum (Alt f a)
+deriving instance Num (f a) => Num (Alt f a)
 
 instance Functor f => Functor (Alt f) where { fmap f (Alt m) = Alt (fmap f m) }
 instance Applicative f => Applicative (Alt f) where { pure = Alt . pure; Alt mf <*> Alt m = Alt (mf <*> m) }
@@ -182,6 +184,7 @@ deriving instance Eq (f a) => Eq (Ap f a)
 deriving instance Ord (f a) => Ord (Ap f a)
 deriving instance Read (f a) => Read (Ap f a)
 deriving instance Show (f a) => Show (Ap f a)
+deriving instance Enum (f a) => Enum (Ap f a)
 
 instance Functor f => Functor (Ap f) where { fmap f (Ap m) = Ap (fmap f m) }
 instance Applicative f => Applicative (Ap f) where { pure = Ap . pure; Ap mf <*> Ap m = Ap (mf <*> m) }

@@ -1,5 +1,8 @@
+{-# LANGUAGE PatternSynonyms, ViewPatterns #-}
+
 module Data.Sequence
-  ( Seq, ViewL (..), ViewR (..), empty, singleton, (<|), (|>), (><), fromList, fromFunction, fromArray
+  ( Seq (Empty, (:<|), (:|>)), ViewL (..), ViewR (..)
+  , empty, singleton, (<|), (|>), (><), fromList, fromFunction, fromArray
   , replicate, replicateA, replicateM, cycleTaking, iterateN, unfoldr, unfoldl, null, length, viewl, viewr
   , scanl, scanl1, scanr, scanr1, tails, inits, chunksOf
   , takeWhileL, takeWhileR, dropWhileL, dropWhileR, spanl, spanr, breakl, breakr, partition, filter
@@ -25,6 +28,22 @@ import Data.Maybe (listToMaybe)
 import Prelude hiding
   ( drop, filter, length, lookup, null, replicate, reverse, scanl, scanl1, scanr, scanr1, splitAt, take, unzip, zip
   , zip3, zipWith, zipWith3 )
+
+infixr 5 :<|
+infixl 5 :|>
+
+pattern Empty :: Seq a
+pattern Empty = Seq Nil
+
+pattern (:<|) :: a -> Seq a -> Seq a
+pattern x :<| rest <- (viewl -> x :< rest)
+  where
+    x :<| rest = x <| rest
+
+pattern (:|>) :: Seq a -> a -> Seq a
+pattern rest :|> x <- (viewr -> rest :> x)
+  where
+    rest :|> x = rest |> x
 
 empty :: Seq a
 empty = Seq Nil

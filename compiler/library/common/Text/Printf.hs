@@ -1,3 +1,5 @@
+{-# LANGUAGE TypeFamilies #-}
+
 module Text.Printf
   ( printf, hPrintf, PrintfType, HPrintfType, PrintfArg (formatArg), IsChar (..)
   , FieldFormatter, FieldFormat (..), FormatAdjustment (..), FormatSign (..), vFmt
@@ -7,7 +9,6 @@ module Text.Printf
 
 import Base.IO (hPutStr)
 import Base.IOError (Handle)
-import Base.Types (unsafeCoerce)
 import Data.Char
 import Data.Int
 import Data.Word
@@ -57,12 +58,11 @@ hPrintf handle format = gatheredFor handle format []
 instance IsChar c => PrintfType [c] where
   gathered format arguments = map fromChar (expand format (reverse arguments))
 
--- GHC also insists that `a` is (), with an equality constraint.
-instance PrintfType (IO a) where
-  gathered format arguments = unsafeCoerce (putStr (gathered format arguments))
+instance a ~ () => PrintfType (IO a) where
+  gathered format arguments = putStr (gathered format arguments)
 
-instance HPrintfType (IO a) where
-  gatheredFor handle format arguments = unsafeCoerce (hPutStr handle (gathered format arguments))
+instance a ~ () => HPrintfType (IO a) where
+  gatheredFor handle format arguments = hPutStr handle (gathered format arguments)
 
 instance (PrintfArg a, PrintfType r) => PrintfType (a -> r) where
   gathered format arguments x = gathered format (formatArg x : arguments)

@@ -8,8 +8,9 @@ import Data.Foldable (foldl', foldr', toList)
 import Data.Functor.Classes
 import Data.Ord (comparing)
 import Data.Semigroup (stimes)
-import Data.Sequence (Seq, ViewL (..), ViewR (..), (!?), (<|), (><), (|>))
+import Data.Sequence (Seq (..), ViewL (..), ViewR (..), (!?), (<|), (><), (|>))
 import qualified Data.Sequence as S
+import Data.String
 import Probe
 
 -- | Applies one of the operations that change a tree's shape.
@@ -64,6 +65,7 @@ main = do
       probe (S.lookup i xs, xs !? i, S.adjust negate i xs, S.update i 0 xs, S.insertAt i 0 xs, S.deleteAt i xs, S.splitAt i xs, S.index xs i)
       probe (S.chunksOf i xs)
   mapM_ probe [S.replicate (-1) 1, S.fromFunction (-1) id, S.iterateN (-1) id 1, join (S.replicateA (-1) (S.singleton 1))]
+  probe ([case xs of { Empty -> Empty; a :<| (middle :|> z) -> z :<| (middle :|> a); _ -> xs } | xs <- toList (S.inits (fromString "abcd"))])
   probe (fmap (take 2) (mfix (\ones -> S.fromList [1 : ones, 2 : ones])))
   -- Elements stay unevaluated, and a long sequence is built only where it is read.
   let bottoms = S.fromList [undefined, undefined] :: Seq Int

@@ -1,3 +1,5 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | The operations that make no new values, and so are the same in Data.IntMap.Lazy and Data.IntMap.Strict.
 module Base.IntMap
   ( IntMap, Key, empty, null, size, lookup, (!), (!?), findWithDefault, member, notMember
@@ -11,6 +13,7 @@ module Base.IntMap
   , minView, maxView, minViewWithKey, maxViewWithKey
   ) where
 
+import qualified Base.IsList as Exts
 import Base.Lifted
 import Base.Monad (liftA2)
 import Base.Monoid (stimesIdempotentMonoid, Semigroup (..))
@@ -299,3 +302,13 @@ instance Monoid IntSet where
 
 instance NFData IntSet where
   rnf = rwhnf
+
+instance Exts.IsList (IntMap a) where
+  type Item (IntMap a) = (Key, a)
+  fromList = Foldable.foldl' (\m (key, x) -> insert key x m) Nil
+  toList = assocs
+
+instance Exts.IsList IntSet where
+  type Item IntSet = Key
+  fromList = IntSet . Exts.fromList . map (\x -> (x, ()))
+  toList (IntSet m) = keys m

@@ -1,3 +1,5 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | The operations on maps that make no new values, and so are the same in Data.Map.Lazy and Data.Map.Strict.
 module Base.Map
   ( Map, empty, null, size, lookup, (!), (!?), findWithDefault, member, notMember
@@ -13,6 +15,7 @@ module Base.Map
   ) where
 
 import Base.Balanced
+import qualified Base.IsList as Exts
 import Base.Lifted
 import Base.Monoid (Semigroup (..), stimesIdempotentMonoid)
 import Base.NFData
@@ -287,3 +290,8 @@ instance Foldable.Foldable (Map k) where
 instance Traversable (Map k) where
   traverse _ Tip = pure Tip
   traverse f (Bin _ key x left right) = flip (node key) <$> traverse f left <*> f x <*> traverse f right
+
+instance Ord k => Exts.IsList (Map k a) where
+  type Item (Map k a) = (k, a)
+  fromList = fromPairs
+  toList = assocs

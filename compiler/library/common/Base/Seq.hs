@@ -4,6 +4,7 @@
 module Base.Seq (Seq (..), ViewL (..), ViewR (..), (<|), (|>), (><), viewl, viewr, fromList, fromFunction) where
 
 import Base.FingerTree
+import qualified Base.IsList as Exts
 import Base.Lifted
 import Base.Monad
 import Base.MonadKin
@@ -148,3 +149,8 @@ instance Foldable ViewR where
 instance Traversable ViewR where
   traverse _ EmptyR = pure EmptyR
   traverse f (xs :> x) = liftA2 (:>) (traverse f xs) (f x)
+
+instance Exts.IsList (Seq a) where
+  type Item (Seq a) = a
+  fromList = fromList
+  toList = toList

@@ -1,7 +1,10 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | The type of sets, and its instances.
 module Base.Set (Set (..)) where
 
 import Base.Balanced
+import qualified Base.IsList as Exts
 import Base.Lifted
 import qualified Base.Map as Map
 import Base.Monoid (Semigroup (..), stimesIdempotentMonoid)
@@ -47,3 +50,8 @@ instance Foldable Set where
   length (Set m) = size m
   minimum (Set m) = maybe (error "Set.findMin: empty set has no minimal element") fst (Map.lookupMin m)
   maximum (Set m) = maybe (error "Set.findMax: empty set has no maximal element") fst (Map.lookupMax m)
+
+instance Ord a => Exts.IsList (Set a) where
+  type Item (Set a) = a
+  fromList = Set . Exts.fromList . map (\x -> (x, ()))
+  toList = foldr (:) []

@@ -6,19 +6,13 @@ module GHC.Exts
   , IsList (..), IsString (..), Down (..), sortWith, groupWith, the
   ) where
 
+import Base.IsList
 import Data.Function (on)
 import Data.List (groupBy, sortBy)
 import Data.Ord
 import Data.String
 import GHC.Base hiding (foldr)
 import GHC.Prim
-
-class IsList l where
-  type Item l
-  fromList :: [Item l] -> l
-  fromListN :: Int -> [Item l] -> l
-  toList :: l -> [Item l]
-  fromListN _ = fromList
 
 instance IsList [a] where
   type Item [a] = a

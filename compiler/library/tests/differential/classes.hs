@@ -1,14 +1,17 @@
--- Which of equal elements `maximum` and `minimum` give, the generic `rnf`, and the type of `printf`.
+-- Which of equal elements `maximum` and `minimum` give, the generic `rnf`, IsList, and the type of `printf`.
 {-# LANGUAGE DeriveAnyClass, DeriveGeneric, DerivingStrategies, GeneralizedNewtypeDeriving #-}
 import Control.DeepSeq
 import Data.Array
 import qualified Data.IntMap as IntMap
+import Data.IntSet (IntSet)
 import qualified Data.List.NonEmpty as NonEmpty
 import qualified Data.Map as Map
 import Data.Ord
 import Data.Semigroup (Arg (..))
 import qualified Data.Sequence as Seq
+import Data.Set (Set)
 import Data.Tree
+import qualified GHC.Exts as Exts
 import GHC.Generics (Generic)
 import GHC.Stack
 import Probe
@@ -53,5 +56,7 @@ main = do
   mapM_ probe [maximum Map.empty, minimum Map.empty, maximum IntMap.empty, minimum Seq.empty, maximum (listArray (1, 0) []), maximum [] :: Int]
   probe (maximum (Seq.fromList [Box 1 2, Box 1 3]), maximum (Map.fromList [(1, Box 1 2), (2, Box 2 1)]))
   mapM_ (probe . rnf) [Dot, Group [Line 'a' 'b'], Group [Dot, Line 'a' (error "deep")]]
+  probe (Exts.toList (Exts.fromList ties :: Map.Map Int Char), Exts.toList (Exts.fromList ties :: IntMap.IntMap Char))
+  probe (Exts.toList (Exts.fromList "hello" :: Set Char), Exts.toList (Exts.fromList [2, -1, 2] :: IntSet), Exts.toList (Exts.fromList "ba" :: Seq.Seq Char))
   printf "%d\n" (halve 9) >>= print
   probe (emptyCallStack, prettyCallStack emptyCallStack)

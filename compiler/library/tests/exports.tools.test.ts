@@ -16,7 +16,7 @@ const modules = libraryModuleNames(TARGETS.large).filter((name) => !UNJUDGED.tes
 
 let completions;
 beforeAll(async () => {
-  const script = modules.map((name, i) => `import qualified ${name} as M${i}\n:complete repl 1000 "M${i}."\n`);
+  const script = modules.map((name, i) => `import qualified ${name} as M${i}\n:complete repl 9999 "M${i}."\n`);
   const { stdout } = await execa('ghci', ['-v0', '-w', '-ignore-dot-ghci'], { input: script.join('') });
   completions = stdout.split('\n').flatMap((line) => (line.startsWith('"') ? [JSON.parse(line)] : []));
 });

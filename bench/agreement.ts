@@ -16,7 +16,7 @@ import { MACHINES, RULES } from '../machines/reduceron/isa/index.ts';
 const NOFIB: Readonly<Record<string, string>> = {
   'imaginary/bernouilli': '5',
   'imaginary/digits-of-e1': '5',
-  'imaginary/digits-of-e2': '10',
+  'imaginary/digits-of-e2': '20',
   'imaginary/exp3_8': '5',
   'imaginary/gen_regexps': '[a-c][0-2]',
   'imaginary/integrate': '200',

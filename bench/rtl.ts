@@ -9,7 +9,7 @@ import { deepStrictEqual } from 'node:assert';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { buildFolder } from '../harness/backends/rtl-job.ts';
+import { buildCache } from '../harness/backends/rtl-job.ts';
 import { corpusInstances } from '../harness/programs/index.ts';
 import { type Image, type Machine, MACHINES, type Profile } from '../machines/reduceron/isa/index.ts';
 import { runInVerilator } from '../hdl/rtl/driver/index.ts';
@@ -19,6 +19,7 @@ import type { Outcome } from '../machines/outcome.ts';
 import { simulate } from '../machines/reduceron/simulator/index.ts';
 import { isLong, vectors } from '../machines/reduceron/simulator/testing/vectors.ts';
 import { compile } from '../machines/reduceron/testing/compile.ts';
+import type { BuildCache } from '../hdl/rtl/verilator.ts';
 
 /** Millions of cycles a second, on Wide. */
 const GOALS: Readonly<Record<Profile, number>> = { ifl2007: 2, large: 1.5 };
@@ -52,7 +53,7 @@ function printRow(name: string, cells: readonly (string | number)[]): void {
   console.log(name.padEnd(20) + cells.map((cell) => `${cell}`.padStart(13)).join(''));
 }
 
-async function checkedRun(image: Image, machine: Machine, builds: string): Promise<Outcome> {
+async function checkedRun(image: Image, machine: Machine, builds: BuildCache): Promise<Outcome> {
   const simulated = simulate(image, { machine });
   if ('templates' in image) {
     const outcome = await runLargeInVerilator(image, { machine }, builds);
@@ -64,7 +65,7 @@ async function checkedRun(image: Image, machine: Machine, builds: string): Promi
   return outcome;
 }
 
-async function measure(runs: readonly Run[], builds: string): Promise<void> {
+async function measure(runs: readonly Run[], builds: BuildCache): Promise<void> {
   printRow('', ['machine', 'reduction', 'collection', 'seconds', 'M cycles/s']);
   const totals = MACHINES.map((machine) => ({ machine, cycles: 0, seconds: 0 }));
   for (const { name, image, machine } of runs) {
@@ -87,7 +88,7 @@ const [suite = 'quick'] = process.argv.slice(2);
 if (Object.hasOwn(SUITES, suite)) {
   const scratch = mkdtempSync(join(tmpdir(), 'thunkbench-bench-'));
   try {
-    await measure(SUITES[suite]!(), await buildFolder({ scratch }));
+    await measure(SUITES[suite]!(), await buildCache({ scratch }));
   } finally {
     rmSync(scratch, { recursive: true });
   }

@@ -1,7 +1,8 @@
-// One run at a time in a result folder.
+// One process at a time in a folder, such as that of a run's results.
 //
-// A run that wants the folder first leaves a claim in it, and then looks for other claims. Of two that start together at
-// least one sees the other, so both cannot go on. A dead run's claim is passed over at once, with no wait for it to age.
+// A process that wants the folder first leaves a claim in it, and then looks for other claims. Of two that start together at
+// least one sees the other, so both cannot go on. A dead one's claim is passed over at once, and a stalled one's holds.
+// The libraries for this go by a claim's age alone, and so can do neither.
 import { randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
@@ -22,30 +23,37 @@ const LONGEST_PAUSE_MILLISECONDS = 80;
 
 /** Gives the function that unlocks it. Throws `FolderError` if another run has it. */
 export async function lockFolder(folder: string): Promise<() => void> {
-  const name = `.lock.${process.pid}.${startTime(process.pid) ?? ''}.${randomUUID().slice(0, 8)}.${HOST}`;
-  const claim = join(folder, name);
   for (let attempt = 1; ; attempt++) {
-    writeFileSync(claim, '');
-    const others = readdirSync(folder).filter((other) => CLAIM.test(other) && other !== name);
-    const rival = others.find((other) => isLive(folder, other));
-    if (rival === undefined) {
-      for (const other of others) rmSync(join(folder, other), { force: true });
-      break;
-    }
-    rmSync(claim, { force: true });
+    const lock = tryToLock(folder);
+    if ('unlock' in lock) return lock.unlock;
     if (attempt === ATTEMPTS) {
-      const [, pid, , host] = CLAIM.exec(rival)!;
       throw new FolderError(
-        `${folder} is in use by another run (process ${pid} on ${decodeURIComponent(host!)}); ` +
-          'wait for it to end, or choose another folder with --out',
+        `${folder} is in use by another run (${lock.holder}); wait for it to end, or choose another folder with --out`,
       );
     }
     await sleep(Math.random() * LONGEST_PAUSE_MILLISECONDS);
   }
-  const touching = setInterval(touch, TOUCH_MILLISECONDS, claim).unref();
-  return () => {
-    clearInterval(touching);
+}
+
+/** Two that try together may both fail, so each should pause for a random time before it tries again. */
+export function tryToLock(folder: string): { readonly unlock: () => void } | { readonly holder: string } {
+  const name = `.lock.${process.pid}.${startTime(process.pid) ?? ''}.${randomUUID().slice(0, 8)}.${HOST}`;
+  const claim = join(folder, name);
+  writeFileSync(claim, '');
+  const others = readdirSync(folder).filter((other) => CLAIM.test(other) && other !== name);
+  const rival = others.find((other) => isLive(folder, other));
+  if (rival !== undefined) {
     rmSync(claim, { force: true });
+    const [, pid, , host] = CLAIM.exec(rival)!;
+    return { holder: `process ${pid} on ${decodeURIComponent(host!)}` };
+  }
+  for (const other of others) rmSync(join(folder, other), { force: true });
+  const touching = setInterval(touch, TOUCH_MILLISECONDS, claim).unref();
+  return {
+    unlock() {
+      clearInterval(touching);
+      rmSync(claim, { force: true });
+    },
   };
 }
 

@@ -11,6 +11,7 @@ import { Unavailable } from '../basics/errors.ts';
 import { chosenSizes, executionOf, sim, worldOf } from './sim.ts';
 import { imageOf } from '../compile/image.ts';
 import { builtInProfile } from '../compile/machine.ts';
+import type { BuildCache } from '../../hdl/rtl/verilator.ts';
 
 export const HARDWARE_FACTORS = sim.factors;
 
@@ -69,4 +70,9 @@ export async function buildFolder({ scratch }: Pick<Context, 'scratch'>): Promis
   } catch {
     return scratch;
   }
+}
+
+export async function buildCache(context: Pick<Context, 'scratch'>): Promise<BuildCache> {
+  const [folder, { madeOnce }] = await Promise.all([buildFolder(context), import('../host/made-once.ts')]);
+  return (name, make) => madeOnce(join(folder, name), make);
 }

@@ -1,6 +1,6 @@
 // Runs a program on the Verilog, which Verilator has turned into an executable.
 import type { Backend } from './backend.ts';
-import { buildFolder, executeOnHardware, HARDWARE_FACTORS, whyNotOnHardware } from './rtl-job.ts';
+import { buildCache, executeOnHardware, HARDWARE_FACTORS, whyNotOnHardware } from './rtl-job.ts';
 
 export const rtl: Backend = {
   name: 'rtl',
@@ -19,15 +19,11 @@ export const rtl: Backend = {
     return executeOnHardware(job, context, {
       async ifl2007(image, machine, options) {
         const { runInVerilator } = await import('../../hdl/rtl/driver/index.ts');
-        return runInVerilator(image, { ...options, machine, lockStep, trace, onStart }, await buildFolder(context));
+        return runInVerilator(image, { ...options, machine, lockStep, trace, onStart }, await buildCache(context));
       },
       async large(image, machine, options) {
         const { runLargeInVerilator } = await import('../../hdl/rtl/large/driver/index.ts');
-        return runLargeInVerilator(
-          image,
-          { ...options, machine, lockStep, trace, onStart },
-          await buildFolder(context),
-        );
+        return runLargeInVerilator(image, { ...options, machine, lockStep, trace, onStart }, await buildCache(context));
       },
     });
   },

@@ -6,7 +6,6 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
-import { madeOnce } from './made-once.ts';
 import { coreHeaders } from './sources.ts';
 
 export interface Build {
@@ -17,6 +16,9 @@ export interface Build {
   /** For Verilator. */
   readonly flags?: readonly string[];
 }
+
+/** Gives the path of the file of that name. If it has none, `make` gets an empty folder, and gives its product there. */
+export type BuildCache = (name: string, make: (folder: string) => Promise<string>) => Promise<string>;
 
 /** A tool is not on this machine, or will not run. */
 export class Unavailable extends Error {
@@ -36,8 +38,8 @@ const COMPILER_FLAGS = ['-std=c++17', '-w', '-pthread'];
 const RUNTIME = ['verilated.cpp', 'verilated_threads.cpp'];
 const KEPT_OUTPUT = 4000;
 
-/** Gives the path of the executable, which is in `cacheFolder`. */
-export async function verilate(build: Build, cacheFolder: string): Promise<string> {
+/** Gives the path of the executable, which is in `cache`. */
+export async function verilate(build: Build, cache: BuildCache): Promise<string> {
   const { top, parameters, flags = [] } = build;
   const files = new Map(
     [...coreHeaders(), ...build.sources].map((file) => [basename(file), readFileSync(file, 'utf8')]),
@@ -52,8 +54,8 @@ export async function verilate(build: Build, cacheFolder: string): Promise<strin
   ];
   const tools = await (toolchain ??= findToolchain());
 
-  return madeOnce(join(cacheFolder, `${top}-${hashOf([tools.identity, args, [...files]])}`), async (folder) => {
-    const runtime = await madeOnce(join(cacheFolder, `runtime-${hashOf(tools.identity)}.o`), (runtimeFolder) =>
+  return cache(`${top}-${hashOf([tools.identity, args, [...files]])}`, async (folder) => {
+    const runtime = await cache(`runtime-${hashOf(tools.identity)}.o`, (runtimeFolder) =>
       compile(tools, runtimeFolder, RUNTIME, ['-O1', '-c']),
     );
     for (const [name, text] of files) writeFileSync(join(folder, name), text);

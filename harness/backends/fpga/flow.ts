@@ -3,7 +3,7 @@ import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSyn
 import { basename, join } from 'node:path';
 import { execa } from 'execa';
 import { BOARDS_FOLDER, type Build, buildName } from '../../../hdl/boards/boards.ts';
-import { madeOnce } from '../../../hdl/rtl/made-once.ts';
+import { madeOnce } from '../../host/made-once.ts';
 import { type Area, areaOf, type NetlistCell } from '../../../hdl/synthesis/area.ts';
 import { designFor, type Layout, type Target } from '../../../hdl/synthesis/targets.ts';
 import { BuildError, Unavailable } from '../../basics/errors.ts';

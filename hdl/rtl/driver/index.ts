@@ -4,7 +4,7 @@ import type { Ifl2007Image, Machine } from '../../../machines/reduceron/isa/inde
 import type { Outcome } from '../../../machines/outcome.ts';
 import { type Hardware, LARGEST_HARDWARE, PAPER_HARDWARE, whyTooSmall, wordsUsed } from '../hardware.ts';
 import { planRun, type RunOptions } from '../host.ts';
-import { verilate } from '../verilator.ts';
+import { type BuildCache, verilate } from '../verilator.ts';
 import { driverBuild, withDriver } from './driver.ts';
 import { runInLockStep } from './lock-step.ts';
 import { runToHalt } from './run.ts';
@@ -19,15 +19,15 @@ export interface VerilatorOptions extends RunOptions {
   readonly onStart?: () => void;
 }
 
-/** Builds the hardware in `cacheFolder`, unless it is there. Throws `DoesNotFit` or `Unavailable`. */
+/** Builds the hardware in `cache`, unless it is there. Throws `DoesNotFit` or `Unavailable`. */
 export async function runInVerilator(
   image: Ifl2007Image,
   options: VerilatorOptions,
-  cacheFolder: string,
+  cache: BuildCache,
 ): Promise<Outcome> {
   const plan = planRun(image, hardwareFor(image, options), options);
   if ('status' in plan) return plan;
-  const executable = await verilate(driverBuild(plan.hardware), cacheFolder);
+  const executable = await verilate(driverBuild(plan.hardware), cache);
   options.onStart?.();
   return withDriver(executable, (driver) =>
     options.lockStep ? runInLockStep(driver, plan, options.trace) : runToHalt(driver, plan),

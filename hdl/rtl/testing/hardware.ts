@@ -3,7 +3,7 @@ import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from '
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { expect } from 'vitest';
-import { buildFolder } from '../../../harness/backends/rtl-job.ts';
+import { buildCache } from '../../../harness/backends/rtl-job.ts';
 import type { Ifl2007Image, Machine } from '../../../machines/reduceron/isa/index.ts';
 import { type Outcome, simulate } from '../../../machines/reduceron/simulator/index.ts';
 import { driverBuild } from '../driver/driver.ts';
@@ -12,7 +12,7 @@ import { type Hardware, PAPER_HARDWARE } from '../hardware.ts';
 import { type Plan, planRun, type RunOptions } from '../host.ts';
 import { type Build, verilate } from '../verilator.ts';
 
-export const builds = await buildFolder({ scratch: tmpdir() });
+export const builds = await buildCache({ scratch: tmpdir() });
 
 export const executableOf = (hardware: Hardware) => verilate(driverBuild(hardware), builds);
 

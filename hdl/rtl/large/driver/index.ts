@@ -5,7 +5,7 @@ import type { Outcome } from '../../../../machines/outcome.ts';
 import type { Machine } from '../../../../machines/reduceron/isa/index.ts';
 import type { LargeImage } from '../../../../machines/reduceron/isa/large/image.ts';
 import { VERILATED_LARGE } from '../../../../machines/reduceron/isa/large/sizes.ts';
-import { verilate } from '../../verilator.ts';
+import { type BuildCache, verilate } from '../../verilator.ts';
 import type { LargeHardware } from '../hardware.ts';
 import { planLargeRun } from '../plan.ts';
 import { LargeDriver, largeDriverBuild } from './driver.ts';
@@ -52,18 +52,18 @@ export class VerilatedCore {
   }
 }
 
-/** Builds the hardware in `cacheFolder`, unless it is there. */
-export function verilatedCore(machine: Machine, cacheFolder: string, sizes = VERILATED_LARGE): VerilatedCore {
+/** Builds the hardware in `cache`, unless it is there. */
+export function verilatedCore(machine: Machine, cache: BuildCache, sizes = VERILATED_LARGE): VerilatedCore {
   const hardware = { machine, ...sizes };
-  return new VerilatedCore(hardware, () => verilate(largeDriverBuild(hardware), cacheFolder));
+  return new VerilatedCore(hardware, () => verilate(largeDriverBuild(hardware), cache));
 }
 
 export async function runLargeInVerilator(
   image: LargeImage,
   options: LargeRunOptions & { readonly machine: Machine },
-  cacheFolder: string,
+  cache: BuildCache,
 ): Promise<Outcome> {
-  const core = verilatedCore(options.machine, cacheFolder);
+  const core = verilatedCore(options.machine, cache);
   try {
     return await core.run(image, options);
   } finally {

@@ -27,7 +27,8 @@ test('the work of a maker that was killed is cleared away and done again', async
   const { file, make } = setUp();
   mkdirSync(`${file}.making/work-dead`, { recursive: true });
   writeFileSync(`${file}.making/work-dead/out`, 'half');
-  utimesSync(`${file}.making`, 0, 0);
+  writeFileSync(`${file}.making/.lock.1.1.0.elsewhere`, '');
+  utimesSync(`${file}.making/.lock.1.1.0.elsewhere`, 0, 0);
   expect(readFileSync(await madeOnce(file, make), 'utf8')).toBe('whole');
   expect(readdirSync(dirname(file))).toEqual(['product']);
 });

@@ -32,9 +32,7 @@ const layers = {
       const [otherLayer, other] = placeOf(resolve(dirname(context.filename), source.value));
       const isAbove =
         otherLayer === layer && folders.includes(other) && folders.indexOf(other) < folders.indexOf(folder);
-      // The host of a circuit must know what the primitives mean.
-      const isPrimitive = layer === 'hdl' && otherLayer === 'compiler' && other === 'primitives';
-      if (forbidden[layer]?.includes(otherLayer) && !isPrimitive)
+      if (forbidden[layer]?.includes(otherLayer))
         context.report({ node: source, message: `${layer}/ may not import ${otherLayer}/.` });
       else if (isAbove)
         context.report({ node: source, message: `${layer}/${folder}/ comes after ${other}/, so may not import it.` });

@@ -1,7 +1,7 @@
 // The circuit's Prim nodes, Fun nodes and Start words. Where the simulator has a number and looks the rest up in a table,
 // the circuit has the table's entry in the word itself.
-import { takesDouble, type ArithmeticName } from '../../../compiler/primitives/arithmetic.ts';
-import * as core from '../../../compiler/primitives/primitives.ts';
+import { takesDouble, type ArithmeticName } from '../../../machines/primitives.ts';
+import * as core from '../../../machines/primitives.ts';
 import { type SystemCall, systemCalls } from '../../../machines/host/calls.ts';
 import { CODE_SHIFT, FUN, PRIM_BIT } from '../../../machines/reduceron/isa/index.ts';
 import {

@@ -1,6 +1,5 @@
 // The text of large_isa.vh, through which the Verilog gets every layout and code of the `large` profile.
-import { MAX_PACKED_LENGTH } from '../../../compiler/primitives/packed.ts';
-import { faults, MAX_ARRAY_LENGTH } from '../../../compiler/primitives/primitives.ts';
+import { faults, MAX_ARRAY_LENGTH, MAX_PACKED_LENGTH } from '../../../machines/primitives.ts';
 import * as isa from '../../../machines/reduceron/isa/index.ts';
 import { BLOCKS, ELEMENTS, primitiveNamed, ROUTINES } from '../../../machines/reduceron/isa/large/primitives.ts';
 import { GROWTH, STACK_SLACK } from '../../../machines/reduceron/isa/large/sizes.ts';

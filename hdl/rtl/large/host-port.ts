@@ -1,7 +1,12 @@
 // The far end of host_port.v. It sees only the words that cross the port, and answers as the simulator's host does.
-import { arithmetic, type ArithmeticName, takesDouble } from '../../../compiler/primitives/arithmetic.ts';
-import { bitsOfDouble, doubleOfBits } from '../../../compiler/primitives/floating.ts';
-import { STDOUT } from '../../../compiler/primitives/system.ts';
+import {
+  arithmetic,
+  type ArithmeticName,
+  bitsOfDouble,
+  doubleOfBits,
+  STDOUT,
+  takesDouble,
+} from '../../../machines/primitives.ts';
 import { type SystemCall, type SystemCallName, systemCalls } from '../../../machines/host/calls.ts';
 import { Interruption } from '../../../machines/host/interruption.ts';
 import type { Primitive } from '../../../machines/reduceron/isa/large/primitives.ts';

@@ -1,5 +1,5 @@
 // The registers of a halted `large` core, as the outcome that the simulator would give.
-import { indexOutside } from '../../../compiler/primitives/packed.ts';
+import { indexOutside } from '../../../machines/primitives.ts';
 import { Interruption } from '../../../machines/host/interruption.ts';
 import type { Ending, Failure, Metrics, Outcome } from '../../../machines/outcome.ts';
 import { tooLong, trapped } from '../../../machines/reduceron/simulator/ifl2007/failures.ts';

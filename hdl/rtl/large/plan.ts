@@ -1,5 +1,5 @@
 // What any host of the `large` core does first, over whatever link: it turns a run into writes.
-import type { System } from '../../../compiler/primitives/system.ts';
+import type { System } from '../../../machines/primitives.ts';
 import { textsOf } from '../../../machines/host/calls.ts';
 import { HostSystem } from '../../../machines/host/system.ts';
 import type { SimulateOptions, Sizes } from '../../../machines/options.ts';

@@ -1,6 +1,6 @@
 // Runs the `large` core and the stepper side by side, and compares all that each step changes.
 import { isDeepStrictEqual } from 'node:util';
-import type { System } from '../../../../compiler/primitives/system.ts';
+import type { System } from '../../../../machines/primitives.ts';
 import type { Ending, Metrics, Outcome } from '../../../../machines/outcome.ts';
 import { differ, showEnding } from '../../driver/lock-step.ts';
 import type { LargePlan } from '../plan.ts';

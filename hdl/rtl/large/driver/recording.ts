@@ -1,6 +1,6 @@
 // Two machines in lock-step must share one world: the stepper has the effects, and the circuit is told what they gave.
 import { isDeepStrictEqual } from 'node:util';
-import type { System } from '../../../../compiler/primitives/system.ts';
+import type { System } from '../../../../machines/primitives.ts';
 import { Interruption } from '../../../../machines/host/interruption.ts';
 import { Divergence } from '../../driver/lock-step.ts';
 

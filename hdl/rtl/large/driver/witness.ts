@@ -1,5 +1,5 @@
 // The stepper, made to say after each step what the circuit should then hold.
-import type { System } from '../../../../compiler/primitives/system.ts';
+import type { System } from '../../../../machines/primitives.ts';
 import { AP, END, TAG_MASK, VALUE_SHIFT } from '../../../../machines/reduceron/isa/index.ts';
 import { WINDOW_WORDS } from '../../../../machines/reduceron/isa/large/timing.ts';
 import * as large from '../../../../machines/reduceron/isa/large/word.ts';

@@ -32,6 +32,10 @@ export interface SimulateOptions extends Partial<Sizes> {
   /** The bytes are valid only during the call. */
   readonly stdout?: (bytes: Uint8Array) => void;
   readonly stderr?: (bytes: Uint8Array) => void;
+  /** Adds `cyclesToFirstOutput` to the metrics, if the program prints anything, and changes no count. */
+  readonly timeFirstOutput?: boolean;
+  /** Called once, when the program first puts a character on standard output, buffered or not. */
+  readonly onFirstOutput?: () => void;
   readonly args?: readonly string[];
   readonly programName?: string;
   /** Empty unless given, so that a run does not depend on who starts it. */

@@ -27,6 +27,8 @@ export interface Metrics<Rule extends string = string> {
   readonly fitsBoard?: boolean;
   /** Loading the image and running it: the one figure that differs from run to run. */
   readonly seconds: { readonly run: number };
+  /** With `timeFirstOutput`: the total cycles when the program first put a character on standard output, buffered or not. */
+  readonly cyclesToFirstOutput?: number;
   /** With `profiling`. Most cycles first. */
   readonly byFunction?: readonly FunctionMetrics[];
   /** With `profiling`. */

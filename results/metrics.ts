@@ -17,6 +17,7 @@ export const metrics: readonly Metric[] = [
   exact('cycles.reduce', 'Reduction cycles', 'cycles'),
   exact('cycles.gc', 'Collection cycles', 'cycles'),
   exact('cycles.host', 'Cycles in host calls', 'cycles'),
+  exact('cyclesToFirstOutput', 'Cycles to first output', 'cycles'),
   exact('heap.allocated', 'Heap allocated', 'words'),
   exact('heap.peakLive', 'Peak live heap', 'words'),
   exact('heap.collections', 'Collections', 'collections'),

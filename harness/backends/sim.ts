@@ -64,6 +64,7 @@ function simulateOptions(job: Job, context: Context): SimulateOptions {
     engine: context.engine,
     trace: context.trace,
     profiling: job.breakdown,
+    timeFirstOutput: job.breakdown,
     ...worldOf(job, context),
   };
 }

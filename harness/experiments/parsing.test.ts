@@ -53,6 +53,23 @@ test('on well-formed documents, the three libraries all give the right answer', 
   expect(answered).toBeGreaterThan(10);
 });
 
+test('lazy starts to print after the same cycles at any n, and strict only once it has read all', () => {
+  const timed = (parser, n, options = {}) =>
+    xtract(parser, '/file/element', `<file>${'<element/>'.repeat(n)}</file>`, { timeFirstOutput: true, ...options })
+      .metrics;
+  const first = (...run) => timed(...run).cyclesToFirstOutput;
+  expect(first('Lazy', 200)).toBe(first('Lazy', 20, STEPPED));
+  expect(first('Strict', 200)).toBe(first('Strict', 200, STEPPED));
+  expect(first('Strict', 200)).toBeGreaterThan(50 * first('Lazy', 200));
+
+  const { cycles, cyclesToFirstOutput } = timed('Strict', 200);
+  expect(cyclesToFirstOutput).toBeLessThan(cycles.total);
+  expect(timed('Strict', 200, { timeFirstOutput: false }).cycles).toEqual(cycles);
+  expect(xtract('Lazy', '/nothing', '<a/>', { timeFirstOutput: true }).metrics).not.toHaveProperty(
+    'cyclesToFirstOutput',
+  );
+});
+
 describe('on malformed documents', () => {
   test.each(FAULTS)('lazy gives all that is before %j and then raises; the others give nothing', (fault, why) => {
     const property = fc.property(fc.array(anyElement, { minLength: 1, maxLength: 2 }), (good) => {

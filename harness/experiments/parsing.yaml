@@ -223,6 +223,16 @@ tables:
       - { group: Space, label: Ours, of: *lazySpaceAtMost, over: *nestedAll }
       - { group: Space, label: Paper, of: { published: lazyKilobytes, n: largest }, over: *nestedAll }
 
+  - title: Cycles to first output, at the largest n
+    note: How soon the tool prints its first character. The paper has no such figure.
+    programs: *queries
+    columns:
+      - { group: First output, label: Strict, of: &firstOutput { metric: cyclesToFirstOutput, parser: strict, supercompile: off, backend: sim, n: largest } }
+      - { group: First output, label: Commit, of: { metric: cyclesToFirstOutput, parser: commit, supercompile: off, backend: sim, n: largest } }
+      - { group: First output, label: Lazy, of: &lazyFirstOutput { metric: cyclesToFirstOutput, parser: lazy, supercompile: off, backend: sim, n: largest } }
+      - { group: Over the whole run, label: Strict, of: *firstOutput, over: { metric: cycles.total } }
+      - { group: Over the whole run, label: Lazy, of: *lazyFirstOutput, over: { metric: cycles.total } }
+
   - title: Peak live heap, beside the paper's Table 2
     note: A word of ours is four bytes.
     programs: *queries

@@ -28,10 +28,12 @@ export class HostSystem implements System {
   private lastStream = STDOUT;
   private readonly files: Files;
   private path: number[] = [];
+  private onFirstOutput: (() => void) | undefined;
 
   constructor(options: SimulateOptions) {
     const { stdin, stdout, stderr } = options;
     this.programName = options.programName ?? 'main';
+    this.onFirstOutput = options.onFirstOutput;
     this.args = options.args ?? [];
     this.environment = Object.entries(options.environment ?? {}).map(([name, value]) => `${name}=${value}`);
     this.files = new Files(options.directory ?? '.', options.realWrites ?? false, options.onLook);
@@ -58,6 +60,10 @@ export class HostSystem implements System {
       // A terminal shows the two in the order written.
       this.flush(this.lastStream);
       this.lastStream = handle;
+    }
+    if (this.onFirstOutput && handle === STDOUT) {
+      this.onFirstOutput();
+      this.onFirstOutput = undefined;
     }
     this.writers.get(handle)?.put(char);
     if (handle === STDERR && char === NEWLINE) this.flush(STDERR);

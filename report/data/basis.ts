@@ -10,7 +10,7 @@ const MOST_NAMED = 4;
 
 export function isOfCycles({ derived = {} }: Presentation, metric: string): boolean {
   const formula = Object.hasOwn(derived, metric) ? derived[metric]! : { metric };
-  return metricsBehind(formula).some((name) => name.startsWith('cycles.'));
+  return metricsBehind(formula).some((name) => name.startsWith('cycles'));
 }
 
 export function basisOfCell({ failure, records }: Cell): Basis | undefined {

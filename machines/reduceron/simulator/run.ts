@@ -39,12 +39,19 @@ function runIfl2007(image: Ifl2007Image, options: SimulateOptions, patience?: Pa
 
 function runLarge(image: LargeImage, options: SimulateOptions, patience?: Patience): Finished {
   const numbers = largeNumbers(image);
-  const machine = createLargeMachine(image, options, reservedWords(numbers, options.profiling) + image.tables.length);
+  const first: { cyclesToFirstOutput?: number } = {};
+  const onFirstOutput = (): void => {
+    if (options.timeFirstOutput) first.cyclesToFirstOutput = tally.reductionCycles() + tally.collectionCycles;
+    options.onFirstOutput?.();
+  };
+  const reserved = reservedWords(numbers, options.profiling) + image.tables.length;
+  const machine = createLargeMachine(image, { ...options, onFirstOutput }, reserved);
   if ('kind' in machine) return neverStarted(machine, 0);
-  machine.tally.provenanceOf = (index) => image.templates[index];
+  const { tally } = machine;
+  tally.provenanceOf = (index) => image.templates[index];
   if (isFast(options)) new FastEngine(machine, largeTarget(machine), numbers, patience).run();
   else while (!machine.ending) machine.step();
-  return machine;
+  return { ending: machine.ending, metrics: () => ({ ...machine.metrics(), ...first }) };
 }
 
 function isFast({ engine, trace }: SimulateOptions): boolean {

@@ -35,6 +35,13 @@ export function readManifest(folder: string): Manifest {
   return validate(manifestSchema, parseJson(readText(file)), file, 'manifest');
 }
 
+const storedLines = new WeakMap<ResultRecord, string>();
+
+/** A record as JSON. For one that was read, this is the line that it came from, which is quicker than writing it again. */
+export function lineOf(record: ResultRecord): string {
+  return storedLines.get(record)?.trim() ?? JSON.stringify(record);
+}
+
 /** Every record in the text, repeated ones too. Only the last line can be torn: any other is damage. */
 export function parseRecords(text: string, file: string): { records: ResultRecord[]; torn: boolean } {
   const lines = text.trimEnd().split('\n');
@@ -44,6 +51,7 @@ export function parseRecords(text: string, file: string): { records: ResultRecor
     const value = parseJson(line);
     if (value === undefined && index === lines.length - 1) return { records, torn: true };
     records.push(validate(recordSchema, value, `${file}:${index + 1}`, 'record'));
+    storedLines.set(records.at(-1)!, line);
   }
   return { records, torn: false };
 }

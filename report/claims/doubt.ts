@@ -40,7 +40,7 @@ export function spreadOverPrograms(test: ClaimTest, points: readonly Point[], av
 }
 
 /** The test's points as each round of timings alone gives them. There are none where all its figures are exact. */
-export function pointsByRound(dataset: Dataset, test: ClaimTest, programs: readonly string[]): Point[][] {
+export function pointsByRound(dataset: Dataset, test: ClaimTest, programs: readonly string[]): (readonly Point[])[] {
   const timings = evaluate(dataset, { of: test.of, over: test.over }, programs).flatMap((point) => point.timings ?? []);
   if (timings.length === 0) return [];
   return roundsOf(dataset, summarise('min', timings)!).map((round) => evaluate(round, test, programs));

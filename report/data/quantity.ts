@@ -9,6 +9,7 @@ import { groupBy } from './group.ts';
 import { describeLevels, keysOf, varyingKeys } from './labels.ts';
 import { keeping, lookupIn } from './lookup.ts';
 import { absenceOf, isTimed, measureNamed, precisionOf, valueOf } from './measure.ts';
+import { remembering } from './remember.ts';
 
 export interface Point {
   readonly program: string;
@@ -57,9 +58,12 @@ export function namesFor(dataset: Dataset, positions: readonly Position[]): (pos
     );
 }
 
-export function evaluate(dataset: Dataset, quantity: Quantity, programs: readonly string[]): Point[] {
-  const { growthIn, fitFrom } = quantity;
-  const points = valuesOf(dataset, quantity, programs);
+const knownValues = remembering<readonly Point[]>();
+const knownSources = remembering<Source>();
+
+export function evaluate(dataset: Dataset, quantity: Quantity, programs: readonly string[]): readonly Point[] {
+  const { of, over, growthIn, fitFrom } = quantity;
+  const points = knownValues(dataset, [of, over, programs], () => valuesOf(dataset, quantity, programs));
   return growthIn === undefined
     ? points
     : linesAlong(points, growthIn).map((line) => exponentOf(line, growthIn, fitFrom));
@@ -151,7 +155,12 @@ function select(dataset: Dataset, operand: Selector, programs: readonly string[]
 function sourceOf(dataset: Dataset, operand: Selector, inherited: Selector): Source {
   const naming = namesSource(operand) ? operand : inherited;
   if ('published' in naming) return publishedReadings(dataset, seriesOf(dataset, naming));
-  const measure = measureNamed(dataset, String(naming['metric']));
+  const metric = String(naming['metric']);
+  return knownSources(dataset, metric, () => measuredReadings(dataset, metric));
+}
+
+function measuredReadings(dataset: Dataset, metric: string): Source {
+  const measure = measureNamed(dataset, metric);
   // A printed figure is exact in a cell that was not timed, whatever the other cells are.
   const isExactUntimed = measureNamed({ ...dataset, cells: [] }, measure.name).exact;
   const readings = dataset.cells.map((cell) => {

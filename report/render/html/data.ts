@@ -1,5 +1,5 @@
 /** The data that a page links to. It is copied beside the page, so that the links hold wherever the report is written. */
-import { MANIFEST_FILE, RECORDS_FILE, type ResultFolder } from '../../../results/folder.ts';
+import { lineOf, MANIFEST_FILE, RECORDS_FILE, type ResultFolder } from '../../../results/folder.ts';
 import { placeOf } from '../../../results/record.ts';
 import type { Link } from '../../document.ts';
 import type { OutputFile } from '../../formats.ts';
@@ -17,9 +17,9 @@ export function linksToData(csv: string): Link[] {
 /** The records are sorted, since the order in which the cells finished has no bearing on a report. */
 export function copiesOf({ manifest, records }: ResultFolder): OutputFile[] {
   const placed = records.map((record) => ({ place: placeOf(record), record }));
-  const lines = placed.sort((a, b) => (a.place < b.place ? -1 : 1)).map(({ record }) => `${JSON.stringify(record)}\n`);
+  const lines = placed.sort((a, b) => (a.place < b.place ? -1 : 1)).map(({ record }) => lineOf(record));
   return [
-    { path: `${FOLDER}/${RECORDS_FILE}`, content: Buffer.from(lines.join('')) },
+    { path: `${FOLDER}/${RECORDS_FILE}`, content: Buffer.from([...lines, ''].join('\n')) },
     { path: `${FOLDER}/${MANIFEST_FILE}`, content: `${JSON.stringify(manifest, null, 2)}\n` },
   ];
 }

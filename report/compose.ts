@@ -99,6 +99,10 @@ function namedAs(plain: Document, document: Document): Document {
   const sections = document.sections.map((section, at) => ({
     ...section,
     blocks: section.blocks.map((block, index) => named(block, plain.sections[at]!.blocks[index]!)),
+    profiles: section.profiles?.map((profile, index) => ({
+      ...profile,
+      name: plain.sections[at]!.profiles![index]!.title,
+    })),
   }));
   return { ...document, sections };
 }

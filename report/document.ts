@@ -39,6 +39,8 @@ export interface Choice {
 
 /** Where one program's cycles and memory went. */
 export interface Profile {
+  /** As for a table. */
+  readonly name?: string;
   readonly title: string;
   readonly blocks: readonly (Paragraph | Table)[];
   readonly heap?: HeapOverTime;

@@ -26,6 +26,11 @@ export function quote(name: string): string {
   return `\`${sourceName(name)}\``;
 }
 
+/** Whether a type variable was bound as `{a}`. */
+export function isInferred(name: string): boolean {
+  return name.startsWith('{');
+}
+
 export function isOperator(text: string): boolean {
   return !/^[\p{L}_([]/u.test(text);
 }

@@ -99,7 +99,7 @@ export function resolveSignature(scope: Scope, type: Ast.Type): { type: Type; sc
 
 export function bindTypeVariables(scope: Scope, names: readonly Ast.Binder[]): { vars: string[]; inner: Scope } {
   checkDistinct(names, scope.report, 'is bound twice');
-  const bound = names.map(({ text }) => [text, scope.supply.fresh(text)] as const);
+  const bound = names.map(({ text, inferred }) => [text, scope.supply.fresh(inferred ? `{${text}}` : text)] as const);
   const inner = withTypeVariables(scope, new Map(bound));
   names.forEach(
     ({ annotation }, i) => annotation && scope.annotations.set(bound[i]![1], resolveKind(inner, annotation)),

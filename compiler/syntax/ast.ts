@@ -17,6 +17,8 @@ export interface Name {
 /** A type variable where it is bound, perhaps with its kind. */
 export interface Binder extends Name {
   readonly annotation?: Type;
+  /** Written `{a}`, so that no type argument can choose it. */
+  readonly inferred?: boolean;
 }
 
 /** `hashes` counts those of an unboxed literal, such as `1#`. */

@@ -49,7 +49,12 @@ export function optionalQuantifier(p: Parser, needsExtension = true): Binder[] |
   if (needsExtension && !p.has('ExplicitForAll')) p.need('ScopedTypeVariables', '`forall`');
   p.next();
   const vars: Binder[] = [];
-  while (p.is('varid') || p.is('(')) vars.push(toBinder(p, atomicType(p), 'a type variable'));
+  while (p.is('varid') || p.is('(') || p.is('{')) {
+    const inferred = p.is('{');
+    const written = inferred ? p.braced(() => kinded(p, atomicType)) : [atomicType(p)];
+    if (written.length !== 1) p.expected('one type variable in braces');
+    vars.push({ ...toBinder(p, written[0]!, 'a type variable'), ...(inferred && { inferred }) });
+  }
   if (!p.acceptWord('.')) p.expected('a type variable or `.`');
   return vars;
 }
@@ -114,9 +119,12 @@ export function atAtomicType(p: Parser): boolean {
 export function appliedType(p: Parser): Type {
   let result = atomicType(p);
   let levels = 0;
-  for (; atAtomicType(p); levels++) {
+  for (; atAtomicType(p) || p.is('@'); levels++) {
     p.enter();
-    result = { kind: 'app', at: result.at, fn: result, arg: atomicType(p) };
+    if (p.is('@')) p.need('TypeApplications', 'a kind argument');
+    // A kind argument is passed over, since inference finds it and a checked type holds no kinds.
+    if (p.accept('@')) atomicType(p);
+    else result = { kind: 'app', at: result.at, fn: result, arg: atomicType(p) };
   }
   p.leave(levels);
   return result;

@@ -1,5 +1,5 @@
 // The state of inference in one module, and the steps that every rule uses.
-import type { LocalNames } from '../scope/names.ts';
+import { isInferred, type LocalNames } from '../scope/names.ts';
 import { withinStack } from '../source/depth.ts';
 import type { Position, Report } from '../source/diagnostic.ts';
 import { EQUALITY } from '../known.ts';
@@ -174,7 +174,10 @@ export class Checker {
     const scheme = prune(type);
     if (scheme.kind !== 'forall') return { term, type };
     const chosen = new Map(
-      scheme.vars.map((name) => [name, (!scheme.inferred && typeArguments.shift()) || this.fresh()]),
+      scheme.vars.map((name) => [
+        name,
+        (!scheme.inferred && !isInferred(name) && typeArguments.shift()) || this.fresh(),
+      ]),
     );
     if (this.has('MagicHash'))
       for (const each of chosen.values()) this.instantiations.push({ type: each, at, unit: this.unit });

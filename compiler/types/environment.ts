@@ -219,6 +219,7 @@ export class Environment {
   }
 
   private find(table: 'values' | 'constructors' | 'fields' | 'types' | 'classes', name: string): Interface | undefined {
+    if (!this.homes.has(name) && !isGlobal(name)) return undefined;
     const home = this.homes.get(name) ?? this.all.find((candidate) => candidate[table].has(name));
     if (home) this.homes.set(name, home);
     return home;

@@ -41,20 +41,19 @@ export class Theory implements Assumptions {
 
   private rewrite(type: Type, depth: number): Type {
     const found = follow(type);
-    const inside = (part: Type): Type => this.rewrite(part, depth);
     if (depth > DEEPEST_REDUCTION) this.steps = Infinity;
     if (this.steps > MOST_STEPS) return type;
     switch (found.kind) {
       case 'app': {
-        const [fn, arg] = [inside(found.fn), inside(found.arg)];
+        const [fn, arg] = [this.rewrite(found.fn, depth), this.rewrite(found.arg, depth)];
         return fn === found.fn && arg === found.arg ? type : { kind: 'app', fn, arg };
       }
       case 'alias': {
-        const expansion = inside(found.expansion);
+        const expansion = this.rewrite(found.expansion, depth);
         return expansion === found.expansion ? type : expansion;
       }
       case 'family': {
-        const args = found.args.map(inside);
+        const args = found.args.map((arg) => this.rewrite(arg, depth));
         const call = args.every((arg, i) => arg === found.args[i]) ? type : { ...found, args };
         const next = this.ruleFor(call) ?? reduce(this.env, found.name, args);
         if (next) this.steps++;

@@ -151,15 +151,14 @@ export type Leaf = Con | Bound | Meta | Rigid | Unknown;
 /** A copy of `type`, without solved metas, in which each free leaf is changed. `rename` names what a `forall` binds. */
 export function mapLeaves(type: Type, change: (leaf: Leaf) => Type, rename?: (name: string) => string): Type {
   const found = follow(type);
-  const inside = (part: Type): Type => mapLeaves(part, change, rename);
   switch (found.kind) {
     case 'app':
-      return { kind: 'app', fn: inside(found.fn), arg: inside(found.arg) };
+      return { kind: 'app', fn: mapLeaves(found.fn, change, rename), arg: mapLeaves(found.arg, change, rename) };
     case 'family':
-      return { ...found, args: found.args.map(inside) };
+      return { ...found, args: found.args.map((arg) => mapLeaves(arg, change, rename)) };
     case 'alias': {
-      const args = found.args.map(inside);
-      return args.length === 0 ? found : { ...found, args, expansion: inside(found.expansion) };
+      const args = found.args.map((arg) => mapLeaves(arg, change, rename));
+      return args.length === 0 ? found : { ...found, args, expansion: mapLeaves(found.expansion, change, rename) };
     }
     case 'forall': {
       const vars = rename ? found.vars.map(rename) : found.vars;

@@ -110,13 +110,11 @@ export function alignedParts(a: Forall, b: Forall): [Type, Type][] | undefined {
 /** The occurs check, which also moves the metas of `part` out to the level of `meta`. */
 function admit(meta: Meta, whole: Type, part: Type): Clash | undefined {
   const type = prune(part);
-  const all = (parts: readonly Type[]): Clash | undefined =>
-    parts.reduce<Clash | undefined>((clash, each) => clash ?? admit(meta, whole, each), undefined);
   switch (type.kind) {
     case 'app':
       return admit(meta, whole, type.fn) ?? admit(meta, whole, type.arg);
     case 'family':
-      return all(type.args);
+      return admitAll(meta, whole, type.args);
     case 'meta':
       type.level = Math.min(type.level, meta.level);
       type.anyRank &&= meta.anyRank;
@@ -124,8 +122,14 @@ function admit(meta: Meta, whole: Type, part: Type): Clash | undefined {
     case 'rigid':
       return type.level > meta.level ? { reason: 'escape', rigid: type } : undefined;
     case 'forall':
-      return meta.anyRank ? all([...type.context.flatMap(({ types }) => types), type.body]) : { reason: 'polymorphic' };
+      return meta.anyRank
+        ? admitAll(meta, whole, [...type.context.flatMap(({ types }) => types), type.body])
+        : { reason: 'polymorphic' };
     default:
       return undefined;
   }
+}
+
+function admitAll(meta: Meta, whole: Type, parts: readonly Type[]): Clash | undefined {
+  return parts.reduce<Clash | undefined>((clash, part) => clash ?? admit(meta, whole, part), undefined);
 }

@@ -11,7 +11,7 @@ import { pathOf } from './testing/run.ts';
 const omissions = parse(readFileSync(pathOf('omissions.yaml'), 'utf8'));
 
 /** The library's own modules, and those of packages that do not come with GHC. */
-const UNJUDGED = /^(Base\.|Machine\.|System\.Random$|Control\.Parallel)/;
+const UNJUDGED = /^(Base\.|Machine\.|System\.Random$|Data\.STRef\.Unboxed$|Control\.Parallel)/;
 const modules = libraryModuleNames(TARGETS.large).filter((name) => !UNJUDGED.test(name));
 
 let completions;

@@ -24,6 +24,9 @@ sign a b =
 
 plus = (+)
 
+parse :: forall {t} a. (Foldable t, Read a) => t Char -> a
+parse = read . foldr (:) []
+
 main :: IO ()
 main = do
   print [sign (-1) (-1), sign 1 (-1), sign 1 1]
@@ -41,5 +44,5 @@ main = do
     print (take 4 xs)
     return ys
   print (take 2 ones, [(a, b, c) | a <- [1 ..], odd a | b <- "xy", let c = succ b])
-  print (1_000_000, 0b1010_1010, 0xF.8p-1, 1_0.2_5e+1, (4 !), read @Int "3", fromIntegral @_ @Double 2, plus 1 2, plus 1.5 2)
+  print (1_000_000, 0b1010_1010, 0xF.8p-1, 1_0.2_5e+1, (4 !), parse @Int "3", fromIntegral @_ @Double 2, plus 1 2, plus 1.5 2)
   power 2 10 >>= \p -> print (root 16, p, floorf 2.5)

@@ -1,3 +1,5 @@
+{-# LANGUAGE RoleAnnotations #-}
+
 -- | Arrays of unevaluated elements, of which all the other kinds are made.
 module Base.Array
   ( Array (..), bounds, (!), indices, elems, assocs, accum, (//), ixmap, undefinedElement
@@ -12,6 +14,8 @@ infixl 9 !, //
 
 -- | The bounds, the number of elements, and the elements.
 data Array i e = Array (i, i) Int (Cells e)
+
+type role Array nominal representational
 
 undefinedElement :: e
 undefinedElement = error "(Array.!): undefined array element"

@@ -1,3 +1,5 @@
+{-# LANGUAGE RoleAnnotations #-}
+
 -- | Weight-balanced search trees (Adams 1993, with the ratios 3 and 2 that Hirai and Yamamoto proved sound). Maps
 -- and sets are both made of them.
 module Base.Balanced
@@ -7,6 +9,8 @@ module Base.Balanced
 
 -- | A node has its size, key, value and subtrees. All but the value are evaluated.
 data Map k a = Tip | Bin Int k a (Map k a) (Map k a)
+
+type role Map nominal representational
 
 size :: Map k a -> Int
 size Tip = 0

@@ -1,4 +1,4 @@
-{-# LANGUAGE EmptyDataDecls, RankNTypes #-}
+{-# LANGUAGE EmptyDataDecls, RankNTypes, RoleAnnotations #-}
 
 -- | State threads. They are IO under another type, which keeps their references from escaping.
 module Base.ST (ST, RealWorld, runST, fixST, stToIO, unsafeIOToST, unsafeSTToIO, unsafeInterleaveST) where
@@ -8,6 +8,8 @@ import Base.Monad
 import Base.Types
 
 newtype ST s a = ST (IO a)
+
+type role ST nominal representational
 
 data RealWorld
 

@@ -1,6 +1,7 @@
 {-# LANGUAGE DeriveTraversable, DerivingVia, GeneralizedNewtypeDeriving, RoleAnnotations, DeriveGeneric, RankNTypes #-}
 import Data.Coerce
 import Data.Monoid
+import Data.Set (Set)
 import GHC.Generics
 
 data Predicate a = Predicate (a -> Bool) deriving Functor -- wrong
@@ -32,5 +33,8 @@ nominal = coerce -- wrong
 
 underVariable :: f Age -> f Int
 underVariable = coerce -- wrong
+
+reordered :: Set Age -> Set Int
+reordered = coerce -- wrong
 
 main = return ()

@@ -41,7 +41,7 @@ test('the report has its claims, figures and tables as text', async () => {
   const text = await textOf(report);
   expect(text).toContain('Wide is about six times as fast');
   expect(text).toContain("Baseline's time over Wide's, log scale");
-  expect(text).toMatch(/^ *queens +[\d,]{11} +[\d,]{11} +0\.\d{3}$/m);
+  expect(text).toMatch(/^ *queens( +[\d,]{11}){4}( +0\.\d{4}){3}$/m);
   for (const pdf of [report, ...figures]) await expectFitToPrint(pdf);
 });
 

@@ -143,7 +143,8 @@ test('the generators print the three documents, in a space that does not grow', 
   expect(generate('nested', 0).code).toBe(1);
   for (const shape of ['linear', 'follow']) {
     const [small, large] = [1000, 9999].map((n) => generate(shape, n).metrics.heap.peakLive);
-    expect(large).toBeLessThan(1.1 * small);
+    // The peak is sampled, and so varies by some words. A leak would add thousands.
+    expect(large).toBeLessThan(small + 100);
   }
 });
 

@@ -21,12 +21,12 @@ export function readReference(experiment: string, size: string): ResultRecord[] 
 export function deterministicPart(records: readonly ResultRecord[]): ResultRecord[] {
   return records
     .filter(({ variant }) => variant.backend === simulator.name)
-    .map(({ format, program, size, parameters, variant, status, metrics, output }) => {
+    .map(({ format, program, size, parameters, variant, status, metrics, basis, output }) => {
       const counts = Object.entries(metrics ?? {}).filter(
         ([name, value]) => name !== 'seconds' && !Array.isArray(value),
       );
       const kept = { metrics: metrics && Object.fromEntries(counts), output: output && { sha256: output.sha256 } };
-      return { format, program, size, parameters, variant, status, ...kept };
+      return { format, program, size, parameters, variant, status, basis, ...kept };
     });
 }
 

@@ -62,6 +62,9 @@ function isJson(line: string): boolean {
   }
 }
 
+// Node ignores this signal, so that a write past a limit on file size is an error. write-file-atomic would undo that.
+process.on('SIGXFSZ', () => {});
+
 export class Store {
   readonly folder: string;
   readonly close: () => void;

@@ -1,4 +1,4 @@
-// The real flow on the profile `large`. It takes about half an hour, so it runs only if THUNKBENCH_LONG is set.
+// The real flow on the profile `large`. It is far too slow for CI, so it runs only if THUNKBENCH_LONG is set.
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { findBuild, ULX3S } from '../../hdl/boards/boards.ts';

@@ -38,7 +38,7 @@ function inFolder(folder: string, readOnly: string[], command: string[]) {
 
 async function expectToReproduce(folder: string, readOnly: string[], ...args: string[]): Promise<void> {
   const { exitCode, all } = await inFolder(folder, readOnly, ['node_modules/.bin/thunkbench', 'reproduce', ...args]);
-  expect(all).toMatch(/reduceron at size \w+: all 14 results are identical to the reference results/);
+  expect(all).toMatch(/reduceron at size \w+: all 28 results are identical to the reference results/);
   expect(exitCode).toBe(0);
   expect(existsSync(join(folder, 'out/reduceron/report/index.html'))).toBe(true);
 }

@@ -1,4 +1,5 @@
 // The real flow on the profile `large`. It is far too slow for CI, so it runs only if THUNKBENCH_LONG is set.
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { findBuild, ULX3S } from '../../hdl/boards/boards.ts';
@@ -7,7 +8,9 @@ import { targets } from '../../hdl/synthesis/targets.ts';
 import { withNetlistBoard } from '../../hdl/synthesis/testing/serial-netlist.ts';
 import { MACHINES } from '../../machines/reduceron/isa/index.ts';
 import { FILES, route, synthesise } from '../backends/fpga/flow.ts';
-import { builds } from '../../hdl/rtl/testing/hardware.ts';
+import { buildFolder } from '../backends/rtl-job.ts';
+
+const builds = await buildFolder({ scratch: tmpdir() });
 
 describe.runIf(process.env['THUNKBENCH_LONG']).each(MACHINES)('%s at large', { timeout: 3_600_000 }, (machine) => {
   const build = findBuild(ULX3S.builds, 'large', machine)!;

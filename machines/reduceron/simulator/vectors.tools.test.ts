@@ -19,6 +19,6 @@ describe.each(MACHINES)('on %s', (machine) => {
     const { stdout } = await execa(process.execPath, ['bin/thunkbench.js', 'exec', `hdl/vectors/${name}`, ...flags]);
     const stepped = JSON.parse(readFileSync(stats, 'utf8'));
     expect([stdout, stepped.cycles.reduce]).toEqual([`${result}`, cycles[machine]]);
-    expect({ ...simulate(image, { machine }).metrics, seconds: stepped.seconds }).toEqual(stepped);
+    expect({ ...simulate(image, { machine }).metrics, seconds: stepped.seconds, basis: 'circuit' }).toEqual(stepped);
   });
 });

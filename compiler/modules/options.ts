@@ -33,3 +33,8 @@ export interface Component {
   /** The text of each module that no file holds, such as its `Paths_`. */
   readonly generated: Readonly<Record<string, string>>;
 }
+
+/** The executable that the program is, if it is one. */
+export function executableIn(packages: readonly Component[]): Component | undefined {
+  return packages.find(({ kind }) => kind === 'executable');
+}

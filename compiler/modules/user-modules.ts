@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { readText } from '../source/text.ts';
 import type { ParseOptions } from '../syntax/index.ts';
 import { findLibraryModule, isFile } from './locate.ts';
-import type { Component, SourceOptions } from './options.ts';
+import { type Component, executableIn, type SourceOptions } from './options.ts';
 
 export interface UserModule {
   readonly file: string;
@@ -14,7 +14,7 @@ export interface UserModule {
 }
 
 export function rootModule(file: string, { packages = [] }: SourceOptions): UserModule {
-  return { file, component: packages.find(({ kind }) => kind === 'executable') };
+  return { file, component: executableIn(packages) };
 }
 
 /** Throws `UnreadableText`. */

@@ -7,6 +7,7 @@ import { sourcesOf } from '../compile/sources.ts';
 import { kindOf } from '../host/paths.ts';
 import { foundFile } from '../host/reads.ts';
 import type { Job } from '../job/job.ts';
+import { executableIn } from '../../compiler/modules/options.ts';
 
 /** By paths in the copy's folder. */
 export interface Copy {
@@ -20,7 +21,7 @@ export interface Copy {
 export function copyProgram(job: Job, reads: readonly Read[], draft: string): Copy {
   const placeOf = (cabal: string): string => `packages/${basename(cabal, '.cabal')}`;
   const cabals = [...new Set(job.packages.map(({ file }) => file))];
-  const executable = job.packages.find(({ kind }) => kind === 'executable');
+  const executable = executableIn(job.packages);
   const data = reads.filter((read) => foundFile(read) && isAbsolute(read.name)).map(({ name }) => name);
   const sources = sourcesOf(job).files;
   for (const file of [...sources, ...data]) {

@@ -21,6 +21,7 @@ import { type JobFlags, jobOf } from './job.ts';
 import { harmless, print } from './terminal.ts';
 import { machines } from '../../machines/index.ts';
 import { copy, type Copy, copyProgram } from './add-copy.ts';
+import { executableIn } from '../../compiler/modules/options.ts';
 
 interface AddFlags extends Pick<JobFlags, 'package' | 'flags'> {
   readonly name?: string;
@@ -36,10 +37,8 @@ const EXPERIMENT_FILE = 'experiment.yaml';
 
 export async function add(file: string, args: readonly string[], flags: AddFlags): Promise<number> {
   const job = await jobOf(file, { package: flags.package, flags: flags.flags }, args);
-  const {
-    name = job.packages.find(({ kind }) => kind === 'executable')?.name ?? bareProgram(resolve(file)).name,
-    timeout = DEFAULT_SECONDS,
-  } = flags;
+  const { name = executableIn(job.packages)?.name ?? bareProgram(resolve(file)).name, timeout = DEFAULT_SECONDS } =
+    flags;
   if (!/^[^./\\\p{Cc}][^/\\\p{Cc}]*$/u.test(name))
     throw new UsageError(`${quoted(name)} cannot name a folder; choose another with --name`);
   const folder = join(flags.out, name);

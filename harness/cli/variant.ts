@@ -52,10 +52,9 @@ export function variantOf(flags: VariantFlags, { machine }: NamedMachine): Varia
       if (factor) return [name, levelOf(parseLevel(factor, text))];
       const names = parameters.map((one) => one.name);
       const known = [...names, ...passes.map((pass) => `${pass}.OPTION`)];
-      const advice = correction(name, names.includes(PARAMETER_PREFIX + name) ? [] : known);
-      throw new UsageError(
-        `there is no parameter ${quoted(name)}${advice || (names.length > 0 ? `; did you mean ${quoted(PARAMETER_PREFIX + name)}?` : '')}`,
-      );
+      const whole = PARAMETER_PREFIX + name;
+      const advice = names.includes(whole) ? `; did you mean ${quoted(whole)}?` : correction(name, known);
+      throw new UsageError(`there is no parameter ${quoted(name)}${advice}`);
     });
   return { ...defaultVariant(), ...Object.fromEntries([...given, ...settings]), machine: machine.name, profile };
 }

@@ -1,7 +1,7 @@
 // A job's Cabal packages, built with GHC into a package database of their own.
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import type { Component } from '../../compiler/modules/options.ts';
+import { type Component, executableIn } from '../../compiler/modules/options.ts';
 import { flagsFor } from '../../compiler/syntax/extensions.ts';
 import type { Job } from './job.ts';
 
@@ -61,7 +61,7 @@ export async function buildPackages(
     );
     await run([`${ghc[0]}-pkg`, 'recache', '--package-db', database], work);
   }
-  const executable = packages.find(({ kind }) => kind === 'executable');
+  const executable = executableIn(packages);
   const visible = executable?.dependencies ?? libraries.map(({ name }) => name);
   return [...(executable ? flagsOf(executable, join(work, 'own')) : []), ...using(visible), ...objects];
 }

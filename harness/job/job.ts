@@ -4,7 +4,7 @@ import type { Target } from '../../compiler/core/target.ts';
 import type { PassOptions, Place } from '../../compiler/options.ts';
 import type { Settings } from '../../machines/parameters.ts';
 import type { Variant } from '../../results/record.ts';
-import type { Component } from '../../compiler/modules/options.ts';
+import { type Component, executableIn } from '../../compiler/modules/options.ts';
 
 /** A program and all that decides how it is compiled and run. Plain data. */
 export interface Job {
@@ -62,7 +62,7 @@ export function isAsWritten(job: Job): boolean {
 
 /** What `getProgName` gives. */
 export function programName({ main, packages = [] }: Pick<Job, 'main'> & Partial<Pick<Job, 'packages'>>): string {
-  return packages.find(({ kind }) => kind === 'executable')?.name ?? basename(main, extname(main));
+  return executableIn(packages)?.name ?? basename(main, extname(main));
 }
 
 /** An outside implementation. Every placeholder in it is filled in, except for `$build`. */

@@ -11,7 +11,7 @@ import { type Benchmark, DESCRIPTION_FILE } from './benchmark.ts';
 import { readDescription } from './description.ts';
 import { isNofibFolder, nofibBenchmarks } from './nofib.ts';
 import { hasMain, hasProgramExtension, mainFilesIn, notAProgram } from './source-kinds.ts';
-import { executablesAt } from './cabal/executables.ts';
+import { executablesAt, splitPath } from './cabal/executables.ts';
 import { reportingAt } from './cabal/mistakes.ts';
 import { cabalFilesIn } from './cabal/package.ts';
 
@@ -70,7 +70,7 @@ function onDisk(pattern: string, isPath: boolean, search: Search): Found[] {
   const { directory, site, diagnostics } = search;
   const mistakes = diagnostics.length;
   const path = resolveWritten(directory, pattern);
-  const exists = kindOf(path) !== undefined || cabalFilesIn(path.replace(/:[^:/\\]+$/, '')).length > 0;
+  const exists = kindOf(path) !== undefined || cabalFilesIn(splitPath(path).place).length > 0;
   const found = (exists ? [path] : matches(pattern, directory)).flatMap((one) => programsAt(one, search));
   if (found.length > 0 || diagnostics.length > mistakes) return found;
 

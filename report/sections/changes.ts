@@ -1,4 +1,5 @@
 /** What changed from one cell to another, ranked. In each table the rows add up to the last. */
+import { sum } from 'simple-statistics';
 import { functionsOf, metricOf, rulesOf } from '../../results/metrics.ts';
 import type { ResultRecord } from '../../results/record.ts';
 import type { Row, Table } from '../document.ts';
@@ -119,8 +120,4 @@ function table(title: string, heading: string, sides: Sides, parts: readonly Par
 function ranked(parts: readonly Part[]): Part[] {
   const size = ({ before, after }: Part): number => Math.abs(after - before);
   return parts.toSorted((a, b) => size(b) - size(a) || (a.name < b.name ? -1 : 1));
-}
-
-function sum(numbers: readonly number[]): number {
-  return numbers.reduce((all, one) => all + one, 0);
 }

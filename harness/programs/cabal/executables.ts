@@ -14,9 +14,15 @@ export interface Executable {
   readonly name: string;
 }
 
+/** The two parts of `FOLDER:NAME`. A path that exists is all folder. */
+export function splitPath(path: string): { place: string; wanted?: string } {
+  const [, place = path, wanted] = (kindOf(path) === undefined && /^(.+):([^:/\\]+)$/.exec(path)) || [];
+  return { place, wanted };
+}
+
 /** None if the path is no package. Throws what `readPackage` does. */
 export function executablesAt(path: string): Executable[] {
-  const [, place = path, wanted] = (kindOf(path) === undefined && /^(.+):([^:/\\]+)$/.exec(path)) || [];
+  const { place, wanted } = splitPath(path);
   if (cabalFilesIn(place).length === 0) return [];
   const cabal = readPackage(place);
   const names = sectionsNamed(cabal, 'executable').map(nameOfSection);

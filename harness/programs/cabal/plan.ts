@@ -62,10 +62,9 @@ export function planPackages({ packages: paths, flags, executable }: Request): P
       library(other, users);
     }
     const own = componentOf(cabal, fields);
-    const packages = [cabal.name, ...dependencies.map((one) => one.name)].filter((one) => !one.includes(':'));
-    const macros = packages
-      .filter((one) => all.some((some) => some.name === one))
-      .map((one) => versionMacros(one, all.find((some) => some.name === one)!.version));
+    const macros = [cabal.name, ...dependencies.map((one) => one.name)]
+      .flatMap((one) => all.find((other) => other.name === one) ?? [])
+      .map((one) => versionMacros(one.name, one.version));
     const defines = Object.assign({}, ...macros, own.defines);
     return { ...own, name, kind, defines, dependencies: [...new Set(dependencies.map((one) => one.name))] };
   };
